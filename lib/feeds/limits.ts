@@ -1,0 +1,22 @@
+// Past these, a document is refused.
+export const MAX_FEED_BYTES = 15 * 1024 * 1024;
+export const MAX_ENTRIES = 50_000;
+export const MAX_NESTING = 200;
+export const MAX_ELEMENTS = 1_000_000;
+export const MAX_ENTITY_CHARS = 1_000_000;
+
+// Past this, an address is unusable.
+export const MAX_ADDRESS_CHARS = 2_000;
+
+// Past these, a value is cut short.
+export const MAX_TITLE_CHARS = 300;
+export const MAX_AUTHOR_CHARS = 200;
+export const MAX_GUID_CHARS = 500;
+export const MAX_TAGS = 30;
+export const MAX_TAG_CHARS = 100;
+export const MAX_SUMMARY_CHARS = 300;
+export const MAX_MARKUP_CHARS = 1_000_000;
+export const MAX_TEXT_CHARS = 100_000;
+export const MAX_CODE_CHARS = 100_000;
+export const MAX_CODE_BLOCKS = 200;
+export const MAX_LINKS = 300;

@@ -1,0 +1,14 @@
+import { MAX_ENTRIES, MAX_NESTING } from "@/lib/feeds/limits";
+import { fail, type Failure } from "@/lib/result";
+
+export function cutOff(): Failure<"truncated"> {
+  return fail("truncated", "The document is cut off: it ends before it is complete.");
+}
+
+export function tooDeep(): Failure<"unsafe"> {
+  return fail("unsafe", `The document is nested too deeply: the limit is ${MAX_NESTING} levels.`);
+}
+
+export function tooManyEntries(): Failure<"too_large"> {
+  return fail("too_large", `The document has too many entries: the limit is ${MAX_ENTRIES}.`);
+}

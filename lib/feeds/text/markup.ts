@@ -1,0 +1,17 @@
+import type { Markup } from "@/lib/feeds/draft";
+import { readHtml } from "@/lib/feeds/text/html";
+import { readMarkdown } from "@/lib/feeds/text/markdown";
+import type { Passage } from "@/lib/feeds/text/passage";
+import { decodeEntities } from "@/lib/feeds/xml/tags";
+
+/** A lone `<form>` or `<int:pk>` is more likely a mention than markup. */
+const HTML_TAG = /<\/[a-z][\w:]{0,20}>|<(?:p|br|hr|li) ?\/?>|<(?:a|img|p|div|span|iframe)\s+[\w-]+=|<!--/i;
+const ESCAPED_HTML = /^\s*&lt;(?:p|div|h[1-6]|img|figure)[\s&]/i;
+
+/** Reads a post's text as what it is, which is not always what its feed says. */
+export function readMarkup({ format, source }: Markup): Passage {
+  if (format === "text") return /^\s*<(?:p|div)[\s>]/.test(source) ? readHtml(source) : readMarkdown(source);
+  if (HTML_TAG.test(source)) return readHtml(source);
+  const decoded = decodeEntities(source);
+  return ESCAPED_HTML.test(source) && HTML_TAG.test(decoded) ? readHtml(decoded) : readMarkdown(decoded);
+}
