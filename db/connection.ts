@@ -1,0 +1,51 @@
+import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
+import postgres from "postgres";
+
+export type Database = PostgresJsDatabase & { $client: postgres.Sql };
+export type Transaction = Parameters<Parameters<Database["transaction"]>[0]>[0];
+export type Queryable = Database | Transaction;
+
+interface PoolOptions {
+  /** 0 for no limit. */
+  statementTimeoutMs?: number;
+  connections?: number;
+}
+
+// The server and each of Next.js's bundles have their own copy of this module, but share one pool.
+const shared = globalThis as { cairnDatabase?: Database };
+
+export function openPool(
+  url: string,
+  { statementTimeoutMs = 0, connections = 8 }: PoolOptions = {},
+): Database {
+  const client = postgres(url, {
+    max: connections,
+    connect_timeout: 5,
+    backoff: 0.2,
+    // A request fails rather than queueing for ever behind a database that has stopped answering.
+    query_timeout: (statementTimeoutMs * 2) / 1000,
+    onnotice: () => {},
+    connection: {
+      application_name: "cairn",
+      statement_timeout: statementTimeoutMs,
+      // Compiling a query takes longer than any of ours takes to run.
+      jit: "off",
+      TimeZone: "UTC",
+    },
+  });
+  return drizzle(client, { casing: "snake_case" });
+}
+
+export function connect(url: string, options?: PoolOptions): void {
+  shared.cairnDatabase = openPool(url, options);
+}
+
+export async function disconnect(): Promise<void> {
+  await shared.cairnDatabase?.$client.end({ timeout: 2 });
+  shared.cairnDatabase = undefined;
+}
+
+export function db(): Database {
+  if (!shared.cairnDatabase) throw new Error("No database is connected. Run the site with `cairn start`.");
+  return shared.cairnDatabase;
+}

@@ -1,0 +1,13 @@
+import { sql } from "drizzle-orm";
+import { integer, text, timestamp } from "drizzle-orm/pg-core";
+
+export const id = () => integer().primaryKey().generatedByDefaultAsIdentity();
+
+/** Millisecond precision, so that a value survives the trip through a JavaScript Date. */
+export const moment = () => timestamp({ withTimezone: true, precision: 3 });
+
+export const textList = () =>
+  text()
+    .array()
+    .notNull()
+    .default(sql`'{}'`);

@@ -1,0 +1,137 @@
+import { sql } from "drizzle-orm";
+import { boolean, index, integer, jsonb, pgTable, primaryKey, smallint, text } from "drizzle-orm/pg-core";
+import type { Analysis, RemovedApiUse } from "@/lib/analysis/types";
+import { KINDS, LEVELS } from "@/lib/vocabulary";
+import { id, moment, textList } from "./columns";
+import { sources } from "./sources";
+
+/** What reviewers have said in place of the analysis. */
+export interface Corrections {
+  topics?: string[];
+  django?: string[];
+  python?: string[];
+  dismissedApis?: string[];
+  onTopic?: boolean;
+}
+
+export type EditableField = "url" | "title" | "description" | "author" | "posted" | "kind";
+
+export const content = pgTable(
+  "content",
+  {
+    id: id(),
+    sourceId: integer()
+      .notNull()
+      .references(() => sources.id, { onDelete: "cascade" }),
+    url: text().notNull(),
+    urlKey: text().notNull().unique(),
+    title: text().notNull(),
+    description: text().notNull(),
+    author: text(),
+    kind: text({ enum: KINDS }).notNull(),
+    posted: moment().notNull(),
+    durationSeconds: integer(),
+    firstSeen: moment().notNull(),
+
+    /** Who supplies its title and description: a feed or import, or the page itself. */
+    suppliedBy: text({ enum: ["feed", "page"] }).notNull(),
+    guid: text(),
+    /** Of the entry as last stored, to tell a changed one without reading its text. */
+    fingerprint: text().notNull(),
+    /** How strong its source's claim to it is: see lib/content/standing.ts. */
+    standing: smallint().notNull(),
+    textLength: integer().notNull(),
+
+    /** Fields that a person has set, which no fetch overwrites. */
+    edited: textList().$type<EditableField[]>(),
+    corrections: jsonb().$type<Corrections>().notNull().default({}),
+    hiddenReason: text(),
+
+    /** Whether the link is alive. */
+    active: boolean().notNull().default(true),
+    lastChecked: moment().notNull(),
+    nextCheck: moment(),
+    stalenessCount: integer().notNull().default(0),
+
+    // Analysis, with the corrections applied.
+    analysisStamp: text().notNull(),
+    onTopic: boolean().notNull(),
+    topics: textList(),
+    django: textList(),
+    python: textList(),
+    estimatedLevel: text({ enum: LEVELS }),
+    removedApis: jsonb().$type<Omit<RemovedApiUse, "evidence">[]>().notNull().default([]),
+    /** The `versionRank` of the first Django that has everything it uses. */
+    worksFrom: integer(),
+    /** The `versionRank` of the first Django that has dropped something it uses. */
+    brokenFrom: integer(),
+    seriesKey: text(),
+    seriesPart: integer(),
+
+    /** When its first published review shows. A time, so that a scheduled review needs no job. */
+    reviewedFrom: moment(),
+    mustReadFrom: moment(),
+    /** How many other sources link to it. */
+    citedBy: integer().notNull().default(0),
+
+    /** The row's own share of "visible": see lib/content/visible.ts. */
+    listed: boolean()
+      .notNull()
+      .generatedAlwaysAs(sql`active and on_topic and hidden_reason is null`),
+  },
+  (table) => [
+    index("content_newest").on(table.posted, table.id),
+    index("content_by_source").on(table.sourceId, table.posted, table.id),
+    index("content_by_topic").using("gin", table.topics),
+    index("content_by_stamp").on(table.analysisStamp),
+    index("content_series")
+      .on(table.sourceId, table.seriesKey)
+      .where(sql`series_key is not null`),
+    index("content_reviewed")
+      .on(table.posted, table.id)
+      .where(sql`reviewed_from is not null`),
+    index("content_most_cited").on(table.citedBy, table.posted, table.id),
+    index("content_by_last_check").on(table.lastChecked),
+    index("content_by_next_check")
+      .on(table.nextCheck)
+      .where(sql`next_check is not null`),
+  ],
+);
+
+export const contentId = () =>
+  integer()
+    .notNull()
+    .references(() => content.id, { onDelete: "cascade" });
+
+/** The bulky part of a post, apart so that lists read narrow rows. Never shown whole. */
+export const contentTexts = pgTable("content_texts", {
+  contentId: contentId().primaryKey(),
+  text: text().notNull(),
+  code: textList(),
+  links: textList(),
+  /** As the feed wrote them. */
+  tags: textList(),
+  /** What the machine found, with its evidence, before corrections. */
+  analysis: jsonb().$type<Analysis>().notNull(),
+});
+
+/** Addresses that a post has left, so that a feed which still lists one adds no twin. */
+export const contentAliases = pgTable(
+  "content_aliases",
+  {
+    urlKey: text().primaryKey(),
+    contentId: contentId(),
+    /** The id of the row that was merged away, whose page redirects. */
+    formerId: integer(),
+  },
+  (table) => [index().on(table.contentId), index().on(table.formerId)],
+);
+
+/** Where a post links to, indexed or not: the target may arrive later. */
+export const contentLinks = pgTable(
+  "content_links",
+  { contentId: contentId(), targetKey: text().notNull() },
+  (table) => [primaryKey({ columns: [table.contentId, table.targetKey] }), index().on(table.targetKey)],
+);
+
+export type Content = typeof content.$inferSelect;

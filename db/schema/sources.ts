@@ -1,0 +1,56 @@
+import { boolean, index, integer, pgTable, text } from "drizzle-orm/pg-core";
+import { KINDS } from "@/lib/vocabulary";
+import { id, moment } from "./columns";
+
+export const sources = pgTable(
+  "sources",
+  {
+    id: id(),
+    slug: text().notNull().unique(),
+    title: text().notNull(),
+    url: text().notNull(),
+    urlKey: text().notNull().unique(),
+    siteUrl: text(),
+    siteKey: text(),
+    type: text({ enum: ["feed", "manual"] }).notNull(),
+    /** The kind of its content, where an entry does not show its own. */
+    kind: text({ enum: KINDS }).notNull().default("article"),
+    /** Whether off-topic posts are filtered out. */
+    scope: text({ enum: ["filter", "everything"] }).notNull(),
+    /** Carries other people's posts. */
+    aggregator: boolean().notNull().default(false),
+    /** How it came to be here. */
+    origin: text({ enum: ["starter", "suggestion", "admin", "pyvideo"] }).notNull(),
+    /** Never public. */
+    contact: text(),
+    createdAt: moment().notNull(),
+
+    status: text({ enum: ["pending", "approved", "declined"] }).notNull(),
+    /** An inactive source is neither fetched nor shown. */
+    active: boolean().notNull(),
+    /** A paused source is shown but not fetched. */
+    paused: boolean().notNull().default(false),
+
+    lastChecked: moment(),
+    /** No fetch before this: backoff, or the server's own wish. */
+    nextFetch: moment(),
+    leasedUntil: moment(),
+    etag: text(),
+    lastModified: text(),
+    failures: integer().notNull().default(0),
+    lastError: text(),
+    /** Why nothing more is published from it until an admin has looked. */
+    holdReason: text(),
+  },
+  (table) => [index().on(table.siteKey)],
+);
+
+/** Addresses that a source has left, so that it is still known by them. */
+export const sourceAliases = pgTable("source_aliases", {
+  urlKey: text().primaryKey(),
+  sourceId: integer()
+    .notNull()
+    .references(() => sources.id, { onDelete: "cascade" }),
+});
+
+export type Source = typeof sources.$inferSelect;
