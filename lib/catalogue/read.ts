@@ -1,0 +1,32 @@
+import { db, type Queryable } from "@/db/connection";
+import { releases, topics, type Release } from "@/db/schema";
+import type { Topic } from "@/lib/analysis/types";
+import { compareVersions } from "@/lib/analysis/version-order";
+
+/** The topics and releases, which nearly every page and job needs. */
+export interface Catalogue {
+  /** By name. */
+  topics: Topic[];
+  /** From a merged topic's slug to the one that took it in. */
+  merged: Map<string, string>;
+  /** Newest first. */
+  django: Release[];
+  python: Release[];
+}
+
+export async function readCatalogue(from: Queryable = db()): Promise<Catalogue> {
+  const [allTopics, allReleases] = await Promise.all([
+    from.select().from(topics),
+    from.select().from(releases),
+  ]);
+  allReleases.sort((a, b) => compareVersions(b.version, a.version));
+  return {
+    topics: allTopics
+      .filter((topic) => !topic.mergedInto)
+      .map(({ slug, name, description, aliases }) => ({ slug, name, description, aliases }))
+      .sort((a, b) => a.name.localeCompare(b.name, "en")),
+    merged: new Map(allTopics.flatMap(({ slug, mergedInto }) => (mergedInto ? [[slug, mergedInto]] : []))),
+    django: allReleases.filter((release) => release.project === "django"),
+    python: allReleases.filter((release) => release.project === "python"),
+  };
+}

@@ -1,0 +1,62 @@
+import { createHash } from "node:crypto";
+import type { Content, Corrections, Source } from "@/db/schema";
+import { ANALYSIS_VERSION, createAnalyser } from "@/lib/analysis/analyse";
+import type { Analysis, Guess, Knowledge, Post } from "@/lib/analysis/types";
+import { versionRank } from "@/lib/analysis/version-order";
+import type { Catalogue } from "@/lib/catalogue/read";
+import { INDEX_VERSION } from "@/lib/search/index-content";
+
+export interface Analyser {
+  /** Changes with the code and with the catalogue. A row with another stamp is due for reanalysis. */
+  stamp: string;
+  analyse: (post: Post) => Analysis;
+}
+
+let latest: Analyser | undefined;
+
+export function analyserFor({ topics, django, python }: Catalogue): Analyser {
+  const knowledge: Knowledge = {
+    topics: topics.map((topic) => ({ ...topic, description: "" })),
+    djangoVersions: django.map(({ version }) => version),
+    pythonVersions: python.map(({ version }) => version),
+  };
+  const digest = createHash("sha256").update(JSON.stringify(knowledge)).digest("hex");
+  const stamp = `${ANALYSIS_VERSION}.${INDEX_VERSION}.${digest.slice(0, 8)}`;
+  if (latest?.stamp !== stamp) latest = { stamp, analyse: createAnalyser(knowledge) };
+  return latest;
+}
+
+export type Findings = Pick<
+  Content,
+  | "onTopic"
+  | "topics"
+  | "django"
+  | "python"
+  | "estimatedLevel"
+  | "removedApis"
+  | "worksFrom"
+  | "brokenFrom"
+  | "seriesKey"
+  | "seriesPart"
+>;
+
+/** What the machine found, overruled wherever a person has spoken. */
+export function findingsOf(analysis: Analysis, corrections: Corrections, scope: Source["scope"]): Findings {
+  const stands = ({ api }: { api: string }): boolean => !corrections.dismissedApis?.includes(api);
+  const versions = (guesses: Guess<string>[]): string[] => guesses.map(({ value }) => value);
+  const removed = analysis.removedApis.filter(stands);
+  const added = analysis.addedApis.filter(stands);
+  return {
+    onTopic: corrections.onTopic ?? (scope === "everything" || analysis.onTopic.value),
+    topics: corrections.topics ?? analysis.topics,
+    django: corrections.django ?? versions(analysis.django),
+    python: corrections.python ?? versions(analysis.python),
+    estimatedLevel: analysis.level?.value ?? null,
+    removedApis: removed.map(({ api, removedIn, useInstead }) => ({ api, removedIn, useInstead })),
+    worksFrom: added.length > 0 ? Math.max(...added.map(({ addedIn }) => versionRank(addedIn))) : null,
+    brokenFrom:
+      removed.length > 0 ? Math.min(...removed.map(({ removedIn }) => versionRank(removedIn))) : null,
+    seriesKey: analysis.series?.key ?? null,
+    seriesPart: analysis.series?.part ?? null,
+  };
+}

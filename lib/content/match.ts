@@ -1,0 +1,90 @@
+import { and, eq, or } from "drizzle-orm";
+import type { Queryable } from "@/db/connection";
+import { among } from "@/db/operators";
+import { content, contentAliases, type Content } from "@/db/schema";
+import type { Entry } from "@/lib/feeds/types";
+import { DAY } from "@/lib/platform/time";
+
+/** An entry on its way in. */
+export interface Arrival {
+  entry: Entry;
+  key: string;
+  fingerprint: string;
+  standing: number;
+  textLength: number;
+}
+
+/** The row that an arrival already has, and how it was recognised. */
+export interface Match {
+  row: Content;
+  by: "address" | "former address" | "likeness";
+}
+
+/** Everything that the feed lists now, of which a batch of arrivals may be only a part. */
+export interface Listing {
+  sourceId: number;
+  keys: Set<string>;
+}
+
+export async function matchRows(
+  tx: Queryable,
+  arrivals: Arrival[],
+  listing: Listing,
+): Promise<Map<Arrival, Match>> {
+  const matches = new Map<Arrival, Match>();
+  const unmatched = (): Arrival[] => arrivals.filter((arrival) => !matches.has(arrival));
+  const keys = (): string[] => unmatched().map(({ key }) => key);
+  const record = (by: Match["by"], find: (arrival: Arrival) => Content | undefined): void => {
+    for (const arrival of unmatched()) {
+      const row = find(arrival);
+      if (row) matches.set(arrival, { row, by });
+    }
+  };
+
+  const current = await tx.select().from(content).where(among(content.urlKey, keys()));
+  record("address", ({ key }) => current.find((row) => row.urlKey === key));
+  if (matches.size === arrivals.length) return matches;
+
+  const moved = await tx
+    .select({ key: contentAliases.urlKey, row: content })
+    .from(contentAliases)
+    .innerJoin(content, eq(content.id, contentAliases.contentId))
+    .where(among(contentAliases.urlKey, keys()));
+  record("former address", ({ key }) => moved.find((alias) => alias.key === key)?.row);
+
+  const unlisted = new Set(await lookalikes(tx, unmatched(), listing));
+  for (const { row } of moved) unlisted.forEach((other) => other.id === row.id && unlisted.delete(other));
+  record("likeness", ({ entry }) => {
+    const row = [...unlisted].find((candidate) => isSamePost(entry, candidate));
+    return row && unlisted.delete(row) ? row : undefined;
+  });
+  return matches;
+}
+
+/** The source's own rows that share a guid or a title with an arrival, and that its feed has dropped. */
+async function lookalikes(tx: Queryable, arrivals: Arrival[], listing: Listing): Promise<Content[]> {
+  if (arrivals.length === 0) return [];
+  const guids = arrivals.flatMap(({ entry }) => entry.guid ?? []);
+  const titles = arrivals.map(({ entry }) => entry.title);
+  const alike = or(among(content.guid, guids), among(content.title, titles));
+  const rows = await tx
+    .select()
+    .from(content)
+    .where(and(eq(content.sourceId, listing.sourceId), alike));
+  return rows.filter((row) => !listing.keys.has(row.urlKey));
+}
+
+/**
+ * Whether a post has only changed its address. No one sign is enough: feeds reuse guids, and a
+ * weekly post reuses its title.
+ */
+function isSamePost(entry: Entry, row: Content): boolean {
+  const sameGuid = entry.guid !== null && entry.guid === row.guid;
+  const sameTitle = entry.title === row.title;
+  const sameText = entry.summary !== "" && entry.summary === row.description;
+  if (!entry.published) return sameTitle && (sameGuid || sameText);
+  const apart = Math.abs(entry.published.getTime() - row.posted.getTime());
+  if (apart === 0) return sameTitle || (sameGuid && sameText);
+  // A new blog engine may shift dates by a time zone.
+  return sameTitle && (apart < DAY ? sameGuid || sameText : sameGuid && sameText);
+}

@@ -1,0 +1,133 @@
+import { createHash } from "node:crypto";
+import { eq } from "drizzle-orm";
+import { db, type Queryable, type Transaction } from "@/db/connection";
+import { content, sources, type Content, type Source } from "@/db/schema";
+import { batches } from "@/lib/batches";
+import { readCatalogue } from "@/lib/catalogue/read";
+import { addressKey, withoutTracking } from "@/lib/feeds/addresses";
+import type { Entry } from "@/lib/feeds/types";
+import { rememberAddress } from "./addresses";
+import { analyserFor } from "./derive";
+import { writingContent } from "./lock";
+import { matchRows, type Arrival, type Listing } from "./match";
+import { draftOf, revise, type Draft } from "./revise";
+import { standingsOf } from "./standing";
+import { insertPosts, prepare, updatePosts, type Prepared } from "./write";
+
+const BATCH = 100;
+
+export interface Tally {
+  added: number;
+  updated: number;
+  unchanged: number;
+}
+
+interface Change {
+  arrival: Arrival;
+  draft: Draft;
+  row?: Content;
+}
+
+/** Creates what is new and updates what has changed. Running it again, or twice at once, adds nothing. */
+export async function storeEntries(source: Source, entries: Entry[], now: Date): Promise<Tally> {
+  const arrivals = arrivalsOf(source, entries);
+  const listing = { sourceId: source.id, keys: new Set(arrivals.map(({ key }) => key)) };
+  const written: Change[] = [];
+  for (const batch of batches(arrivals, BATCH))
+    written.push(...(await storeBatch(source, batch, listing, now)));
+  const updated = written.filter(({ row }) => row).length;
+  return { added: written.length - updated, updated, unchanged: arrivals.length - written.length };
+}
+
+/** One arrival per article: where a feed lists one twice, the first counts. */
+export function arrivalsOf(source: Source, entries: Entry[]): Arrival[] {
+  const standingOf = standingsOf(
+    source,
+    entries.map(({ url }) => url),
+  );
+  const arrivals = new Map<string, Arrival>();
+  for (const entry of entries) {
+    const key = addressKey(entry.url);
+    if (arrivals.has(key)) continue;
+    const { text, code } = entry.body;
+    const textLength = code.reduce((length, block) => length + block.length, text.length);
+    const standing = standingOf(entry.url);
+    // Without the date and the guid, which some feeds change on every request.
+    const substance = [
+      withoutTracking(entry.url),
+      entry.title,
+      entry.summary,
+      entry.author,
+      entry.tags,
+      code,
+    ];
+    const fingerprint = createHash("sha1")
+      .update(
+        JSON.stringify([...substance, entry.kind, entry.durationSeconds, source.kind, source.aggregator]),
+      )
+      .update(text)
+      .digest("base64url");
+    arrivals.set(key, { entry, key, fingerprint, standing, textLength });
+  }
+  return [...arrivals.values()];
+}
+
+async function storeBatch(source: Source, batch: Arrival[], listing: Listing, now: Date): Promise<Change[]> {
+  const expected = await plan(db(), source, batch, listing, now);
+  if (expected.length === 0) return [];
+
+  // Analysis is slow, so it runs before taking the lock, and again only where the plan has changed since.
+  const analyser = analyserFor(await readCatalogue());
+  const analysed = new Map<string, Prepared>();
+  const prepared = ({ arrival: { entry }, draft, row }: Change, { title, scope }: Source): Prepared => {
+    const corrections = row?.corrections ?? {};
+    const key = JSON.stringify([draft, corrections, title, scope]);
+    const material = { draft, body: entry.body, tags: entry.tags, corrections, source: { title, scope } };
+    const post = analysed.get(key) ?? prepare(material, analyser);
+    analysed.set(key, post);
+    return post;
+  };
+  for (const change of expected) prepared(change, source);
+
+  return writingContent(async (tx) => {
+    const [current] = await tx.select().from(sources).where(eq(sources.id, source.id));
+    if (current?.status !== "approved") return [];
+    const changes = await plan(tx, source, batch, listing, now);
+    const added = changes.flatMap((change) => (change.row ? [] : prepared(change, current)));
+    const updated = changes.flatMap((change) =>
+      change.row ? { ...prepared(change, current), id: change.row.id } : [],
+    );
+    for (const { row, draft } of changes) if (row) await noteMove(tx, row, draft, now);
+    await insertPosts(tx, added, now);
+    await updatePosts(tx, updated, now);
+    return changes;
+  });
+}
+
+async function plan(
+  tx: Queryable,
+  source: Source,
+  batch: Arrival[],
+  listing: Listing,
+  now: Date,
+): Promise<Change[]> {
+  const matches = await matchRows(tx, batch, listing);
+  const claimed = new Set<number>();
+  return batch.flatMap((arrival): Change[] => {
+    const match = matches.get(arrival);
+    if (!match) return [{ arrival, draft: draftOf(arrival, source, now) }];
+    // A feed may list both the old and the new address of a post that has moved.
+    const superseded = match.by === "former address" && listing.keys.has(match.row.urlKey);
+    if (superseded || claimed.has(match.row.id)) return [];
+    claimed.add(match.row.id);
+    const draft = revise(arrival, match, source);
+    return draft ? [{ arrival, draft, row: match.row }] : [];
+  });
+}
+
+async function noteMove(tx: Transaction, row: Content, draft: Draft, now: Date): Promise<void> {
+  if (draft.urlKey === row.urlKey) return;
+  await rememberAddress(tx, row, draft.urlKey);
+  // What was known of the old link says nothing of the new one.
+  await tx.update(content).set({ nextCheck: now }).where(eq(content.id, row.id));
+}

@@ -1,0 +1,90 @@
+import { eq, sql } from "drizzle-orm";
+import type { Transaction } from "@/db/connection";
+import { content, contentTexts, type Content, type Corrections, type Source } from "@/db/schema";
+import type { Analysis } from "@/lib/analysis/types";
+import { recordLinks } from "@/lib/citations/record";
+import type { Body } from "@/lib/feeds/types";
+import { indexContent, searchDocumentOf, type SearchDocument } from "@/lib/search/index-content";
+import { findingsOf, type Analyser, type Findings } from "./derive";
+import type { Draft } from "./revise";
+
+/** A post with everything worked out, ready to be written. */
+export interface Prepared {
+  columns: Draft & Findings & Pick<Content, "analysisStamp">;
+  texts: Body & { tags: string[]; analysis: Analysis };
+  document: SearchDocument;
+}
+
+export interface Material {
+  draft: Draft;
+  body: Body;
+  tags: string[];
+  corrections: Corrections;
+  source: Pick<Source, "title" | "scope">;
+}
+
+/** The slow, pure half of a write. */
+export function prepare({ draft, body, tags, corrections, source }: Material, analyser: Analyser): Prepared {
+  const analysis = analyser.analyse({ ...draft, ...body, tags });
+  const findings = findingsOf(analysis, corrections, source.scope);
+  return {
+    columns: { ...draft, ...findings, analysisStamp: analyser.stamp },
+    texts: { ...body, tags, analysis },
+    document: searchDocumentOf({ ...draft, ...body, tags, topics: findings.topics, source: source.title }),
+  };
+}
+
+export async function insertPosts(tx: Transaction, posts: Prepared[], now: Date): Promise<void> {
+  if (posts.length === 0) return;
+  const rows = await tx
+    .insert(content)
+    .values(posts.map(({ columns }) => ({ ...columns, firstSeen: now, lastChecked: now })))
+    .returning({ id: content.id, urlKey: content.urlKey });
+  const byKey = new Map(posts.map((post) => [post.columns.urlKey, post]));
+  await writeDependents(
+    tx,
+    rows.flatMap(({ id, urlKey }) => {
+      const post = byKey.get(urlKey);
+      return post ? { id, ...post } : [];
+    }),
+    now,
+  );
+}
+
+export async function updatePosts(
+  tx: Transaction,
+  posts: (Prepared & { id: number })[],
+  now: Date,
+): Promise<void> {
+  if (posts.length === 0) return;
+  await Promise.all(
+    posts.map(({ id, columns }) => tx.update(content).set(columns).where(eq(content.id, id))),
+  );
+  await writeDependents(tx, posts, now);
+}
+
+async function writeDependents(
+  tx: Transaction,
+  posts: (Prepared & { id: number })[],
+  now: Date,
+): Promise<void> {
+  await tx
+    .insert(contentTexts)
+    .values(posts.map(({ id, texts }) => ({ contentId: id, ...texts })))
+    .onConflictDoUpdate({
+      target: contentTexts.contentId,
+      set: {
+        text: sql`excluded.text`,
+        code: sql`excluded.code`,
+        links: sql`excluded.links`,
+        tags: sql`excluded.tags`,
+        analysis: sql`excluded.analysis`,
+      },
+    });
+  await indexContent(tx, posts);
+  await recordLinks(
+    tx,
+    posts.map(({ id, texts }) => ({ id, links: texts.links })),
+    now,
+  );
+}

@@ -1,0 +1,88 @@
+import { and, eq, isNull, lte, sql } from "drizzle-orm";
+import { createTransport } from "nodemailer";
+import { db } from "@/db/connection";
+import { outbox } from "@/db/schema";
+import { causeOf, log } from "@/lib/platform/log";
+import { settings } from "@/lib/platform/settings";
+import { HOUR, later, MINUTE, SECOND } from "@/lib/platform/time";
+
+const SMTP_TIMEOUT_MS = 15 * SECOND;
+const LEASE_MS = 5 * MINUTE;
+const FIRST_RETRY_MS = 15 * SECOND;
+const LONGEST_RETRY_MS = HOUR;
+const MAILS_PER_RUN = 200;
+
+type Queued = typeof outbox.$inferSelect;
+
+export interface Delivery {
+  sent: number;
+  failed: number;
+}
+
+/** Sends what is due. A mail that fails is tried again later, and never dropped. */
+export async function deliverMail(now: Date): Promise<Delivery> {
+  const { SMTP_URL, MAIL_FROM } = settings();
+  const delivery = { sent: 0, failed: 0 };
+  if (!SMTP_URL) return delivery;
+  const transport = createTransport(withTimeouts(SMTP_URL), { from: MAIL_FROM });
+  const started = performance.now();
+
+  while (delivery.sent + delivery.failed < MAILS_PER_RUN) {
+    const mail = await claimNext(now, later(now, performance.now() - started + LEASE_MS));
+    if (!mail) break;
+    const { messageId, recipient, subject, body, createdAt } = mail;
+    try {
+      await transport.sendMail({
+        messageId,
+        to: { name: "", address: recipient },
+        subject,
+        text: body,
+        date: createdAt,
+      });
+    } catch (error) {
+      await recordFailure(mail, error, now);
+      delivery.failed += 1;
+      // With no reply the server is down, and the other mails would each wait as long to learn it.
+      if (!(error as { responseCode?: number }).responseCode) break;
+      continue;
+    }
+    const sent = { sentAt: now, lastError: null, body: mail.secret ? "" : body };
+    await db().update(outbox).set(sent).where(eq(outbox.id, mail.id));
+    delivery.sent += 1;
+  }
+  transport.close();
+  return delivery;
+}
+
+function withTimeouts(smtpUrl: string): string {
+  const url = new URL(smtpUrl);
+  for (const option of ["connectionTimeout", "greetingTimeout", "socketTimeout"]) {
+    if (!url.searchParams.has(option)) url.searchParams.set(option, String(SMTP_TIMEOUT_MS));
+  }
+  return url.href;
+}
+
+async function claimNext(now: Date, leaseEnd: Date): Promise<Queued | undefined> {
+  const next = db()
+    .select({ id: outbox.id })
+    .from(outbox)
+    .where(and(isNull(outbox.sentAt), lte(outbox.nextAttempt, now)))
+    .orderBy(outbox.nextAttempt, outbox.id)
+    .limit(1)
+    .for("update", { skipLocked: true });
+  const [mail] = await db()
+    .update(outbox)
+    .set({ nextAttempt: leaseEnd, attempts: sql`${outbox.attempts} + 1` })
+    .where(eq(outbox.id, sql`(${next})`))
+    .returning();
+  return mail;
+}
+
+async function recordFailure(mail: Queued, error: unknown, now: Date): Promise<void> {
+  log.error("mail.failed", error, { mail: mail.id, attempts: mail.attempts });
+  const wait = Math.min(FIRST_RETRY_MS * 2 ** (mail.attempts - 1), LONGEST_RETRY_MS);
+  await db()
+    .update(outbox)
+    .set({ nextAttempt: later(now, wait), lastError: causeOf(error) })
+    .where(eq(outbox.id, mail.id));
+}
