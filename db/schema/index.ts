@@ -5,5 +5,6 @@ export * from "./health";
 export * from "./moderation";
 export * from "./operations";
 export * from "./reviews";
+export * from "./search";
 export * from "./sources";
 export * from "./trails";

@@ -1,0 +1,54 @@
+import { fold, stem } from "./stem";
+import { SYNONYMS } from "./synonyms";
+
+/** A word as the index knows it: a 32-bit hash of its stem, or of its first synonym's. */
+export type Term = number;
+
+/** FNV-1a. */
+function hash(text: string): Term {
+  let value = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) value = Math.imul(value ^ text.charCodeAt(at), 0x01000193);
+  return value | 0;
+}
+
+const FIRST_SYNONYM = new Map(
+  SYNONYMS.flatMap(([first = "", ...others]) =>
+    others.filter((name) => !name.includes(" ")).map((name) => [stem(name), stem(first)]),
+  ),
+);
+
+export function termOf(word: string): Term {
+  const root = stem(fold(word));
+  return hash(FIRST_SYNONYM.get(root) ?? root);
+}
+
+/** A synonym of several words, and the one term that stands for it. */
+export interface LongName {
+  words: Term[];
+  term: Term;
+}
+
+const LONG_NAMES = new Map<Term, LongName[]>();
+for (const [first = "", ...others] of SYNONYMS) {
+  for (const name of others.filter((other) => other.includes(" "))) {
+    const words = name.split(" ").map(termOf);
+    const opening = words[0] ?? 0;
+    LONG_NAMES.set(opening, [...(LONG_NAMES.get(opening) ?? []), { words, term: termOf(first) }]);
+  }
+}
+
+export function longNameAt(words: Term[], at: number): LongName | undefined {
+  return LONG_NAMES.get(words[at] ?? 0)?.find((name) =>
+    name.words.every((word, offset) => words[at + offset] === word),
+  );
+}
+
+/** Words in order, two bytes each, so that finding a phrase is finding its bytes. */
+export function sequenceOf(words: Term[]): Uint8Array {
+  const bytes = new Uint8Array(words.length * 2);
+  words.forEach((word, at) => {
+    bytes[at * 2] = word >>> 24;
+    bytes[at * 2 + 1] = word ^ (word >>> 12);
+  });
+  return bytes;
+}
