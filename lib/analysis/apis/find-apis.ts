@@ -1,0 +1,62 @@
+import { createDetector } from "@/lib/analysis/apis/find-use";
+import { type Listing, readListing, type Snippet } from "@/lib/analysis/apis/listing";
+import { findRemarks, isNamedIn, isUpgradeGuide, warnsAgainst } from "@/lib/analysis/apis/moving-off";
+import { ADDED_APIS } from "@/lib/analysis/catalogue/added-apis";
+import { REMOVED_APIS } from "@/lib/analysis/catalogue/removed-apis";
+import type { AddedApiUse, Analysis, Post, RemovedApiUse } from "@/lib/analysis/types";
+
+const REMOVED = REMOVED_APIS.map((row) => ({ ...row, detector: createDetector(row.sign) }));
+const ADDED = ADDED_APIS.map((row) => ({ ...row, detector: createDetector(row.sign) }));
+
+const OTHER_FRAMEWORKS = [
+  "flask",
+  "fastapi",
+  "pyramid",
+  "tornado",
+  "bottle",
+  "sqlalchemy",
+  "aiohttp",
+  "peewee",
+];
+
+/** The removed and the newer Django APIs that a post's code relies on. */
+export function findApis(post: Post): Pick<Analysis, "removedApis" | "addedApis"> {
+  const listing = readListing(post);
+  const { identifiers } = listing;
+  const isForeign = !identifiers.has("django") && OTHER_FRAMEWORKS.some((name) => identifiers.has(name));
+  if (identifiers.size === 0 || isForeign) return { removedApis: [], addedApis: [] };
+  return { removedApis: findRemoved(post, listing), addedApis: findAdded(listing) };
+}
+
+/** A false warning is worse than a missed one: any sign that the author knows better withdraws it. */
+function findRemoved(post: Post, listing: Listing): RemovedApiUse[] {
+  const isRecommended = createRecommendationTest();
+  let whole: string | undefined;
+  let remarks: string | undefined;
+  return REMOVED.flatMap(({ api, deprecatedIn, removedIn, useInstead, sign, detector }) => {
+    const evidence = detector.findUse(listing, isRecommended);
+    if (evidence === null || isUpgradeGuide(post, deprecatedIn ?? removedIn)) return [];
+    whole ??= [post.title, post.description, post.text, ...post.code].join("\n");
+    remarks ??= findRemarks(whole);
+    if (sign.successor?.test(whole) || sign.successor?.test(listing.code)) return [];
+    return isNamedIn(remarks, sign, detector.pattern) ? [] : [{ api, removedIn, useInstead, evidence }];
+  });
+}
+
+/** Reads each paragraph once, however many spans of code it holds. */
+function createRecommendationTest(): (snippet: Snippet) => boolean {
+  const verdicts = new Map<string, boolean>();
+  return ({ paragraph }) => {
+    if (paragraph === null) return true;
+    const verdict = verdicts.get(paragraph) ?? !warnsAgainst(paragraph);
+    verdicts.set(paragraph, verdict);
+    return verdict;
+  };
+}
+
+function findAdded(listing: Listing): AddedApiUse[] {
+  return ADDED.flatMap(({ api, addedIn, detector }) => {
+    const evidence = detector.findUse(listing);
+    return evidence === null ? [] : [{ api, addedIn, evidence }];
+  });
+}

@@ -1,0 +1,44 @@
+import { readArguments } from "@/lib/analysis/apis/calls";
+import type { Listing, Snippet } from "@/lib/analysis/apis/listing";
+import type { Sign } from "@/lib/analysis/apis/sign";
+import { shorten } from "@/lib/analysis/evidence";
+
+const MIGRATION = /\bmigrations\.[A-Z]|\b(?:Schema|Data)Migration\b/;
+/** Reading arguments costs far more than matching, so a post gets a budget of calls for each API. */
+const MOST_CALLS = 100;
+
+export interface Detector {
+  pattern: RegExp;
+  /** The line that shows the first use in a snippet that `counts`, or null. */
+  findUse(listing: Listing, counts?: (snippet: Snippet) => boolean): string | null;
+}
+
+export function createDetector(sign: Sign): Detector {
+  const pattern = sign.pattern ?? new RegExp(String.raw`\b(?:${sign.words.join("|")})\b`);
+  const everyMatch = new RegExp(pattern, `${pattern.flags}g`);
+
+  function findUse(listing: Listing, counts?: (snippet: Snippet) => boolean): string | null {
+    if (!sign.words.some((word) => listing.identifiers.has(word)) || !pattern.test(listing.code)) return null;
+    if (sign.needs?.test(listing.code) === false || sign.unless?.test(listing.code)) return null;
+    let calls = 0;
+    for (const snippet of listing.snippets) {
+      if (sign.blocksOnly && snippet.paragraph !== null) continue;
+      if (sign.validInMigrations && MIGRATION.test(snippet.code)) continue;
+      for (const { 0: text, index } of snippet.code.matchAll(everyMatch)) {
+        if (counts?.(snippet) === false) break;
+        if (!sign.call) return sourceLine(snippet, index);
+        if (++calls > MOST_CALLS) return null;
+        const args = readArguments(snippet.code, index + text.length);
+        if (args && sign.call(args)) return sourceLine(snippet, index);
+      }
+    }
+    return null;
+  }
+
+  return { pattern, findUse };
+}
+
+function sourceLine({ source, code }: Snippet, at: number): string {
+  const line = code.slice(0, at).split("\n").length - 1;
+  return shorten(source.split("\n")[line] ?? "");
+}

@@ -1,0 +1,45 @@
+import type { Sign } from "@/lib/analysis/apis/sign";
+import { DJANGO_RELEASES } from "@/lib/analysis/catalogue/releases";
+import type { Post } from "@/lib/analysis/types";
+import { compareVersions } from "@/lib/analysis/version-order";
+
+/** Words that call something outdated, and the errors that a removed API raises. */
+const OUTDATED =
+  /deprecat|\bremov(?:ed|al)\b|no longer|obsolete|\brenamed\b|\breplac(?:ed|ing|ement)\b|\bdropped\b|\b(?:is|are) gone\b|go(?:es|ing) away|in favou?r of|\blegacy\b|\bold(?:er)? (?:way|style|versions?|django)|(?:before|prior to) django|RemovedInDjango|cannot import name|no module named|has no attribute|unexpected keyword|not a registered tag|unknown command/i;
+/** Enough to tell that the inline code beside them is not being recommended. */
+const CONTRAST =
+  /\binstead\b|\breplace\b|\bremove\b|\bavoid\b|\bdon['’]t use\b|\bdo not use\b|\bused to\b|\bpreviously\b|\bformerly\b/i;
+const UPGRADE_TITLE =
+  /upgrad|deprecat|moderni[sz]|what['’]?s new|new in django|release notes|codemod|\b(?:migrat|mov|port|updat|switch)(?:e|ing)?\b.{0,60}\b(?:django|python) ?\d|django [\d.]{3,8} .{0,20}released/i;
+/** People write about a deprecation from when it is merged, well before its release. */
+const NOTICE_MS = 365 * 24 * 60 * 60 * 1000;
+const LONGEST_TITLE = 300;
+
+export function warnsAgainst(paragraph: string): boolean {
+  return OUTDATED.test(paragraph) || CONTRAST.test(paragraph);
+}
+
+/** An upgrade guide shows old code on purpose, but only code that was already old to its author. */
+export function isUpgradeGuide(post: Post, deprecatedIn: string): boolean {
+  const title = post.title.slice(0, LONGEST_TITLE);
+  if (!UPGRADE_TITLE.test(title)) return false;
+  const named = /\bdjango\b/i.test(title) ? (title.match(/\b\d\.\d{1,2}\b/g) ?? []) : [];
+  if (named.some((version) => compareVersions(version, deprecatedIn) >= 0)) return true;
+  const released = DJANGO_RELEASES.find(({ version }) => version === deprecatedIn)?.released;
+  return released !== undefined && post.posted.getTime() > Date.parse(released) - NOTICE_MS;
+}
+
+/** The sentences, comments and error messages of a post that call something outdated. */
+export function findRemarks(text: string): string {
+  return text
+    .split(/\n|(?<=[.!?]) /)
+    .filter((sentence) => OUTDATED.test(sentence))
+    .join("\n");
+}
+
+export function isNamedIn(remarks: string, sign: Sign, pattern: RegExp): boolean {
+  // An everyday word such as "url" names the API only when it is written as code.
+  const spellings = (word: string): string[] =>
+    /[A-Z_]/.test(word) || !sign.pattern ? [word] : [`\`${word}\``, `'${word}'`, `${word}()`];
+  return pattern.test(remarks) || sign.words.flatMap(spellings).some((name) => remarks.includes(name));
+}

@@ -1,0 +1,109 @@
+/** Django itself, and names that only its ecosystem uses. */
+export const DJANGO_WORDS = `
+  django, djangocon, djangonaut, djangoproject, djangogirls, geodjango, djangorestframework,
+  rest_framework, drf, dsf, wagtail, feincms, feincms3, djangocms, allauth, queryset,
+  select_related, prefetch_related, modeladmin, modelform, formset, manage py, makemigrations,
+  installed_apps, urlpatterns, urlconf, settings py, models py, views py, urls py, admin py,
+  models model, get_object_or_404, collectstatic, runserver, startapp, startproject, syncdb,
+  templatetag, template tag, class based view, management command, csrf_token,
+  get_context_data, get_queryset, charfield, manytomanyfield, objects filter, objects get,
+  objects all, objects create, httpresponseredirect, post_save, whitenoise, tastypie, pinax,
+  modelserializer, viewset, listview, detailview, createview, login_required, auth_user_model,
+  list_display, debug toolbar, jazzband, context processor, simple_tag, allowed_hosts,
+  django_settings_module, crispy forms`;
+
+/** What Django projects are built, tested and run with. */
+export const CRAFT_WORDS = `
+  python, python3, cpython, pythonic, pep, pip, pypi, virtualenv, venv, virtualenvwrapper, uv,
+  pipenv, pyenv, pipx, pyproject, setup py, setuptools, requirements txt, mypy, type hint,
+  ruff, flake8, pylint, pep8, isort, pre commit, pytest, unittest, tox, coverage py, unit test,
+  unit testing, test suite, tdd, test driven, integration test, selenium, playwright,
+  factory boy, mocking, pdb, asyncio, itertools, functools, dataclass, decorator,
+  context manager, list comprehension, standard library, metaclass, namedtuple, pathlib,
+  f string, dunder, pydantic, sphinx, read the docs, readthedocs, postgres, postgresql, psql,
+  psycopg, psycopg2, pgbouncer, postgis, mysql, mariadb, sqlite, sql, orm, database migration,
+  schema migration, data migration, foreign key, foreignkey, primary key, database index,
+  redis, memcached, elasticsearch, celery, rabbitmq, task queue, background task,
+  background job, gunicorn, uwsgi, uvicorn, daphne, wsgi, asgi, mod_wsgi, nginx, heroku,
+  fly io, dokku, pythonanywhere, docker, dockerfile, docker compose, ansible, deployment,
+  deploying, continuous integration, github actions, sentry, htmx, alpine js, alpinejs, unpoly,
+  hypermedia, jinja, jinja2, tailwind, csrf, xss, cors, sql injection, owasp,
+  content security policy, oauth, oauth2, authentication, rest api, restful, graphql, openapi,
+  websocket, webhook, middleware, web app, web application, web development, web framework,
+  static files, i18n, wcag, accessibility, code review, refactoring, technical debt, pycon,
+  europython, psf, pyladies, caching, n+1, feature flag, multi tenant, user model, migrations`;
+
+/** Software work in general, which tips the balance only where nothing points elsewhere. */
+export const TRADE_WORDS = `
+  database, db, query, schema, migration, api, endpoint, http, server, backend, back end,
+  frontend, front end, html, css, javascript, ajax, jquery, template, form, admin, model, view,
+  url, cache, test, testing, deploy, production, staging, hosting, aws, s3, devops, kubernetes,
+  terraform, ci, git, github, pull request, commit, open source, maintainer, contributor,
+  codebase, refactor, debugging, bug, logging, monitoring, security, vulnerability, password,
+  login, permission, session, cookie, json, framework, package, library, dependency,
+  documentation, function, module, developer, software, programming, code, coding,
+  architecture, performance, async, cron, stripe, saas, ssl, dns, linter, request, exception,
+  regex`;
+
+/** What else Django bloggers write about. Each key reads after "Seems to be about". */
+export const OTHER_SUBJECTS: Record<string, string> = {
+  "other stacks": `
+    ruby, rails, ruby on rails, rubygems, sinatra, php, laravel, symfony, wordpress, drupal,
+    joomla, codeigniter, zend, java, jvm, spring boot, maven, gradle, kotlin, scala, clojure,
+    groovy, golang, goroutine, in go, with go, rust, cargo, haskell, ocaml, erlang, elixir,
+    phoenix, lisp, racket, perl, lua, zig, nim, c++, c#, dotnet, asp net, net core,
+    net framework, xamarin, visual basic, powershell, sharepoint, swift, swiftui, objective c,
+    xcode, ios, android, flutter, dart, react native, node js, nodejs, express js, deno, next js,
+    nextjs, nuxt, gatsby, svelte, angular, angularjs, react, reactjs, redux, vue, typescript,
+    electron, flask, fastapi, pyramid, pylons, turbogears, web2py, bottle, tornado, zope, plone,
+    sqlalchemy, tkinter, pyqt, wxpython, kivy, pygame, gtk, gnome, kde, qt, unity, godot, unreal,
+    opengl, webassembly, solidity, fortran, cobol, matlab, jekyll, hugo, pelican, octopress,
+    hexo, eleventy, nikola, static site generator, salesforce, hadoop, openstack, ceph`,
+  "editors and desktop tools": `
+    vim, neovim, nvim, vimrc, emacs, org mode, sublime text, textmate, bbedit, vs code, vscode,
+    visual studio, zed, helix, text editor, tmux, zsh, fish shell, dotfiles, iterm, alacritty,
+    keybinding, keyboard shortcut, color scheme, window manager, i3, wayland, arch linux, nixos,
+    gentoo, applescript, keyboard maestro, alfred, raycast, obsidian, notion, evernote, todoist,
+    omnifocus, note taking, spreadsheet, excel, powerpoint, photoshop, latex, finder, safari,
+    macos, os x, windows 10, windows 11, browser extension, chrome extension`,
+  "data science": `
+    data science, data scientist, data analysis, data visualization, data visualisation,
+    data mining, pandas, dataframe, numpy, scipy, matplotlib, seaborn, bokeh, plotly, polars,
+    jupyter, scikit learn, sklearn, tensorflow, pytorch, keras, kaggle, machine learning,
+    deep learning, neural network, reinforcement learning, computer vision, opencv, nltk, nlp,
+    sentiment analysis, linear regression, logistic regression, classifier, training data,
+    dataset, statistics, bayesian, probability, theorem, equation, calculus, algebra,
+    mathematics, physics, astronomy, quantum, spark, tableau, web scraping, scraping, scraper,
+    scrapy, beautifulsoup, leetcode, advent of code, project euler, stable diffusion,
+    fine tuning`,
+  "gadgets and other technology": `
+    iphone, ipad, ipod, apple watch, macbook, imac, airpods, app store, itunes, kindle,
+    smartphone, tablet, laptop, headphones, mechanical keyboard, raspberry pi, arduino,
+    micropython, circuitpython, microcontroller, esp32, esp8266, soldering, firmware, 3d printer,
+    3d printing, drone, robot, home assistant, home automation, smart home, homelab, nas, wifi,
+    wi fi, bluetooth, usb, bios, linux kernel, gpu, bitcoin, ethereum, blockchain,
+    cryptocurrency, nft, playstation, xbox, nintendo, minecraft, video game, gaming, chromecast,
+    google glass, tesla, electric car, twitter bot, telegram bot, discord bot`,
+  "personal life": `
+    my wife, my husband, my partner, my kids, my son, my daughter, my mom, my mum, my dad,
+    my father, my mother, my parents, family, baby, toddler, parenting, childhood, wedding,
+    birthday, funeral, vacation, holiday, christmas, thanksgiving, new year s resolution, travel,
+    road trip, flight, airport, hotel, beach, hiking, hike, camping, mountain, museum, tourist,
+    sightseeing, recipe, cooking, baking, bread, sourdough, restaurant, dinner, breakfast,
+    ice cream, gelato, dessert, chocolate, flavor, flavour, delicious, coffee, beer, wine,
+    whisky, pizza, vegan, diet, weight loss, workout, gym, fitness, marathon, cycling, bike,
+    bicycle, swimming, yoga, meditation, sleep, doctor, hospital, surgery, illness, sick, cancer,
+    covid, therapy, garden, gardening, my dog, my cat, puppy, woodworking, knitting, diy,
+    renovation, apartment, moving house, selfie, photography, camera, church, god, prayer, bible,
+    faith, weather`,
+  "culture, money and politics": `
+    movie, film, tv show, netflix, cinema, actor, novel, fiction, sci fi, poem, comic, anime,
+    album, song, music, band, concert, guitar, piano, jazz, playlist, spotify, board game, chess,
+    lego, football, soccer, baseball, basketball, hockey, cricket, tennis, rugby, olympics,
+    world cup, formula 1, politics, political, president, senate, congress, parliament, democrat,
+    republican, brexit, trump, immigration, war, climate change, tax, mortgage, investing,
+    stock market, retirement, personal finance, inflation, economy, real estate, venture capital,
+    investor, marketing, sales, advertising, entrepreneur, self help, habit, procrastination,
+    productivity, mindset, journaling, gratitude, happiness, philosophy, django unchained,
+    django reinhardt, tarantino`,
+};

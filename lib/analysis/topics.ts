@@ -1,0 +1,90 @@
+import { TOPIC_CUES } from "@/lib/analysis/catalogue/topic-cues";
+import { createLexicon, phrases } from "@/lib/analysis/lexicon";
+import type { Topic } from "@/lib/analysis/types";
+import { splitWords, type Words } from "@/lib/analysis/words";
+
+/** What a phrase is worth, by how surely it means the topic and by where it stands. */
+const WEIGHTS = {
+  clear: { title: 8, tag: 5, opening: 1.5, prose: 1, code: 0.5 },
+  loose: { title: 5, tag: 5, opening: 0.5, prose: 0.35, code: 0 },
+  hint: { title: 2, tag: 1, opening: 0.5, prose: 0.35, code: 0.3 },
+  tagOnly: { title: 0, tag: 5, opening: 0, prose: 0, code: 0 },
+  ignored: { title: 0, tag: 0, opening: 0, prose: 0, code: 0 },
+};
+type Strength = keyof typeof WEIGHTS;
+const STRENGTHS = Object.keys(WEIGHTS) as Strength[];
+
+const ENOUGH = 5;
+/** A post with no clear topic gets its likeliest, on less evidence. */
+const ENOUGH_ALONE = 2;
+const SHARE_OF_BEST = 0.4;
+const MOST_TOPICS = 4;
+/** Beyond this many words, or tags, each says less about the whole. */
+const USUAL_WORDS = 400;
+const USUAL_TAGS = 4;
+
+/** One phrase may point at several topics. */
+type Cue = Map<string, Strength>;
+
+export function createTopicFinder(topics: Topic[]): (words: Words) => string[] {
+  const lexicon = createLexicon(compileCues(topics));
+  return (words) => {
+    const scores = new Map<string, number>();
+    const add = (place: keyof typeof WEIGHTS.clear, found: Map<Cue, number>, scale = 1): void => {
+      for (const [cue, times] of found) {
+        for (const [slug, strength] of cue) {
+          scores.set(slug, (scores.get(slug) ?? 0) + WEIGHTS[strength][place] * Math.sqrt(times) * scale);
+        }
+      }
+    };
+    add("title", lexicon(words.title));
+    add("tag", lexicon(words.tags), dilution(words.tagCount, USUAL_TAGS));
+    add("opening", lexicon(words.opening));
+    add("prose", lexicon(words.prose), dilution(words.prose.length, USUAL_WORDS));
+    add("code", lexicon(words.code), dilution(words.code.length, USUAL_WORDS));
+    return strongest(scores);
+  };
+}
+
+function dilution(size: number, usual: number): number {
+  return Math.sqrt(usual / Math.max(size, usual));
+}
+
+function strongest(scores: Map<string, number>): string[] {
+  const ranked = [...scores].sort(([, a], [, b]) => b - a);
+  const best = ranked[0]?.[1] ?? 0;
+  return ranked
+    .filter(([, score], at) => score >= (at === 0 ? ENOUGH_ALONE : Math.max(ENOUGH, best * SHARE_OF_BEST)))
+    .slice(0, MOST_TOPICS)
+    .map(([slug]) => slug);
+}
+
+function compileCues(topics: Topic[]): [string, Cue][] {
+  const cues = new Map<string, Cue>();
+  const add = (phrase: string, slug: string, strength: Strength): void => {
+    const key = splitWords(phrase).join(" ");
+    cues.set(key, (cues.get(key) ?? new Map<string, Strength>()).set(slug, strength));
+  };
+  for (const { slug, name, aliases } of topics) {
+    for (const phrase of [slug, name, ...aliases]) add(phrase, slug, "clear");
+  }
+  for (const [original, lists] of Object.entries(TOPIC_CUES)) {
+    const slug = findHeir(topics, original)?.slug;
+    if (slug === undefined) continue;
+    for (const strength of STRENGTHS)
+      for (const phrase of phrases(lists[strength])) add(phrase, slug, strength);
+  }
+  // An admin who names a topic "Webhooks" means "webhook" too.
+  for (const { slug, name } of topics) {
+    const singular = splitWords(name)
+      .join(" ")
+      .replace(/(?<=[a-z]{3}[^isu])s$/, "");
+    if (!(slug in TOPIC_CUES) && !cues.has(singular)) add(singular, slug, "clear");
+  }
+  return [...cues];
+}
+
+/** The topic with this slug, or the one that it was merged into. */
+function findHeir(topics: Topic[], slug: string): Topic | undefined {
+  return topics.find((topic) => topic.slug === slug) ?? topics.find((topic) => topic.aliases.includes(slug));
+}

@@ -1,0 +1,94 @@
+import { shorten } from "@/lib/analysis/evidence";
+import type { Guess, Post } from "@/lib/analysis/types";
+import { compareVersions } from "@/lib/analysis/version-order";
+
+type Mention = [version: string, words: string];
+
+/** "4.2", "4.2.1", "4.2.x", "5.0rc1" or "2028", but not "4.25", "1.2.3.4" or "2.0 times faster". */
+const NUMBER = String.raw`(?:\d\.\d{1,2}|20\d\d)(?:\.(?:\d{1,2}|[x*]))?(?:(?:a|b|c|rc)\d?|t)?(?![\d%]|\.\d|x\b| (?:times|seconds|million|years)\b)`;
+/** What may stand between the name and the number. Upper bounds name a version that is not used. */
+const LEAD = String.raw`(?:['’]s)?(?:\[[\w,]{1,30}\])?[ \u00a0"'\x60]{0,3}(?:[-_ ]?(?:versions?|vers[aã]o|versión|release|LTS|v\.?)["']?:? {0,2})?(?:::|[-:@/=(]|[=~>]=|[>≥])?[ "'[(]{0,4}(?:[~>=]=|[\^~≥v])? ?`;
+const SUFFIX = String.raw`(?:\+| ?\(?LTS\)?)?["']?`;
+const JOINER = String.raw`(?:,? (?:and|or|to|through|until|vs\.?|&|e|et|y|und|ou) | ?(?:[,/–→-]|->) ?)["']?`;
+const LIST = `${NUMBER}(?:${SUFFIX}${JOINER}${NUMBER}){0,10}`;
+
+/** A name joined to what comes before it is another package's: pytest-django, mod_python, IPython. */
+const ALONE = String.raw`(?<![a-z0-9_[]|[a-z0-9]-)`;
+const QUALIFIER = "(?:(?:pre|post|requires|python3?)-)?";
+
+const saying = (name: string): RegExp => new RegExp(`${ALONE}${QUALIFIER}${name}${LEAD}(${LIST})`, "gi");
+const versionOf = (name: string): RegExp =>
+  new RegExp(
+    String.raw`\b(?:version |v)?(?<![\d.])(${NUMBER})(?: LTS)?(?: release| version| series)? of ${name}(?![\w-]| [A-Z][a-z]* ?framework| cms| rest)`,
+    "gi",
+  );
+
+interface Spellings {
+  /** In prose and code. The first group holds one or more versions. */
+  written: RegExp[];
+  /** Without the dot, as tox and linters write them. */
+  squeezed: RegExp;
+  linked: RegExp;
+}
+
+const DJANGO: Spellings = {
+  written: [saying("django"), versionOf("django")],
+  squeezed: /\b(?:django|dj)(\d{2,3}\b|\{[\d, ]{2,40}\})/g,
+  linked:
+    /\bdocs\.djangoproject\.com\/[a-z-]{2,7}\/(?:(?:dev|stable|[\d.]{3,4})\/releases\/(?=\d))?(\d\.\d{1,2}|20\d\d)\b/g,
+};
+
+const PYTHON: Spellings = {
+  written: [
+    saying("(?:c?python(?:_requires)?|pyenv (?:install|local|global|shell)|python (?:install|pin))"),
+    versionOf("python"),
+  ],
+  squeezed: /(?<![\w.])py(\d{2,3}\b|\{[\d, ]{2,40}\})/g,
+  linked:
+    /\bdocs\.python\.org\/(?:[a-z-]{2,5}\/)?(?:release\/|(?:dev|[\d.]{1,4})\/whatsnew\/(?=\d))?(\d\.\d{1,2})\b/g,
+};
+
+const FEATURE_VERSION = /(?<![\d.])(?:\d\.\d{1,2}|20\d\d)/g;
+/** A year after the name is not always a calendar release. */
+const OCCASION =
+  /^ (?:\w{1,20} )?(?:survey|conf|election|board|fundrais|sprint|meetup|award|in review|recap)/i;
+
+/** The known versions that a post names, pins or links to the documentation of, oldest first. */
+export function findVersions(
+  post: Post,
+  known: Record<"django" | "python", Set<string>>,
+): Record<"django" | "python", Guess<string>[]> {
+  const text = [post.title, ...post.tags, post.description, post.text, ...post.code].join("\n");
+  const links = post.links.join("\n");
+  const find = (spellings: Spellings, versions: Set<string>): Guess<string>[] => {
+    const evidence = new Map<string, string>();
+    const note = (verb: string, mentions: Mention[]): void => {
+      for (const [version, words] of mentions) {
+        if (versions.has(version) && !evidence.has(version))
+          evidence.set(version, `${verb} “${shorten(words)}”.`);
+      }
+    };
+    for (const pattern of spellings.written) note("Says", written(text, pattern));
+    note("Says", squeezed(text, spellings.squeezed));
+    note("Links to", [...written(links, spellings.linked), ...written(text, spellings.linked)]);
+    return [...evidence]
+      .map(([value, sentence]) => ({ value, evidence: sentence }))
+      .sort((a, b) => compareVersions(a.value, b.value));
+  };
+  return { django: find(DJANGO, known.django), python: find(PYTHON, known.python) };
+}
+
+function written(text: string, pattern: RegExp): Mention[] {
+  return [...text.matchAll(pattern)].flatMap(({ 0: words, 1: list = "", index }) => {
+    const isOccasion = OCCASION.test(text.slice(index + words.length, index + words.length + 40));
+    return (list.match(FEATURE_VERSION) ?? [])
+      .filter((version) => version.includes(".") || !isOccasion)
+      .map((version): Mention => [version, words]);
+  });
+}
+
+function squeezed(text: string, pattern: RegExp): Mention[] {
+  return [...text.matchAll(pattern)].flatMap(([words, list = ""]) =>
+    (list.match(/\d+/g) ?? []).map((digits): Mention => [`${digits[0]}.${digits.slice(1)}`, words]),
+  );
+}
