@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
 import { getDomain } from "tldts";
 import { MAX_ADDRESS_CHARS } from "@/lib/feeds/limits";
-import { parseUrl } from "@/lib/feeds/links";
 import { cleanText } from "@/lib/feeds/plain-text";
 import { videoAddress } from "@/lib/feeds/videos";
 import { fail, ok, type Result } from "@/lib/result";
@@ -25,6 +24,8 @@ const TRACKING_FRAGMENTS = [
   // Medium's and AddThis's share marks.
   /^#\.[\w.-]{6,24}$/,
 ];
+/** URL parsing would find a host in both: "5.2" is a way to write 5.0.0.2. */
+const PATH_OR_NUMBER = /^[/\\.]|^\d+(?:\.\d+){0,2}$/;
 const INDEX_FILE = /\/index\.(?:html?|php)$/i;
 
 function isTracking(parameter: string): boolean {
@@ -34,14 +35,15 @@ function isTracking(parameter: string): boolean {
 
 function dropTracking(url: URL): URL {
   const parameters = url.search.slice(1).split("&");
-  url.search = parameters.filter((parameter) => parameter && !isTracking(parameter)).join("&");
+  const kept = parameters.filter((parameter) => parameter && !isTracking(parameter));
+  url.search = kept.length > 0 ? `?${kept.join("&")}` : "";
   if (!url.hash || TRACKING_FRAGMENTS.some((pattern) => pattern.test(url.hash))) url.hash = "";
   return url;
 }
 
 /** The same address, less what only says how the reader came by it. */
 export function withoutTracking(url: string): string {
-  const parsed = parseUrl(url);
+  const parsed = URL.parse(url);
   return parsed ? dropTracking(parsed).href : url;
 }
 
@@ -76,7 +78,7 @@ function bounded(key: string): string {
 
 /** The identity of an article or feed: equal for every spelling of its address. Not itself an address. */
 export function addressKey(url: string): string {
-  const parsed = parseUrl(url);
+  const parsed = URL.parse(url);
   if (!parsed) return bounded(cleanText(url));
   const video = videoAddress(parsed);
   const { hostname, port, pathname, search, hash } = video ? new URL(video) : dropTracking(parsed);
@@ -86,7 +88,7 @@ export function addressKey(url: string): string {
 
 /** Who publishes an address: `example.co.uk` or `someone.github.io`. Empty if it is no address. */
 export function siteOf(url: string): string {
-  const hostname = parseUrl(url)?.hostname ?? "";
+  const hostname = URL.parse(url)?.hostname ?? "";
   return getDomain(hostname, { allowPrivateDomains: true }) ?? hostname;
 }
 
@@ -102,17 +104,17 @@ export function parseTypedAddress(typed: string): Result<string> {
     .replace(/^\/\//, "");
   if (!bare) return fail("invalid", "Enter an address, such as https://example.com/blog/.");
 
-  // In "example.com:8000/feed", what comes before the colon is a host.
-  const scheme = /^([a-z][a-z\d+.-]*):(?!\d+(?:[/?#]|$))/i.exec(bare)?.[1]?.toLowerCase();
+  // In "example.com:8000" and "me:secret@example.com", what comes before the colon is no scheme.
+  const scheme = /^([a-z][a-z\d+.-]*):(?!\d+(?:[/?#]|$)|[^/]*@)/i.exec(bare)?.[1]?.toLowerCase();
   if (scheme && scheme !== "http" && scheme !== "https") {
     return fail(
       "invalid",
       `Only http and https addresses can be used, and this one starts with “${scheme}:”.`,
     );
   }
-  const url = /^[/\\.]/.test(bare) ? null : parseUrl(scheme ? bare : `https://${bare}`);
+  const url = PATH_OR_NUMBER.test(bare) ? null : URL.parse(scheme ? bare : `https://${bare}`);
   if (url?.username || url?.password) {
-    return fail("invalid", "Give a web address without a user name or password in it.");
+    return fail("invalid", "Give an http or https address without a user name or password in it.");
   }
   if (!url || !isPlausibleHost(url, scheme !== undefined)) {
     return fail("invalid", "That is not a web address. It should look like https://example.com/blog/.");

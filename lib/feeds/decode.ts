@@ -5,6 +5,8 @@ import type { Download } from "@/lib/feeds/types";
 import { fail, ok, type Result } from "@/lib/result";
 
 const WESTERN = "windows-1252";
+/** Claims that add nothing to what the bytes show. Stray bytes are read as Western anyway. */
+const DEFAULT_CLAIM = /^(?:utf-|windows-1252|replacement|x-user)/;
 const DECLARATION_BYTES = 4096;
 const CHARSET = /charset\s{0,9}=\s{0,9}["']?([\w:.-]+)/i;
 const PROLOG = /<\?xml[^<>]{0,100}encoding\s{0,9}=\s{0,9}["']([\w:.-]+)/i;
@@ -19,14 +21,12 @@ function sniffUtf16(bytes: Uint8Array): string | null {
   return mostlyZero(1) ? "utf-16le" : "utf-16be";
 }
 
-/** The legacy encoding that the header or the document names, if either does. */
-function declaredEncoding({ bytes, contentType = "" }: Download): string | undefined {
+/** The encodings that the header and the document name, in that order. */
+function declaredEncodings({ bytes, contentType = "" }: Download): string[] {
   const head = String.fromCharCode(...bytes.subarray(0, DECLARATION_BYTES));
-  const named = [CHARSET.exec(contentType), PROLOG.exec(head) ?? META.exec(head)]
-    .map((match) => (match?.[1] ? normalizeEncoding(match[1]) : null))
-    .filter((name): name is string => name !== null && !/^(?:utf-|replacement|x-user)/.test(name));
-  // Servers say Latin-1 by default, so any other claim is the deliberate one.
-  return named.find((name) => name !== WESTERN) ?? named[0];
+  return [CHARSET.exec(contentType), PROLOG.exec(head) ?? META.exec(head)].flatMap(
+    (match) => normalizeEncoding(match?.[1] ?? "") ?? [],
+  );
 }
 
 /** The length of the valid multi-byte UTF-8 sequence at `at`, or 0. */
@@ -56,28 +56,49 @@ function mendUtf8(bytes: Uint8Array): { mended: Uint8Array; valid: number; stray
   return { mended: mended.subarray(0, size), valid, stray };
 }
 
-/** Bytes as text. The bytes outrank what is claimed for them, as legacy text is never UTF-8 by chance. */
-export function decode(download: Download): string {
+/** The bytes outrank what is claimed for them, as legacy text is never UTF-8 by chance. */
+function read(download: Download): { text: string; isGuess?: boolean } {
   const { bytes } = download;
+  const as = (encoding: string): { text: string } => ({ text: new TextDecoder(encoding).decode(bytes) });
   const marked = getBOMEncoding(bytes);
   const wide = marked === "utf-8" ? null : (marked ?? sniffUtf16(bytes));
-  if (wide) return new TextDecoder(wide).decode(bytes);
+  if (wide) return as(wide);
 
-  const declared = declaredEncoding(download);
+  const claims = declaredEncodings(download);
+  const legacy = claims.find((name) => !DEFAULT_CLAIM.test(name));
   // ISO-2022-JP is the exception: it is all ASCII.
-  if (declared === "iso-2022-jp" && bytes.includes(0x1b)) return new TextDecoder(declared).decode(bytes);
-  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  if (legacy === "iso-2022-jp" && bytes.includes(0x1b)) return as(legacy);
+  if (isUtf8(bytes)) return as("utf-8");
 
   const { mended, valid, stray } = mendUtf8(bytes);
-  if (declared && valid <= stray * 2) return new TextDecoder(declared).decode(bytes);
-  return new TextDecoder().decode(mended);
+  const isMostlyUtf8 = valid > stray * 2;
+  if (legacy && !isMostlyUtf8) return as(legacy);
+  return { text: new TextDecoder().decode(mended), isGuess: claims.length === 0 && valid < stray };
 }
 
-/** Decodes a whole document, which must be neither empty nor over the size limit. */
-export function decodeDocument(download: Download): Result<string, "empty" | "too_large"> {
+/** Western text has an accent here and there. Another script misread as Western has little else. */
+function isGarbled(text: string): boolean {
+  const unusual = text.replace(/[\t-~]+/g, "").length;
+  const inRuns = text.length - text.replace(/[^\t-~]{4,99}/g, "").length;
+  return inRuns > unusual / 3;
+}
+
+export function decode(download: Download): string {
+  return read(download).text;
+}
+
+/** Decodes a whole document, which must be legible, and neither empty nor over the size limit. */
+export function decodeDocument(download: Download): Result<string, "empty" | "too_large" | "not_a_feed"> {
   if (download.bytes.length > MAX_FEED_BYTES) {
     return fail("too_large", `The document is too large: the limit is ${MAX_FEED_BYTES / 2 ** 20} MiB.`);
   }
-  const text = decode(download).replaceAll("\0", "").trim();
-  return text ? ok(text) : fail("empty", "The document is empty.");
+  const { text, isGuess } = read(download);
+  if (isGuess && isGarbled(text)) {
+    return fail(
+      "not_a_feed",
+      "The document cannot be read: it is not UTF-8 text, and names no other encoding.",
+    );
+  }
+  const trimmed = text.replaceAll("\0", "").trim();
+  return trimmed ? ok(trimmed) : fail("empty", "The document is empty.");
 }

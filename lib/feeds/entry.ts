@@ -1,11 +1,12 @@
 import { firstDate, parseDuration } from "@/lib/feeds/dates";
-import type { DraftEntry } from "@/lib/feeds/draft";
+import type { DraftEntry, Markup } from "@/lib/feeds/draft";
 import { MAX_GUID_CHARS, MAX_TAG_CHARS, MAX_TAGS, MAX_TITLE_CHARS } from "@/lib/feeds/limits";
 import { cleanText, clip, shortLine, truncate } from "@/lib/feeds/plain-text";
 import { byline } from "@/lib/feeds/text/lines";
 import { readMarkup } from "@/lib/feeds/text/markup";
 import { toBody, type Passage } from "@/lib/feeds/text/passage";
-import { shorten, summarize } from "@/lib/feeds/text/summary";
+import { shorten } from "@/lib/feeds/text/sentences";
+import { summarize } from "@/lib/feeds/text/summary";
 import type { Entry } from "@/lib/feeds/types";
 import { videoAddress } from "@/lib/feeds/videos";
 import type { Kind } from "@/lib/vocabulary";
@@ -33,11 +34,19 @@ function madeTitle({ blocks }: Passage, summary: string, url: string): string {
     : truncate(url.replace(/^https?:\/\//, ""), MADE_TITLE_CHARS);
 }
 
+/** Hexo ends a description after 140 characters of HTML, in the middle of a paragraph and a word. */
+function withCutMarked(markup: Markup): Markup {
+  const source = markup.source.trim();
+  const lastParagraph = source.lastIndexOf("<p>");
+  const isCut = source.length > 100 && source.length <= 140 && lastParagraph > source.lastIndexOf("</p>");
+  return isCut ? { ...markup, source: source.replace(/,? [^\s<>]*[^\s<>.!?]$/, "…") } : markup;
+}
+
 /** Reads a draft's text and bounds its values. */
 export function finishEntry(draft: DraftEntry, url: string): Entry {
   const content = draft.content && readMarkup(draft.content);
   const isRepeat = draft.summary?.source === draft.content?.source;
-  const description = draft.summary && !isRepeat ? readMarkup(draft.summary) : undefined;
+  const description = draft.summary && !isRepeat ? readMarkup(withCutMarked(draft.summary)) : undefined;
   const fullest =
     (content?.blocks.length || content?.code.length ? content : (description ?? content)) ?? NO_TEXT;
   const title = shortLine(draft.title, MAX_TITLE_CHARS);

@@ -1,15 +1,13 @@
 import { MAX_ADDRESS_CHARS } from "@/lib/feeds/limits";
 
-export function parseUrl(address: string, base?: string | null): URL | null {
-  // Asking first is many times cheaper than catching, and a feed may hold thousands of bad links.
-  return URL.canParse(address, base ?? undefined) ? new URL(address, base ?? undefined) : null;
-}
-
 /** A link as an absolute http(s) address without credentials, or null if it cannot be one. */
 export function resolveLink(link: string | null | undefined, base?: string | null): string | null {
   const written = link?.trim();
   if (!written || written.length > MAX_ADDRESS_CHARS) return null;
-  const url = parseUrl(/^www\.[\w-]+\.[a-z]/i.test(written) ? `https://${written}` : written, base);
+  const url = URL.parse(
+    /^www\.[\w-]+\.[a-z]/i.test(written) ? `https://${written}` : written,
+    base ?? undefined,
+  );
   if (url?.protocol !== "https:" && url?.protocol !== "http:") return null;
   if (url.username || url.password) url.username = url.password = "";
   return url.href.length <= MAX_ADDRESS_CHARS ? url.href : null;

@@ -9,6 +9,8 @@ const LONE_SURROGATE = /[\ud800-\udbff](?![\udc00-\udfff])|(?<![\ud800-\udbff])[
 const SURROGATE = /[\ud800-\udfff]/;
 /** Any whitespace but a single plain space, which needs no replacing. */
 const UNFOLDED_SPACE = /[\s\x85]{2,}|[^\S ]|\x85/g;
+/** Lets most text through in one pass: anything but single spaces, common letters and punctuation. */
+const MAY_NEED_CLEANING = /[^ -~\xc0-\u02ff\u2010-\u2027]| {2}/;
 /** How far back from the limit a cut may move to fall between words. */
 const LONGEST_WORD = 30;
 
@@ -19,6 +21,7 @@ function withoutInvisibles(text: string): string {
 
 /** One line that is safe to store and to print. */
 export function cleanText(text: string): string {
+  if (!MAY_NEED_CLEANING.test(text)) return text.trim();
   return withoutInvisibles(text).replace(UNFOLDED_SPACE, " ").trim();
 }
 

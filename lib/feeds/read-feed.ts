@@ -6,7 +6,7 @@ import { parseJsonFeed } from "@/lib/feeds/json-feed";
 import { MAX_TITLE_CHARS } from "@/lib/feeds/limits";
 import { resolveLink } from "@/lib/feeds/links";
 import { shortLine } from "@/lib/feeds/plain-text";
-import { cutOff } from "@/lib/feeds/refusals";
+import { cutOff, notAFeed } from "@/lib/feeds/refusals";
 import type { Download, Entry, Feed } from "@/lib/feeds/types";
 import { findRoot, isHtml } from "@/lib/feeds/xml/document";
 import { parseXmlFeed } from "@/lib/feeds/xml/parse";
@@ -29,7 +29,7 @@ async function parse(text: string, url: string | null): Promise<Result<DraftFeed
   if (jsonStart !== -1) return parseJsonFeed(text.slice(jsonStart), url);
   if (isHtml(text)) return fail("html", "This is an HTML page, not a feed.");
   if (ONLY_A_PROLOG.test(text)) return cutOff();
-  return fail("not_a_feed", "This is not a feed: it is neither RSS, Atom nor JSON Feed.");
+  return notAFeed();
 }
 
 /** Podcast hosts often give every episode the show's page as its link. These are such pages' keys. */

@@ -2,7 +2,7 @@ import { addressKey, parseTypedAddress } from "@/lib/feeds/addresses";
 import { decode, decodeDocument } from "@/lib/feeds/decode";
 import { MAX_ENTRIES, MAX_NESTING, MAX_TITLE_CHARS } from "@/lib/feeds/limits";
 import { resolveLink } from "@/lib/feeds/links";
-import { clip, shortLine } from "@/lib/feeds/plain-text";
+import { shortLine } from "@/lib/feeds/plain-text";
 import { cutOff, tooDeep, tooManyEntries } from "@/lib/feeds/refusals";
 import { htmlLine } from "@/lib/feeds/text/lines";
 import type { Download } from "@/lib/feeds/types";
@@ -53,7 +53,7 @@ function readOutlines(xml: string): Result<Outline[]> {
 
 function titleOf(outline: Outline): string | null {
   const written = outline.get("title")?.trim() || outline.get("text") || "";
-  return shortLine(htmlLine(clip(written, MAX_TITLE_CHARS * 4)), MAX_TITLE_CHARS);
+  return shortLine(htmlLine(written), MAX_TITLE_CHARS);
 }
 
 function listedFeed(outline: Outline, base: string | undefined): Result<ListedFeed> {

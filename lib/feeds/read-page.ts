@@ -1,13 +1,14 @@
 import { firstDate } from "@/lib/feeds/dates";
 import { decode } from "@/lib/feeds/decode";
 import { MAX_MARKUP_CHARS, MAX_TITLE_CHARS } from "@/lib/feeds/limits";
-import { parseUrl, resolveLink } from "@/lib/feeds/links";
+import { resolveLink } from "@/lib/feeds/links";
 import { linkedPost } from "@/lib/feeds/page/linked-data";
 import { scanPage, type Attributes, type PageScan } from "@/lib/feeds/page/scan";
 import { shortLine } from "@/lib/feeds/plain-text";
 import { byline, htmlLine } from "@/lib/feeds/text/lines";
 import { readMarkup } from "@/lib/feeds/text/markup";
 import { toBody } from "@/lib/feeds/text/passage";
+import { letters } from "@/lib/feeds/text/sentences";
 import { summarize } from "@/lib/feeds/text/summary";
 import type { Download, Page } from "@/lib/feeds/types";
 import { videoAddress } from "@/lib/feeds/videos";
@@ -19,8 +20,7 @@ const MAX_FEEDS = 20;
 const SEPARATOR = / (?:[|·•»«–—/-]|::) /g;
 
 function line(text: string | undefined): string | undefined {
-  const short = shortLine(text, MAX_TITLE_CHARS);
-  return (short && shortLine(htmlLine(short), MAX_TITLE_CHARS)) ?? undefined;
+  return shortLine(htmlLine(text ?? ""), MAX_TITLE_CHARS) ?? undefined;
 }
 
 function isFeedLink({ rel = "", type = "", href = "" }: Attributes): boolean {
@@ -43,12 +43,15 @@ function feedUrls(links: Attributes[], base: string): string[] {
   return [...new Set(urls)].slice(0, MAX_FEEDS);
 }
 
-function letters(text: string): string {
-  return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+function headingOf({ passage }: PageScan): string | undefined {
+  return line(passage.blocks.find((block) => block.role === "heading")?.text.replaceAll("`", ""));
 }
 
 /** Drops the site's name from either end of a title, and anything that follows the page's own heading. */
-function withoutSiteName(title: string, heading: string | undefined, siteNames: string[]): string {
+function withoutSiteName(title: string, scan: PageScan, siteNames: string[]): string {
+  const heading = headingOf(scan);
+  // Outside an article, the first heading is as likely to be the site's name.
+  const isInArticle = scan.articles === 1;
   const isSite = (part: string): boolean => siteNames.some((name) => letters(name) === letters(part));
   const splits = [...title.matchAll(SEPARATOR)].map(({ 0: separator, index }) => ({
     separator,
@@ -59,10 +62,14 @@ function withoutSiteName(title: string, heading: string | undefined, siteNames: 
     if (isSite(after)) return before;
     if (isSite(before)) return after;
   }
-  if (heading && letters(heading) === letters(title)) return title;
-  const atHeading = splits.find(({ before }) => heading && letters(heading) === letters(before));
+  const isHeading = (part: string): boolean => heading !== undefined && letters(heading) === letters(part);
+  if (isHeading(title)) return title;
+  const atHeading = splits.find(({ before }) => isHeading(before));
+  if (atHeading) return atHeading.before;
   // A dash may be the writer's own, but a bar or a dot is the template's.
-  return (atHeading ?? splits.find(({ separator }) => /[|·•]/.test(separator)))?.before ?? title;
+  const atBar = splits.find(({ separator }) => /[|·•]/.test(separator));
+  if (!atBar) return title;
+  return isInArticle && isHeading(atBar.after) ? atBar.after : atBar.before;
 }
 
 function publishedDates({ meta, times }: PageScan): (string | undefined)[] {
@@ -94,7 +101,7 @@ export function readPage(download: Download & { url: string }): Page {
   const scan = scanPage(decode({ ...download, bytes: download.bytes.subarray(0, MAX_MARKUP_CHARS) }));
   const { meta, passage } = scan;
   const post = linkedPost(scan.linkedData);
-  const url = parseUrl(download.url);
+  const url = URL.parse(download.url);
   const base = resolveLink(scan.base, download.url) ?? download.url;
 
   const siteName = line(meta.get("og:site_name") ?? meta.get("application-name") ?? post?.publisher);
@@ -103,19 +110,19 @@ export function readPage(download: Download & { url: string }): Page {
     (name) => !/^https?:/.test(name),
   );
   const author = byline(post?.authors.length ? authors : authors.slice(0, 1));
-  const heading = line(passage.blocks.find((block) => block.role === "heading")?.text.replaceAll("`", ""));
   const titles = [meta.get("og:title"), post?.title, meta.get("twitter:title"), scan.title].flatMap(
     (text) => line(text) ?? [],
   );
-  const written = titles.find((text) => text !== siteName) ?? titles[0] ?? heading;
+  const written = titles.find((text) => text !== siteName) ?? titles[0] ?? headingOf(scan);
   const host = url?.hostname.replace(/^www\./, "") ?? "";
   const siteNames = [siteName, author, host].flatMap((name) => name || []);
-  const title = written ? withoutSiteName(written, heading, siteNames) : null;
+  const title = written ? withoutSiteName(written, scan, siteNames) : null;
 
   const source = meta.get("og:description") ?? meta.get("description") ?? post?.description ?? "";
+  const described = readMarkup({ format: "unknown", source });
   return {
     title,
-    description: summarize(title ?? "", readMarkup({ format: "unknown", source }), passage) || null,
+    description: summarize(title ?? "", described) || summarize(title ?? "", undefined, passage) || null,
     published: firstDate([post?.published, ...publishedDates(scan)]),
     author,
     siteName: siteName ?? null,

@@ -5,7 +5,7 @@ import { asList, asNames, asObject, asText, parseJson, type JsonObject } from "@
 import { MAX_TEXT_CHARS, MAX_TITLE_CHARS } from "@/lib/feeds/limits";
 import { resolveLink } from "@/lib/feeds/links";
 import { clip, shortLine } from "@/lib/feeds/plain-text";
-import { byline } from "@/lib/feeds/text/lines";
+import { byline, htmlLine } from "@/lib/feeds/text/lines";
 import { toBody } from "@/lib/feeds/text/passage";
 import { readRestructured } from "@/lib/feeds/text/restructured";
 import { summarize } from "@/lib/feeds/text/summary";
@@ -49,7 +49,7 @@ function readTitled(download: Download, what: string): Result<JsonObject & { tit
   const json = text.ok ? parseJson(text.value) : text;
   if (!json.ok) return json;
   const record = asObject(json.value);
-  const title = shortLine(asText(record.title), MAX_TITLE_CHARS);
+  const title = shortLine(htmlLine(asText(record.title) ?? ""), MAX_TITLE_CHARS);
   return title ? ok({ ...record, title }) : fail("no_title", `The ${what} has no title.`);
 }
 

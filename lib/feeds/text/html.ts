@@ -39,6 +39,8 @@ const HIDDEN_CLASS = anyClass(
 const ASIDE_CLASS = anyClass(
   "admonition admonition-title caption wp-caption-text footnotes? alert contents docinfo",
 );
+/** Most of the tags in a post with code, and cheaper to drop than to parse. `ln` is a line number. */
+const HIGHLIGHTED_TOKEN = /<span class="(?!ln")[a-z][a-z\d]?">([^<]*)<\/span>/g;
 const PERMALINK_SIGN = /^\s*(?:[#¶§]|🔗|↩\ufe0e?|permalink)\s*$/iu;
 /** A block whose text is nearly all links is navigation rather than prose. */
 const MOSTLY_LINKS = 0.85;
@@ -172,6 +174,6 @@ export function walkHtml(html: string, handler: Partial<Handler>): void {
 
 export function readHtml(html: string): Passage {
   const reader = new PassageReader();
-  walkHtml(html, reader);
+  walkHtml(html.replace(HIGHLIGHTED_TOKEN, "$1"), reader);
   return reader.passage;
 }

@@ -5,6 +5,8 @@ import { decodeEntities } from "@/lib/feeds/xml/tags";
 const TAG = /<(\/?)([a-z][\w:]{0,20})(?:\s[^<>]*)?(\/?)>/gi;
 const FORMATTING = /^(?:a|abbr|b|cite|code|del|em|font|i|kbd|mark|s|small|span|strong|su[bp]|tt|u)$/;
 const EMAIL = /(?:mailto:)?[^\s<>(),@]+@[^\s<>(),@]+\.[a-z]{2,}/gi;
+const NOBODY = /^(?:unknown|none|null|undefined)?$/i;
+const CHARS_CONSIDERED = 2_000;
 const MAX_AUTHORS = 20;
 
 /**
@@ -12,7 +14,7 @@ const MAX_AUTHORS = 20;
  * because Django's writers put `<form>` and `<int:pk>` in their titles.
  */
 export function htmlLine(line: string, isDeclaredHtml = false): string {
-  const source = line.replace(/^<!\[CDATA\[(.*)\]\]>$/, "$1");
+  const source = clip(line, CHARS_CONSIDERED).replace(/^<!\[CDATA\[(.*)\]\]>$/, "$1");
   const closed = new Set(source.toLowerCase().match(/(?<=<\/)[\w:]+(?=>)/g));
   const text = source.replace(TAG, (tag, _, written: string) => {
     const name = written.toLowerCase();
@@ -32,6 +34,11 @@ function personName(written: string): string {
 }
 
 export function byline(authors: string[]): string | null {
-  const names = new Set(authors.slice(0, MAX_AUTHORS).map(personName).filter(Boolean));
+  const names = new Set(
+    authors
+      .slice(0, MAX_AUTHORS)
+      .map(personName)
+      .filter((name) => !NOBODY.test(name)),
+  );
   return shortLine([...names].join(", "), MAX_AUTHOR_CHARS);
 }

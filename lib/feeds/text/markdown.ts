@@ -8,7 +8,7 @@ const RULE = /^(?:={3,}|-{3,}|\*{3,}|_{3,}|~{3,}|\^{3,})$/;
 const IMAGE = /!\[[^[\]]*\]\([^()]*\)/g;
 const LINK = /\[([^[\]]*)\]\(((?:https?:|[/#.])[^()\s]*)(?: "[^"()]*")?\)/g;
 const BARE_ADDRESS = /https?:\/\/[^\s<>()[\]"`]*[^\s<>()[\]"`.,;:!?'*]/g;
-const EMPHASIS = /(?<![\w*`])(\*{1,2})(?=[^\s*])([^*`]{1,200})(?<=\S)\1(?![\w*])/g;
+const EMPHASIS = /(?<![\w*`])(\*{1,2})(?=[^\s*])([^*`]+)(?<=\S)\1(?![\w*])/g;
 
 function withoutInlineMarks(text: string, links: string[]): string {
   const unlinked = text.replace(IMAGE, "").replace(LINK, (_, label: string, address: string) => {

@@ -1,6 +1,7 @@
 import { cleanLines } from "@/lib/feeds/plain-text";
-import { readMarkup } from "@/lib/feeds/text/markup";
+import { readMarkdown } from "@/lib/feeds/text/markdown";
 import type { Passage } from "@/lib/feeds/text/passage";
+import { decodeEntities } from "@/lib/feeds/xml/tags";
 
 const LITERAL_START = /^\s*\.\. (?:code|code-block|sourcecode)::|^(?!\s*\.\. ).*::\s*$/;
 /** Directives, link targets and comments. */
@@ -12,7 +13,11 @@ const INLINE: [RegExp, string][] = [
   [/`([^`<>]*[^`<>\s])\s+<([^`<>]+)>`__?/g, "[$1]($2)"],
   [/(?<!`)`([^`]+)`__?(?!\w)/g, "$1"],
   [/``/g, "`"],
-  [/\\ /g, ""],
+  // Some descriptions were pasted from web pages.
+  [/<a\s[^<>]{0,200}?href="([^"<>\s]+)"[^<>]{0,200}>([^<>]*)<\/a>/g, "[$2]($1)"],
+  [/<\/?(?:p|br|ul|ol|li) ?\/?>/g, "\n\n"],
+  [/<\/?(?:b|i|em|strong)>/g, ""],
+  [/\\\*\\\*|\\ /g, ""],
   [/\\([^\w\s]|_)/g, "$1"],
 ];
 
@@ -41,5 +46,5 @@ export function readRestructured(source: string): Passage {
     (text, [pattern, to]) => text.replace(pattern, to),
     blocksAsMarkdown(source),
   );
-  return readMarkup({ format: "text", source: markdown });
+  return readMarkdown(decodeEntities(markdown));
 }

@@ -1,71 +1,72 @@
 import { MAX_SUMMARY_CHARS } from "@/lib/feeds/limits";
-import { cleanText, clip, truncate } from "@/lib/feeds/plain-text";
-import { isFiller, withoutTrailer } from "@/lib/feeds/text/boilerplate";
+import { cleanText, clip } from "@/lib/feeds/plain-text";
+import { isFiller, withoutBoilerplate } from "@/lib/feeds/text/boilerplate";
 import type { Block, Passage } from "@/lib/feeds/text/passage";
+import { isPunctuated, lastSentenceEnd, letters, runOn, shorten } from "@/lib/feeds/text/sentences";
 
 const BLOCKS_CONSIDERED = 40;
-const CHARS_CONSIDERED = 1_000;
+const CHARS_CONSIDERED = 800;
 /** Below this, a summary is worth lengthening with what comes after a heading or some code. */
 const ENOUGH_CHARS = 140;
-/** Below this, a description says too little to prefer it to the post's own opening. */
-const MEAGRE_CHARS = 12;
+/** Below this, a description is only a tagline, and the post's opening follows it. */
+const TAGLINE_CHARS = 70;
+const LONG_ADDRESS_CHARS = 40;
+/** Up to three words on a line of their own are a heading in all but markup. */
+const LABEL = /^\S{1,15}(?: \S{1,15}){0,2}$/;
 
-const SENTENCE_END =
-  /(?<!\b(?:e\.g|i\.e|vs|etc|Mrs?|Ms|Dr|St|\p{Lu})|[ :]\d|\.)[.!?]["'”’)]?(?= [^\p{Ll}])|[。！？][」』”）]?/gu;
-const PUNCTUATED = /[.!?…:;,。！？：；，][\s"'”’)\]」』）]*$|\p{Extended_Pictographic}\ufe0f?$|[:;]-?[)D]$/u;
-
-/** Cuts after a sentence if that keeps at least half of `max`, and otherwise between words. */
-export function shorten(text: string, max: number): string {
-  if (text.length <= max) return text;
-  const ends = [...text.slice(0, max + 2).matchAll(SENTENCE_END)].map((end) => end.index + end[0].length);
-  const end = ends.findLast((at) => at <= max) ?? 0;
-  return end >= max / 2 ? text.slice(0, end) : truncate(text, max);
-}
-
-function letters(text: string): string {
-  return text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "");
+/** The title alone, or dressed as "Event - Title by Speaker". */
+function restatesTitle(text: string, title: string): boolean {
+  if (text.length < title.length * 2 && letters(text) === letters(title)) return true;
+  const at = text.toLowerCase().indexOf(title.toLowerCase());
+  if (at === -1) return false;
+  const [before, after] = [text.slice(0, at), text.slice(at + title.length)];
+  return (
+    /^(?:.{1,40}(?: [-–—]|:) )?["“]?$/.test(before) &&
+    /^["”]?(?: (?:by|with) \p{Lu}.{1,100}[^.!?])?$/u.test(after)
+  );
 }
 
 /** A title that is the subject of the first sentence ("Django 5.2 is out") stays. */
 function withoutTitle(text: string, title: string): string {
   if (!title) return text;
-  if (text.length < title.length * 2 && letters(text) === letters(title)) return "";
+  if (restatesTitle(text, title)) return "";
   if (!text.toLowerCase().startsWith(title.toLowerCase())) return text;
   const rest = text.slice(title.length);
-  const gap = /^(?:[.:!?]| [–—|¶#-])? (?=\p{Lu})|^(?::| [–—|-]) /u.exec(rest);
+  // A short title may only be the start of a longer name, as "Django" is of "Django REST framework".
+  const isWhole = isPunctuated(title) || title.split(" ").length > 2;
+  const gap = /^(?:[.:!?]| [–—|¶#-]) /.exec(rest) ?? (isWhole ? /^ (?=\p{Lu})/u.exec(rest) : null);
   return gap ? rest.slice(gap[0].length) : text;
 }
 
-function tidy({ text }: Block, title: string): string {
-  const start = clip(text, CHARS_CONSIDERED);
-  if (isFiller(start)) return "";
-  const rest = withoutTitle(withoutTrailer(cleanText(start.replaceAll("`", ""))), title);
-  return /\p{L}/u.test(rest) ? rest : "";
+function shortenAddresses(text: string): string {
+  return text.replace(/https?:\/\/([^\s/]+)\/\S*[^\s.,;:!?)]/g, (address, host: string) =>
+    address.length > LONG_ADDRESS_CHARS ? host : address,
+  );
 }
 
-function append(summary: string, text: string, isNextItem: boolean): string {
-  if (!summary) return text;
-  if (/[。！？：]$/.test(summary)) return summary + text;
-  if (PUNCTUATED.test(summary)) return `${summary} ${text}`;
-  return `${summary}${isNextItem ? ";" : /^\p{Ll}/u.test(text) ? "" : "."} ${text}`;
+function tidy(block: Block, title: string): string {
+  const start = clip(block.text, CHARS_CONSIDERED);
+  if (isFiller(start)) return "";
+  const text = withoutTitle(cleanText(withoutBoilerplate(start).replaceAll("`", "")), title);
+  return /\p{L}/u.test(text) ? shortenAddresses(text) : "";
 }
 
 /** A sentence that announces code or a list makes a poor ending without it. */
 function withoutLeadIn(summary: string): string {
-  if (!/[:：]$/.test(summary)) return summary;
-  const last = [...summary.matchAll(SENTENCE_END)].at(-1);
-  const end = last ? last.index + last[0].length : 0;
-  return end >= ENOUGH_CHARS / 2 ? summary.slice(0, end) : `${summary.slice(0, -1).trimEnd()}…`;
+  const colon = summary.search(/ ?(?::-?|：)$/);
+  if (colon === -1) return summary;
+  const end = lastSentenceEnd(summary, colon);
+  return end >= ENOUGH_CHARS / 2 ? summary.slice(0, end) : `${summary.slice(0, colon)}…`;
 }
 
-function opening(passage: Passage | undefined, title: string, roles: Block["role"][]): string {
+function opening(passage: Passage | undefined, title: string, accepts: (block: Block) => boolean): string {
   let summary = "";
-  let previous: Block | undefined;
+  let inList = false;
   for (const block of passage?.blocks.slice(0, BLOCKS_CONSIDERED) ?? []) {
-    const text = roles.includes(block.role) ? tidy(block, title) : "";
+    const text = accepts(block) ? tidy(block, title) : "";
     if (text) {
-      summary = append(summary, text, block.role === "item" && previous?.role === "item");
-      previous = block;
+      summary = runOn(summary, text, inList && block.role === "item" ? ";" : ".");
+      inList = block.role === "item";
     }
     if (summary.length >= MAX_SUMMARY_CHARS) break;
     if (block.leadsToCode || block.role === "heading") {
@@ -76,25 +77,36 @@ function opening(passage: Passage | undefined, title: string, roles: Block["role
   return withoutLeadIn(shorten(summary, MAX_SUMMARY_CHARS));
 }
 
-/** Whether a description is only the post's start, cut by a machine that ran headings and code together. */
-function isExcerpt(description: Passage, content: Passage): boolean {
-  const start = ({ blocks }: Passage): string =>
-    letters(blocks.slice(0, 5).reduce((text, block) => text + clip(block.text, 200), "")).slice(0, 40);
-  const ending = withoutTrailer(description.blocks.at(-1)?.text.slice(-CHARS_CONSIDERED) ?? "");
-  const isCut = ending.endsWith("…") || !PUNCTUATED.test(ending) || ending.length > MAX_SUMMARY_CHARS;
-  return isCut && start(description) === start(content);
+function isProse({ role, text }: Block): boolean {
+  return role === "item" || (role === "prose" && (isPunctuated(text) || !LABEL.test(text)));
+}
+
+function isAnyText({ role }: Block): boolean {
+  return role !== "heading";
+}
+
+/** Whether a description is only the post's start, in which a machine may have run headings and code together. */
+function isExcerpt(description: Passage | undefined, content: Passage | undefined): boolean {
+  const start = (passage: Passage | undefined, length: number): string =>
+    letters(
+      passage?.blocks
+        .slice(0, 5)
+        .map((block) => clip(block.text, 100))
+        .join("") ?? "",
+    ).slice(0, length);
+  const described = content ? start(description, 40) : "";
+  return described !== "" && described === start(content, described.length);
 }
 
 /** A few sentences that say what a post is about: its author's description, or else how it opens. */
 export function summarize(title: string, description?: Passage, content?: Passage): string {
-  const described = opening(description, title, ["prose", "item"]);
-  const isGood =
-    described.length >= MEAGRE_CHARS && !(description && content && isExcerpt(description, content));
-  if (isGood) return described;
-  return (
-    opening(content, title, ["prose", "item"]) ||
-    described ||
-    opening(description, title, ["aside"]) ||
-    opening(content, title, ["aside"])
-  );
+  const described =
+    opening(description, title, isProse) || opening(description, title, (block) => block.role === "prose");
+  const isOwnWork = described !== "" && !isExcerpt(description, content);
+  if (isOwnWork && described.length >= TAGLINE_CHARS) return described;
+
+  const opened = opening(content, title, isProse);
+  const isTagline = isOwnWork && !letters(opened).includes(letters(described));
+  if (isTagline) return withoutLeadIn(shorten(runOn(described, opened), MAX_SUMMARY_CHARS));
+  return opened || described || opening(description, title, isAnyText) || opening(content, title, isAnyText);
 }

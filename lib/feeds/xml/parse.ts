@@ -18,11 +18,13 @@ const everyField = FIELDS.map((name) => [name, `all:${name}`, { keepArray: true 
 const options: object = { customFields: { feed: everyField, item: everyField } };
 
 function fields(parent: Parsed, ...names: FieldName[]): Field[] {
-  return names
-    .flatMap((name) => parent[`all:${name}`] ?? [])
-    .map((element) =>
-      typeof element === "string" ? { text: element } : { ...element.$, text: element._ ?? "" },
-    );
+  const found: Field[] = [];
+  for (const name of names) {
+    for (const element of parent[`all:${name}`] ?? []) {
+      found.push(typeof element === "string" ? { text: element } : { text: element._ ?? "", ...element.$ });
+    }
+  }
+  return found;
 }
 
 function texts(parent: Parsed, ...names: FieldName[]): string[] {
@@ -83,6 +85,22 @@ function markupOf(
   return undefined;
 }
 
+function textOf(
+  item: Parsed,
+  bodies: string[],
+  base: string | null,
+): Pick<DraftEntry, "summary" | "content"> {
+  const find = (...names: FieldName[]): Markup | undefined => markupOf(item, names, bodies, base);
+  const description = find("description", "atom:summary", "dc:description");
+  const blurb = find("itunes:summary", "media:description", "itunes:subtitle");
+  const content = find("content:encoded", "atom:content");
+  // A podcast's description is often its show notes, which are lists of links.
+  const isShowNotes = find("itunes:summary") && description?.source.includes("<li");
+  return isShowNotes
+    ? { summary: blurb, content: content ?? description }
+    : { summary: description ?? blurb, content };
+}
+
 function mediaOf(item: Parsed, base: string | null): DraftEntry["media"] {
   const attached = fields(item, "atom:link").filter((link) => link.rel === "enclosure");
   for (const { url, href, type } of [...fields(item, "enclosure"), ...attached]) {
@@ -106,14 +124,6 @@ function draftEntry(
     .filter((id) => id.ispermalink?.toLowerCase() !== "false")
     .map(({ text }) => resolveLink(text, text.startsWith("/") ? base : null));
   const authors = authorsOf(item);
-  const summaries: FieldName[] = [
-    "description",
-    "atom:summary",
-    "dc:description",
-    "itunes:summary",
-    "media:description",
-    "itunes:subtitle",
-  ];
   return {
     links: [
       resolveLink(texts(item, "feedburner:origlink")[0]),
@@ -131,8 +141,7 @@ function draftEntry(
     tags: fields(item, "category", "atom:category", "dc:subject").map((tag) =>
       htmlLine(tag.term || tag.text || tag.label || ""),
     ),
-    summary: markupOf(item, summaries, bodies, base),
-    content: markupOf(item, ["content:encoded", "atom:content"], bodies, base),
+    ...textOf(item, bodies, base),
     duration: texts(item, "itunes:duration")[0] ?? fields(item, "media:content")[0]?.duration,
   };
 }

@@ -1,6 +1,7 @@
 import { escapeUTF8 } from "entities";
 import { MAX_ADDRESS_CHARS, MAX_MARKUP_CHARS } from "@/lib/feeds/limits";
 import { cleanText, clip } from "@/lib/feeds/plain-text";
+import { notAFeed } from "@/lib/feeds/refusals";
 import { fromRoot, localName } from "@/lib/feeds/xml/document";
 import { BODY_FIELDS, FIELDS, namesUnder, type NameOf } from "@/lib/feeds/xml/fields";
 import { decodeEntities, readAttributes, readContent, type Tag } from "@/lib/feeds/xml/tags";
@@ -39,7 +40,7 @@ const KEPT_ATTRIBUTES = [
 ];
 /** Enough to tell that an address is over its limit. */
 const MAX_VALUE_CHARS = MAX_ADDRESS_CHARS + 2;
-const MAX_FIELDS = 200;
+const MAX_REPEATS = 50;
 
 function escape(text: string): string {
   return escapeUTF8(clip(cleanText(text), MAX_VALUE_CHARS));
@@ -80,17 +81,29 @@ function writeField(name: string, element: Element, limit: number, context: Cont
   return `<${name}${written}>${content}</${name}>`;
 }
 
+/** YouTube wraps its fields in a group, and an aggregator may name a post's author in its source. */
+function fieldElements({ children }: Element, { nameOf }: Context): Element[] {
+  const isAuthor = (element: Element): boolean => nameOf(element) === "atom:author";
+  const hasAuthor = children.some(isAuthor);
+  return children.flatMap((child) => {
+    const name = nameOf(child);
+    if (name === "atom:source" && !hasAuthor) return child.children.filter(isAuthor);
+    return name === "media:group" ? child.children : child;
+  });
+}
+
 function writeFields(parent: Element, context: Context): string {
-  const children = parent.children.flatMap((child) =>
-    context.nameOf(child) === "media:group" ? child.children : child,
-  );
-  const fields = children
+  const fields = fieldElements(parent, context)
     .map((element) => ({ element, name: fieldName(element, context) }))
     .filter(({ element, name }) => name !== undefined || element.isEntry);
   const written: string[] = [];
+  const repeats = new Map<string, number>();
   for (const [index, { element, name }] of fields.entries()) {
+    if (!name) continue;
+    const count = (repeats.get(name) ?? 0) + 1;
+    repeats.set(name, count);
     const limit = fields[index + 1]?.element.start ?? parent.contentEnd ?? 0;
-    if (name && written.push(writeField(name, element, limit, context)) === MAX_FIELDS) break;
+    if (count <= MAX_REPEATS) written.push(writeField(name, element, limit, context));
   }
   const attributes = readAttributes(parent);
   const own = ["xml:base", "rdf:about"]
@@ -104,10 +117,7 @@ function entriesUnder(element: Element): Element[] {
 }
 
 /** Rewrites any RSS or Atom document, however flawed, as one that rss-parser reads without loss. */
-export function repairFeed(
-  text: string,
-  rootTag: Tag,
-): Result<RepairedFeed, "truncated" | "too_large" | "unsafe"> {
+export function repairFeed(text: string, rootTag: Tag): Result<RepairedFeed> {
   const source = fromRoot(text, rootTag);
   if (!source.ok) return source;
   const nameOf = namesUnder(rootTag);
@@ -118,6 +128,7 @@ export function repairFeed(
   const root = tree.value;
   const context: Context = { source: source.value, nameOf, bodies: [] };
   const channel = root.children.find((child) => localName(child.name) === "channel");
+  if (!channel && localName(root.name) === "rdf") return notAFeed();
   const header = writeFields(root, context) + (channel ? writeFields(channel, context) : "");
   // An item needs a child, or rss-parser takes it for a string.
   const items = entriesUnder(root).map(

@@ -68,7 +68,9 @@ export function* scanTags(xml: string): Generator<Tag> {
 
 /** Decodes XML's and HTML's entities, and leaves a bare ampersand (as in `?a=1&copy=2`) alone. */
 export function decodeEntities(text: string): string {
-  return text.includes("&") ? decodeHTMLStrict(text) : text;
+  if (!text.includes("&")) return text;
+  // Escaped HTML is mostly these three, which are cheaper to replace directly.
+  return decodeHTMLStrict(text.replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&quot;", '"'));
 }
 
 /** Attribute values by lower-case name. */

@@ -18,7 +18,6 @@ export interface Element {
 
 /** More unclosed tags than even careless HTML has: this is nesting with its end left off. */
 const MAX_UNCLOSED = 10_000;
-const NEVER_NESTED = new Set(["title", "description", "summary"]);
 
 /** Pairs tags as their end tags arrive, so that a missing or stray one spoils nothing around it. */
 class TreeBuilder {
@@ -32,9 +31,8 @@ class TreeBuilder {
 
   open({ name, type, attributes, start, end }: Tag, isEntry: boolean): void {
     if (isEntry && this.entryAt !== null) this.closeAt(this.entryAt, start);
-    const previous = this.loose.at(-1);
     // As in "<title>The <title> tag</title>".
-    if (previous?.name === name && previous.contentEnd === null && NEVER_NESTED.has(name)) return;
+    if (name === "title" && (this.openAt.get(name)?.at(-1) ?? -1) > (this.entryAt ?? 0)) return;
     const contentEnd = type === "empty" ? end : null;
     const element = {
       name,
