@@ -1,5 +1,5 @@
 import { findApis } from "@/lib/analysis/apis/find-apis";
-import { estimateLevel } from "@/lib/analysis/level";
+import { createLevelEstimator } from "@/lib/analysis/level";
 import { judgeRelevance } from "@/lib/analysis/relevance";
 import { findSeries } from "@/lib/analysis/series";
 import { createTopicFinder } from "@/lib/analysis/topics";
@@ -13,6 +13,7 @@ export const ANALYSIS_VERSION = 2;
 /** Compiles what is known once; the function it returns is pure. */
 export function createAnalyser(knowledge: Knowledge): (post: Post) => Analysis {
   const findTopics = createTopicFinder(knowledge.topics);
+  const estimateLevel = createLevelEstimator(knowledge.topics);
   const releases = { django: new Set(knowledge.djangoVersions), python: new Set(knowledge.pythonVersions) };
   return (post) => {
     const words = readWords(post);

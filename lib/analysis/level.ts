@@ -1,7 +1,8 @@
 import * as cues from "@/lib/analysis/catalogue/level-cues";
 import { quoteSome } from "@/lib/analysis/evidence";
 import { createLexicon, phrases } from "@/lib/analysis/lexicon";
-import type { Guess, Post } from "@/lib/analysis/types";
+import { findHeir } from "@/lib/analysis/topics";
+import type { Guess, Post, Topic } from "@/lib/analysis/types";
 import type { Words } from "@/lib/analysis/words";
 import type { Level } from "@/lib/vocabulary";
 
@@ -15,7 +16,7 @@ const readBody = createReader({
 });
 
 /** Conference programmes, and some blogs, state a level. */
-const STATED = /\b(?:(?:audience|experience|skill|python|django) level|difficulty|^level)\W{1,6}(\w+)/im;
+const STATED = /\b(?:(?:audience|experience|skill|python|django) level|difficulty|^level) ?:\W{0,6}(\w+)/im;
 const STATED_LEVELS = new Map<string, Level>([
   ["novice", "beginner"],
   ["beginner", "beginner"],
@@ -26,37 +27,46 @@ const STATED_LEVELS = new Map<string, Level>([
   ["all", "all"],
 ]);
 
-/** Subjects that ask for no technical background. */
-const OPEN_TOPICS = new Set(["community", "events", "careers", "contributing"]);
-
 /** How many different phrases of a level make the evidence clear. */
 const CLEAR = { beginner: 3, intermediate: 3, expert: 4 };
+/** A main topic that presumes a working project counts as this many phrases. */
+const WORKING_TOPIC_WORTH = 2;
+/** With this many working phrases, "Introduction to …" introduces something to people who know Django. */
+const BEYOND_BEGINNERS = 6;
 
-/** A reader level where the evidence is clear, the strongest kind of evidence first. */
-export function estimateLevel(post: Post, words: Words, topics: string[]): Guess<Level> | null {
-  const stated = STATED.exec(post.text);
-  const value = STATED_LEVELS.get(stated?.[1]?.toLowerCase() ?? "");
-  if (value) return { value, evidence: `States its level as “${stated?.[1]}”.` };
+type Estimator = (post: Post, words: Words, topics: string[]) => Guess<Level> | null;
 
-  const body = readBody(words.prose, words.code);
-  if (OPEN_TOPICS.has(topics[0] ?? "") && post.code.length === 0) {
-    return { value: "all", evidence: "Is about people and community, and has no code." };
-  }
-  const heading = readHeading(words.title, words.tags);
-  if (heading.expert.length > 0 && heading.beginner.length === 0) return headed("expert", heading.expert);
-  if (
-    heading.beginner.length > 0 &&
-    heading.expert.length === 0 &&
-    body.intermediate.length < 2 * CLEAR.intermediate
-  ) {
-    return headed("beginner", heading.beginner);
-  }
-  if (body.expert.length >= CLEAR.expert) return mentions("expert", body.expert);
-  if (body.beginner.length >= Math.max(CLEAR.beginner, body.intermediate.length))
-    return mentions("beginner", body.beginner);
-  if (body.intermediate.length >= CLEAR.intermediate + body.beginner.length)
-    return mentions("intermediate", body.intermediate);
-  return null;
+/** Estimates a reader level where the evidence is clear, trying the strongest kind of evidence first. */
+export function createLevelEstimator(known: Topic[]): Estimator {
+  const current = (slugs: string[]): Set<string> =>
+    new Set(slugs.flatMap((slug) => findHeir(known, slug)?.slug ?? []));
+  const [openTopics, workingTopics] = [current(cues.OPEN_TOPICS), current(cues.WORKING_TOPICS)];
+  return (post, words, [mainTopic = ""]) => {
+    const stated = STATED.exec(post.text)?.[1] ?? "";
+    const value = STATED_LEVELS.get(stated.toLowerCase());
+    if (value) return { value, evidence: `States its level as “${stated}”.` };
+    if (openTopics.has(mainTopic) && post.code.length === 0) {
+      return { value: "all", evidence: "Is about people and community, and has no code." };
+    }
+    const body = readBody(words.title, words.tags, words.prose, words.code);
+    return (
+      fromHeading(readHeading(words.title, words.tags), body) ?? fromBody(body, workingTopics.has(mainTopic))
+    );
+  };
+}
+
+function fromHeading({ beginner, expert }: Found, body: Found): Guess<Level> | null {
+  if (expert.length > 0) return beginner.length > 0 ? null : headed("expert", expert);
+  return beginner.length > 0 && body.intermediate.length < BEYOND_BEGINNERS
+    ? headed("beginner", beginner)
+    : null;
+}
+
+function fromBody({ beginner, intermediate, expert }: Found, isWorkingTopic: boolean): Guess<Level> | null {
+  if (expert.length >= CLEAR.expert) return mentions("expert", expert);
+  if (beginner.length >= Math.max(CLEAR.beginner, intermediate.length)) return mentions("beginner", beginner);
+  const working = intermediate.length + (isWorkingTopic ? WORKING_TOPIC_WORTH : 0);
+  return working >= CLEAR.intermediate + beginner.length ? mentions("intermediate", intermediate) : null;
 }
 
 function headed(value: Level, found: string[]): Guess<Level> {

@@ -1,13 +1,8 @@
-import { CRAFT_WORDS, DJANGO_WORDS, OTHER_SUBJECTS, TRADE_WORDS } from "@/lib/analysis/catalogue/subjects";
+import * as subjects from "@/lib/analysis/catalogue/subjects";
 import { quoteSome } from "@/lib/analysis/evidence";
 import { createLexicon, phrases } from "@/lib/analysis/lexicon";
 import type { Guess, Post } from "@/lib/analysis/types";
-import type { Words } from "@/lib/analysis/words";
-
-interface Cue {
-  phrase: string;
-  subject: string;
-}
+import { dilution, PLACES, type Words } from "@/lib/analysis/words";
 
 /** The weight of evidence for one subject, and the phrases that gave it. */
 interface Tally {
@@ -15,49 +10,75 @@ interface Tally {
   phrases: string[];
 }
 
-const lexicon = createLexicon<Cue>(
-  Object.entries({ trade: TRADE_WORDS, craft: CRAFT_WORDS, ...OTHER_SUBJECTS, django: DJANGO_WORDS }).flatMap(
-    ([subject, list]) => phrases(list).map((phrase) => [phrase, { phrase, subject }] as const),
-  ),
+const lexicon = createLexicon(
+  Object.entries({
+    trade: subjects.TRADE_WORDS,
+    python: subjects.PYTHON_WORDS,
+    craft: subjects.CRAFT_WORDS,
+    ...subjects.OTHER_SUBJECTS,
+    django: subjects.DJANGO_WORDS,
+  }).flatMap(([subject, list]) => phrases(list).map((phrase) => [phrase, { phrase, subject }] as const)),
 );
 
-const PLACE_WEIGHTS = { title: 4, tags: 2, opening: 1, prose: 1, code: 0.5 };
-const DJANGO_WEIGHT = 3;
-const TRADE_WEIGHT = 0.25;
+const NOTHING: Tally = { score: 0, phrases: [] };
+const PLACE_WEIGHTS = { title: 5, tags: 2, opening: 1, prose: 1, code: 0.5 };
+const WEIGHTS = { django: 3, python: 0.75, trade: 0.35 };
+/** Python's name and the words of the trade may keep a post, but never outweigh another subject. */
+const GENERAL_CEILING = 4;
 /** Talking this much about Django keeps a post, whatever else it talks about. */
-const PLAINLY_DJANGO = 4;
+const PLAINLY_DJANGO = 5;
 const ENOUGH = 3;
 
 /** Whether a post bears on building, running or contributing to Django projects. Doubt keeps it. */
 export function judgeRelevance(post: Post, words: Words): Guess<boolean> {
-  const { django, craft, trade, ...others } = tally(words);
   if (post.kind === "docs") return { value: true, evidence: "Is documentation." };
-  const mentions = `Mentions ${quoteSome([django, craft, trade].flatMap((found) => found?.phrases ?? []))}.`;
-  if ((django?.score ?? 0) >= PLAINLY_DJANGO) return { value: true, evidence: mentions };
-
-  const near =
-    DJANGO_WEIGHT * (django?.score ?? 0) + (craft?.score ?? 0) + TRADE_WEIGHT * (trade?.score ?? 0);
+  const {
+    django = NOTHING,
+    craft = NOTHING,
+    python = NOTHING,
+    trade = NOTHING,
+    ...others
+  } = tally(post, words);
+  const general = Math.min(GENERAL_CEILING, WEIGHTS.python * python.score + WEIGHTS.trade * trade.score);
+  // Other stacks are tested and deployed too, so a title that names one discounts the craft.
+  const isElsewhereByTitle = [...lexicon(words.title).keys()].some(
+    ({ subject }) => subject === "other stacks",
+  );
+  const near = WEIGHTS.django * django.score + (craft.score + general) / (isElsewhereByTitle ? 2 : 1);
   const elsewhere = Object.entries(others).sort(([, a], [, b]) => b.score - a.score);
-  const far = elsewhere.reduce((sum, [, { score }]) => sum + score, 0);
-  if (near >= ENOUGH && near >= far) return { value: true, evidence: mentions };
+  // Any long text touches a few stray subjects; only the strongest counts in full.
+  const far = elsewhere.reduce((sum, [, { score }], rank) => sum + (rank === 0 ? score : score / 2), 0);
+
+  if (django.score >= PLAINLY_DJANGO || (near >= ENOUGH && near >= far)) {
+    const found = [django, craft, python, trade].flatMap((subject) => subject.phrases);
+    return { value: true, evidence: `Mentions ${quoteSome(found)}.` };
+  }
   const [subject, found] = elsewhere[0] ?? [];
-  return {
-    value: false,
-    evidence:
-      found && far >= ENOUGH
-        ? `Seems to be about ${subject}: mentions ${quoteSome(found.phrases)}.`
-        : "Says little or nothing about Django, or about what Django projects are built with.",
-  };
+  const evidence =
+    found && far >= ENOUGH
+      ? `Seems to be about ${subject}: mentions ${quoteSome(found.phrases)}.`
+      : "Says little or nothing about Django, or about what Django projects are built with.";
+  return { value: false, evidence };
 }
 
-function tally(words: Words): Record<string, Tally> {
+function tally(post: Post, words: Words): Record<string, Tally> {
   const tallies: Record<string, Tally> = {};
-  for (const place of ["title", "tags", "opening", "prose", "code"] as const) {
-    for (const [{ phrase, subject }, times] of lexicon(words[place])) {
-      const found = (tallies[subject] ??= { score: 0, phrases: [] });
-      found.score += PLACE_WEIGHTS[place] * Math.sqrt(times);
-      found.phrases.push(phrase);
-    }
+  const add = (subject: string, phrase: string, score: number): void => {
+    const found = (tallies[subject] ??= { score: 0, phrases: [] });
+    found.score += score;
+    found.phrases.push(phrase);
+  };
+  for (const place of PLACES) {
+    const weight = PLACE_WEIGHTS[place] * dilution(words, place);
+    for (const [{ phrase, subject }, times] of lexicon(words[place]))
+      add(subject, phrase, weight * Math.sqrt(times));
   }
+  // No list holds every coinage: DjangoDash, Djangocong, #100DaysOfDjango.
+  for (const place of ["title", "tags"] as const) {
+    const coined = words[place].find((word) => word.includes("django") && lexicon([word]).size === 0);
+    if (coined) add("django", coined, PLACE_WEIGHTS[place]);
+  }
+  if (/^https?:\/\/[^/]*django/i.test(post.url)) add("django", "django", 1);
+  if (post.links.some((link) => link.includes("djangoproject.com/"))) add("django", "djangoproject.com", 1);
   return tallies;
 }

@@ -12,10 +12,13 @@ const MARKERS = [
     "i",
   ),
   /[([](\d{1,2}) ?(?:\/|of) ?\d{1,2}[)\]]/,
+  /(?<=\D) [-–—] (\d{1,2})$/,
 ];
 const SUBTITLE = /: | [-–—|] /;
-/** One word, such as the "Django" of "Django: …", heads too many unrelated titles to name a series. */
-const SHORTEST_NAME = 2;
+/** "Day 12: " or "Challenge 58 - " numbers the post, and differs between the parts of a series. */
+const COUNTER = /^[a-z ]{1,30}#?\d{1,3}(?:: | [-–—] )(?=\w)/i;
+/** A short heading, such as "Django tips: ", heads too many unrelated titles to name a series. */
+const SHORTEST_NAME = 3;
 const LONGEST_TITLE = 300;
 
 /** Reads "Part N" from a title. The key is the series' name, without the part's own subtitle. */
@@ -23,7 +26,7 @@ export function findSeries(fullTitle: string): Analysis["series"] {
   const title = fullTitle.slice(0, LONGEST_TITLE);
   const marker = MARKERS.map((pattern) => pattern.exec(title)).find(Boolean);
   if (!marker) return null;
-  const before = nameOf(title.slice(0, marker.index));
+  const before = nameOf(title.slice(0, marker.index).replace(COUNTER, ""));
   const key = before || nameOf(title.slice(marker.index + marker[0].length).replace(/^ of /i, ""));
   return key ? { key, part: toNumber((marker[1] ?? "").toLowerCase()) } : null;
 }

@@ -1,27 +1,24 @@
 import { TOPIC_CUES } from "@/lib/analysis/catalogue/topic-cues";
 import { createLexicon, phrases } from "@/lib/analysis/lexicon";
 import type { Topic } from "@/lib/analysis/types";
-import { splitWords, type Words } from "@/lib/analysis/words";
+import { dilution, PLACES, splitWords, type Words } from "@/lib/analysis/words";
 
 /** What a phrase is worth, by how surely it means the topic and by where it stands. */
 const WEIGHTS = {
-  clear: { title: 8, tag: 5, opening: 1.5, prose: 1, code: 0.5 },
-  loose: { title: 5, tag: 5, opening: 0.5, prose: 0.35, code: 0 },
-  hint: { title: 2, tag: 1, opening: 0.5, prose: 0.35, code: 0.3 },
-  tagOnly: { title: 0, tag: 5, opening: 0, prose: 0, code: 0 },
-  ignored: { title: 0, tag: 0, opening: 0, prose: 0, code: 0 },
+  clear: { title: 8, tags: 5.5, opening: 1.5, prose: 1, code: 0.5 },
+  loose: { title: 5.5, tags: 5.5, opening: 0.5, prose: 0.35, code: 0 },
+  hint: { title: 2, tags: 1, opening: 0.5, prose: 0.35, code: 0.3 },
+  tagOnly: { title: 0, tags: 5.5, opening: 0, prose: 0, code: 0 },
+  ignored: { title: 0, tags: 0, opening: 0, prose: 0, code: 0 },
 };
 type Strength = keyof typeof WEIGHTS;
 const STRENGTHS = Object.keys(WEIGHTS) as Strength[];
 
-const ENOUGH = 5;
+const ENOUGH = 5.5;
 /** A post with no clear topic gets its likeliest, on less evidence. */
-const ENOUGH_ALONE = 2;
+const ENOUGH_ALONE = 2.6;
 const SHARE_OF_BEST = 0.4;
 const MOST_TOPICS = 4;
-/** Beyond this many words, or tags, each says less about the whole. */
-const USUAL_WORDS = 400;
-const USUAL_TAGS = 4;
 
 /** One phrase may point at several topics. */
 type Cue = Map<string, Strength>;
@@ -30,31 +27,30 @@ export function createTopicFinder(topics: Topic[]): (words: Words) => string[] {
   const lexicon = createLexicon(compileCues(topics));
   return (words) => {
     const scores = new Map<string, number>();
-    const add = (place: keyof typeof WEIGHTS.clear, found: Map<Cue, number>, scale = 1): void => {
-      for (const [cue, times] of found) {
+    const declared = new Set<string>();
+    for (const place of PLACES) {
+      const scale = dilution(words, place);
+      for (const [cue, times] of lexicon(words[place])) {
         for (const [slug, strength] of cue) {
-          scores.set(slug, (scores.get(slug) ?? 0) + WEIGHTS[strength][place] * Math.sqrt(times) * scale);
+          const score = WEIGHTS[strength][place] * Math.sqrt(times) * scale;
+          scores.set(slug, (scores.get(slug) ?? 0) + score);
+          if (score >= ENOUGH && (place === "title" || place === "tags")) declared.add(slug);
         }
       }
-    };
-    add("title", lexicon(words.title));
-    add("tag", lexicon(words.tags), dilution(words.tagCount, USUAL_TAGS));
-    add("opening", lexicon(words.opening));
-    add("prose", lexicon(words.prose), dilution(words.prose.length, USUAL_WORDS));
-    add("code", lexicon(words.code), dilution(words.code.length, USUAL_WORDS));
-    return strongest(scores);
+    }
+    return strongest(scores, declared);
   };
 }
 
-function dilution(size: number, usual: number): number {
-  return Math.sqrt(usual / Math.max(size, usual));
-}
-
-function strongest(scores: Map<string, number>): string[] {
+/** A topic that the author `declared` in the title or a tag stays, however much stronger another is. */
+function strongest(scores: Map<string, number>, declared: Set<string>): string[] {
   const ranked = [...scores].sort(([, a], [, b]) => b - a);
   const best = ranked[0]?.[1] ?? 0;
   return ranked
-    .filter(([, score], at) => score >= (at === 0 ? ENOUGH_ALONE : Math.max(ENOUGH, best * SHARE_OF_BEST)))
+    .filter(
+      ([slug, score], at) =>
+        declared.has(slug) || score >= (at === 0 ? ENOUGH_ALONE : Math.max(ENOUGH, best * SHARE_OF_BEST)),
+    )
     .slice(0, MOST_TOPICS)
     .map(([slug]) => slug);
 }
@@ -79,12 +75,12 @@ function compileCues(topics: Topic[]): [string, Cue][] {
     const singular = splitWords(name)
       .join(" ")
       .replace(/(?<=[a-z]{3}[^isu])s$/, "");
-    if (!(slug in TOPIC_CUES) && !cues.has(singular)) add(singular, slug, "clear");
+    if (!Object.hasOwn(TOPIC_CUES, slug) && !cues.has(singular)) add(singular, slug, "clear");
   }
   return [...cues];
 }
 
 /** The topic with this slug, or the one that it was merged into. */
-function findHeir(topics: Topic[], slug: string): Topic | undefined {
+export function findHeir(topics: Topic[], slug: string): Topic | undefined {
   return topics.find((topic) => topic.slug === slug) ?? topics.find((topic) => topic.aliases.includes(slug));
 }

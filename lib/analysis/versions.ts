@@ -7,7 +7,7 @@ type Mention = [version: string, words: string];
 /** "4.2", "4.2.1", "4.2.x", "5.0rc1" or "2028", but not "4.25", "1.2.3.4" or "2.0 times faster". */
 const NUMBER = String.raw`(?:\d\.\d{1,2}|20\d\d)(?:\.(?:\d{1,2}|[x*]))?(?:(?:a|b|c|rc)\d?|t)?(?![\d%]|\.\d|x\b| (?:times|seconds|million|years)\b)`;
 /** What may stand between the name and the number. Upper bounds name a version that is not used. */
-const LEAD = String.raw`(?:['’]s)?(?:\[[\w,]{1,30}\])?[ \u00a0"'\x60]{0,3}(?:[-_ ]?(?:versions?|vers[aã]o|versión|release|LTS|v\.?)["']?:? {0,2})?(?:::|[-:@/=(]|[=~>]=|[>≥])?[ "'[(]{0,4}(?:[~>=]=|[\^~≥v])? ?`;
+const LEAD = String.raw`(?:['’]s)?(?:\[[\w,]{1,30}\])?[ \u00a0"'\x60]{0,3}(?:[-_ ]?(?:versions?|vers[aã]o|versión|release|from|LTS|v\.?)["']?:? {0,2})?(?:::|[-:@/=(]|[=~>]=|[>≥])?[ "'[(]{0,4}(?:[~>=]=|[\^~≥v])? ?`;
 const SUFFIX = String.raw`(?:\+| ?\(?LTS\)?)?["']?`;
 const JOINER = String.raw`(?:,? (?:and|or|to|through|until|vs\.?|&|e|et|y|und|ou) | ?(?:[,/–→-]|->) ?)["']?`;
 const LIST = `${NUMBER}(?:${SUFFIX}${JOINER}${NUMBER}){0,10}`;
@@ -16,15 +16,17 @@ const LIST = `${NUMBER}(?:${SUFFIX}${JOINER}${NUMBER}){0,10}`;
 const ALONE = String.raw`(?<![a-z0-9_[]|[a-z0-9]-)`;
 const QUALIFIER = "(?:(?:pre|post|requires|python3?)-)?";
 
-const saying = (name: string): RegExp => new RegExp(`${ALONE}${QUALIFIER}${name}${LEAD}(${LIST})`, "gi");
+// Both start at the name and look back from it, which spares the engine a try at every letter.
+const saying = (name: string): RegExp =>
+  new RegExp(`${name}(?<=${ALONE}${QUALIFIER}${name})${LEAD}(?<list>${LIST})`, "gi");
 const versionOf = (name: string): RegExp =>
   new RegExp(
-    String.raw`\b(?:version |v)?(?<![\d.])(${NUMBER})(?: LTS)?(?: release| version| series)? of ${name}(?![\w-]| [A-Z][a-z]* ?framework| cms| rest)`,
+    String.raw` of ${name}(?![\w-]| rest| cms)(?<=(?<lead>(?<![\w.])v?(?<list>${NUMBER})(?: LTS)?(?: release| version| series)?) of ${name})`,
     "gi",
   );
 
 interface Spellings {
-  /** In prose and code. The first group holds one or more versions. */
+  /** In prose and code. The group `list` holds one or more versions. */
   written: RegExp[];
   /** Without the dot, as tox and linters write them. */
   squeezed: RegExp;
@@ -35,7 +37,7 @@ const DJANGO: Spellings = {
   written: [saying("django"), versionOf("django")],
   squeezed: /\b(?:django|dj)(\d{2,3}\b|\{[\d, ]{2,40}\})/g,
   linked:
-    /\bdocs\.djangoproject\.com\/[a-z-]{2,7}\/(?:(?:dev|stable|[\d.]{3,4})\/releases\/(?=\d))?(\d\.\d{1,2}|20\d\d)\b/g,
+    /\bdocs\.djangoproject\.com\/[a-z-]{2,7}\/(?:(?:dev|stable|[\d.]{3,4})\/releases\/(?=\d))?(?<list>\d\.\d{1,2}|20\d\d)\b/g,
 };
 
 const PYTHON: Spellings = {
@@ -45,9 +47,11 @@ const PYTHON: Spellings = {
   ],
   squeezed: /(?<![\w.])py(\d{2,3}\b|\{[\d, ]{2,40}\})/g,
   linked:
-    /\bdocs\.python\.org\/(?:[a-z-]{2,5}\/)?(?:release\/|(?:dev|[\d.]{1,4})\/whatsnew\/(?=\d))?(\d\.\d{1,2})\b/g,
+    /\bdocs\.python\.org\/(?:[a-z-]{2,5}\/)?(?:release\/|(?:dev|[\d.]{1,4})\/whatsnew\/(?=\d))?(?<list>\d\.\d{1,2})\b/g,
 };
 
+/** pytest lists pytest-django as "django-4.5.2". */
+const PYTEST_PLUGINS = /\nplugins: .*/g;
 const FEATURE_VERSION = /(?<![\d.])(?:\d\.\d{1,2}|20\d\d)/g;
 /** A year after the name is not always a calendar release. */
 const OCCASION =
@@ -58,7 +62,9 @@ export function findVersions(
   post: Post,
   known: Record<"django" | "python", Set<string>>,
 ): Record<"django" | "python", Guess<string>[]> {
-  const text = [post.title, ...post.tags, post.description, post.text, ...post.code].join("\n");
+  const text = [post.title, ...post.tags, post.description, post.text, ...post.code]
+    .join("\n")
+    .replace(PYTEST_PLUGINS, "");
   const links = post.links.join("\n");
   const find = (spellings: Spellings, versions: Set<string>): Guess<string>[] => {
     const evidence = new Map<string, string>();
@@ -79,11 +85,11 @@ export function findVersions(
 }
 
 function written(text: string, pattern: RegExp): Mention[] {
-  return [...text.matchAll(pattern)].flatMap(({ 0: words, 1: list = "", index }) => {
+  return [...text.matchAll(pattern)].flatMap(({ 0: words, groups: { lead = "", list = "" } = {}, index }) => {
     const isOccasion = OCCASION.test(text.slice(index + words.length, index + words.length + 40));
     return (list.match(FEATURE_VERSION) ?? [])
       .filter((version) => version.includes(".") || !isOccasion)
-      .map((version): Mention => [version, words]);
+      .map((version): Mention => [version, lead + words]);
   });
 }
 

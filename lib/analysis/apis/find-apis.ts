@@ -1,6 +1,12 @@
 import { createDetector } from "@/lib/analysis/apis/find-use";
-import { type Listing, readListing, type Snippet } from "@/lib/analysis/apis/listing";
-import { findRemarks, isNamedIn, isUpgradeGuide, warnsAgainst } from "@/lib/analysis/apis/moving-off";
+import { type Listing, readListing } from "@/lib/analysis/apis/listing";
+import {
+  findRemarks,
+  isHindsight,
+  isNamedIn,
+  isUpgradeGuide,
+  warnsAgainst,
+} from "@/lib/analysis/apis/moving-off";
 import { ADDED_APIS } from "@/lib/analysis/catalogue/added-apis";
 import { REMOVED_APIS } from "@/lib/analysis/catalogue/removed-apis";
 import type { AddedApiUse, Analysis, Post, RemovedApiUse } from "@/lib/analysis/types";
@@ -30,11 +36,15 @@ export function findApis(post: Post): Pick<Analysis, "removedApis" | "addedApis"
 
 /** A false warning is worse than a missed one: any sign that the author knows better withdraws it. */
 function findRemoved(post: Post, listing: Listing): RemovedApiUse[] {
-  const isRecommended = createRecommendationTest();
+  const isWarning = remember(warnsAgainst);
   let whole: string | undefined;
   let remarks: string | undefined;
   return REMOVED.flatMap(({ api, deprecatedIn, removedIn, useInstead, sign, detector }) => {
-    const evidence = detector.findUse(listing, isRecommended);
+    const evidence = detector.findUse(
+      listing,
+      ({ paragraph, source }) =>
+        paragraph === null || !(isWarning(paragraph) || isHindsight(post, removedIn, source)),
+    );
     if (evidence === null || isUpgradeGuide(post, deprecatedIn ?? removedIn)) return [];
     whole ??= [post.title, post.description, post.text, ...post.code].join("\n");
     remarks ??= findRemarks(whole);
@@ -43,12 +53,11 @@ function findRemoved(post: Post, listing: Listing): RemovedApiUse[] {
   });
 }
 
-/** Reads each paragraph once, however many spans of code it holds. */
-function createRecommendationTest(): (snippet: Snippet) => boolean {
+/** A paragraph is read once, however many spans of code it holds. */
+function remember(test: (paragraph: string) => boolean): (paragraph: string) => boolean {
   const verdicts = new Map<string, boolean>();
-  return ({ paragraph }) => {
-    if (paragraph === null) return true;
-    const verdict = verdicts.get(paragraph) ?? !warnsAgainst(paragraph);
+  return (paragraph) => {
+    const verdict = verdicts.get(paragraph) ?? test(paragraph);
     verdicts.set(paragraph, verdict);
     return verdict;
   };

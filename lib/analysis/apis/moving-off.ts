@@ -5,12 +5,13 @@ import { compareVersions } from "@/lib/analysis/version-order";
 
 /** Words that call something outdated, and the errors that a removed API raises. */
 const OUTDATED =
-  /deprecat|\bremov(?:ed|al)\b|no longer|obsolete|\brenamed\b|\breplac(?:ed|ing|ement)\b|\bdropped\b|\b(?:is|are) gone\b|go(?:es|ing) away|in favou?r of|\blegacy\b|\bold(?:er)? (?:way|style|versions?|django)|(?:before|prior to) django|RemovedInDjango|cannot import name|no module named|has no attribute|unexpected keyword|not a registered tag|unknown command/i;
+  /deprecat|\bremov(?:ed|al)\b|no longer|obsolete|\brenamed\b|\breplac(?:ed|ing)\b|\bdropped\b|\b(?:is|are) gone\b|go(?:es|ing) away|in favou?r of|\blegacy\b|\bold(?:er)? (?:way|style|versions?|django)|(?:before|prior to) django|RemovedInDjango|cannot import name|no module named|has no attribute|unexpected keyword|not a registered tag|unknown command/i;
 /** Enough to tell that the inline code beside them is not being recommended. */
 const CONTRAST =
   /\binstead\b|\breplace\b|\bremove\b|\bavoid\b|\bdon['’]t use\b|\bdo not use\b|\bused to\b|\bpreviously\b|\bformerly\b/i;
 const UPGRADE_TITLE =
   /upgrad|deprecat|moderni[sz]|what['’]?s new|new in django|release notes|codemod|\b(?:migrat|mov|port|updat|switch)(?:e|ing)?\b.{0,60}\b(?:django|python) ?\d|django [\d.]{3,8} .{0,20}released/i;
+const BARE_NAME = /^[\w.-]+(?:\(\))?$/;
 /** People write about a deprecation from when it is merged, well before its release. */
 const NOTICE_MS = 365 * 24 * 60 * 60 * 1000;
 const LONGEST_TITLE = 300;
@@ -25,8 +26,17 @@ export function isUpgradeGuide(post: Post, deprecatedIn: string): boolean {
   if (!UPGRADE_TITLE.test(title)) return false;
   const named = /\bdjango\b/i.test(title) ? (title.match(/\b\d\.\d{1,2}\b/g) ?? []) : [];
   if (named.some((version) => compareVersions(version, deprecatedIn) >= 0)) return true;
-  const released = DJANGO_RELEASES.find(({ version }) => version === deprecatedIn)?.released;
-  return released !== undefined && post.posted.getTime() > Date.parse(released) - NOTICE_MS;
+  return timeSince(deprecatedIn, post) > -NOTICE_MS;
+}
+
+/** Someone who drops a bare name into a sentence after the API has gone is telling its history. */
+export function isHindsight(post: Post, removedIn: string, inlineCode: string): boolean {
+  return BARE_NAME.test(inlineCode) && timeSince(removedIn, post) > 0;
+}
+
+function timeSince(release: string, post: Post): number {
+  const released = DJANGO_RELEASES.find(({ version }) => version === release)?.released;
+  return released === undefined ? -Infinity : post.posted.getTime() - Date.parse(released);
 }
 
 /** The sentences, comments and error messages of a post that call something outdated. */

@@ -9,9 +9,10 @@ export const BEGINNER_TITLES = `
 
 /** Titles and tags that promise depth. */
 export const EXPERT_TITLES = `
-  advanced, internals, under the hood, deep dive, in depth, digging into, diving into,
-  dissecting, anatomy of, inner workings, at scale, metaprogramming, metaclass, sharding,
-  expert, avancado, avanzado`;
+  advanced django, advanced python, advanced orm, advanced topics, advanced techniques,
+  advanced patterns, advanced usage, advanced testing, advanced postgresql, internals,
+  under the hood, deep dive, in depth, digging into, diving into, dissecting, anatomy of,
+  inner workings, at scale, metaprogramming, metaclass, sharding, expert, avancado, avanzado`;
 
 /** What a post says when it starts from nothing. */
 export const BEGINNER_WORDS = `
@@ -46,3 +47,24 @@ export const EXPERT_WORDS = `
   garbage collector, memory allocation, flame graph, call graph, syscall, c extension,
   internals, distributed system, consensus, backpressure, monad, timing attack, import hook,
   __new__, __init_subclass__, __set_name__`;
+
+/** Topics that ask for no technical background. */
+export const OPEN_TOPICS = ["community", "events", "careers", "contributing"];
+
+/** Topics that people come to with a project already running. */
+export const WORKING_TOPICS = [
+  "architecture",
+  "async",
+  "background-tasks",
+  "caching",
+  "graphql",
+  "middleware",
+  "migrations",
+  "monitoring",
+  "multi-tenancy",
+  "performance",
+  "postgresql",
+  "realtime",
+  "rest-framework",
+  "upgrading",
+];

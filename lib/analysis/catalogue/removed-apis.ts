@@ -102,7 +102,11 @@ export const REMOVED_APIS: RemovedApi[] = [
     deprecatedIn: "1.7",
     removedIn: "1.9",
     useInstead: "`makemigrations`, then `migrate`",
-    sign: { words: ["syncdb"], pattern: /(?<!run[-_])\bsyncdb\b/, successor: /\bmakemigrations\b/ },
+    sign: {
+      words: ["syncdb"],
+      pattern: /(?:manage\.py|django(?:-admin(?:\.py)?)?) syncdb\b|["']syncdb["']|^syncdb$/m,
+      successor: /\bmakemigrations\b/,
+    },
   },
   {
     api: "manage.py sqlall",
@@ -285,6 +289,8 @@ export const REMOVED_APIS: RemovedApi[] = [
       call: lacksOnDelete,
       needs: /\bmodels\b/,
       unless: /sqlalchemy|tortoise|ormar/i,
+      successor:
+        /argument: .on_delete|on_delete\b[^\n.]{0,40}\b(?:required|mandatory)|\brequires? [^\n.]{0,20}on_delete/,
       blocksOnly: true,
     },
   },
@@ -427,7 +433,7 @@ export const REMOVED_APIS: RemovedApi[] = [
       words: ["render_to_response"],
       pattern: /(?<![.\w]|def )render_to_response\(|shortcuts\.render_to_response\b/,
       blocksOnly: true,
-      unless: /\bpyramid\b/,
+      unless: /\bpyramid\b|^def render_to_response\((?!\*)/m,
     },
   },
   {
@@ -623,7 +629,7 @@ export const REMOVED_APIS: RemovedApi[] = [
     deprecatedIn: "3.1",
     removedIn: "4.0",
     useInstead: "`django-admin`",
-    sign: { words: ["admin"], pattern: /\bdjango-admin\.py\b/ },
+    sign: { words: ["admin"], pattern: /\bdjango-admin\.py [a-z-]/ },
   },
   {
     api: "PASSWORD_RESET_TIMEOUT_DAYS",
