@@ -16,6 +16,11 @@ export interface Corrections {
 
 export type EditableField = "url" | "title" | "description" | "author" | "posted" | "kind";
 
+/** How far up a list of the best it goes: cited posts and official docs rise, outdated ones sink. */
+export const merit = sql<number>`(least(cited_by, 10)
+  + case content.kind when 'docs' then 2 when 'newsletter' then -1 else 0 end
+  - case when broken_from is null then 0 else 20 end)`;
+
 export const content = pgTable(
   "content",
   {
@@ -52,6 +57,12 @@ export const content = pgTable(
     lastChecked: moment().notNull(),
     nextCheck: moment(),
     stalenessCount: integer().notNull().default(0),
+    /** What is wrong with the link, in a word and in a sentence: see lib/links/state.ts. */
+    linkTrouble: text({ enum: ["invalid", "blocked", "doubtful"] }),
+    linkProblem: text(),
+    troubleSince: moment(),
+    /** An admin's word on the link, which no check overrules. */
+    linkVerdict: text({ enum: ["alive", "dead"] }),
 
     // Analysis, with the corrections applied.
     analysisStamp: text().notNull(),
@@ -82,7 +93,11 @@ export const content = pgTable(
   (table) => [
     index("content_newest").on(table.posted, table.id),
     index("content_by_source").on(table.sourceId, table.posted, table.id),
-    index("content_by_topic").using("gin", table.topics),
+    index("content_by_topic").using("gin", table.topics).with({ fastupdate: false }),
+    index("content_by_django").using("gin", table.django).with({ fastupdate: false }),
+    index("content_by_python").using("gin", table.python).with({ fastupdate: false }),
+    index("content_by_kind").on(table.kind, table.posted, table.id),
+    index("content_by_merit").on(merit, table.posted, table.id),
     index("content_by_stamp").on(table.analysisStamp),
     index("content_series")
       .on(table.sourceId, table.seriesKey)
@@ -95,6 +110,9 @@ export const content = pgTable(
     index("content_by_next_check")
       .on(table.nextCheck)
       .where(sql`next_check is not null`),
+    index("content_link_trouble")
+      .on(table.linkTrouble, table.troubleSince)
+      .where(sql`link_trouble is not null`),
   ],
 );
 

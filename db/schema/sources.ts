@@ -1,6 +1,13 @@
-import { boolean, index, integer, pgTable, text } from "drizzle-orm/pg-core";
+import { boolean, index, integer, jsonb, pgTable, smallint, text } from "drizzle-orm/pg-core";
 import { KINDS } from "@/lib/vocabulary";
 import { id, moment } from "./columns";
+
+/** What an admin accepts by releasing a held source. */
+export interface HeldChange {
+  url: string;
+  servedFrom: string;
+  postSites: string[];
+}
 
 export const sources = pgTable(
   "sources",
@@ -35,12 +42,25 @@ export const sources = pgTable(
     /** No fetch before this: backoff, or the server's own wish. */
     nextFetch: moment(),
     leasedUntil: moment(),
+    /** The Postgres backend that took the lease: see lib/fetching/lease.ts. */
+    leasedBy: integer(),
     etag: text(),
     lastModified: text(),
+    /** Of the feed as last stored, for servers that send no validators. */
+    digest: text(),
+    ttlMinutes: integer(),
+    /** Tries left at its back catalogue: none once that is in. */
+    backfillsLeft: smallint().notNull().default(3),
+    /** The site that answered last time. Null until a fetch has succeeded. */
+    servedFrom: text(),
+    /** The sites that its posts are known to be on. */
+    postSites: text().array(),
     failures: integer().notNull().default(0),
+    failingSince: moment(),
     lastError: text(),
     /** Why nothing more is published from it until an admin has looked. */
     holdReason: text(),
+    heldChange: jsonb().$type<HeldChange>(),
   },
   (table) => [index().on(table.siteKey)],
 );
