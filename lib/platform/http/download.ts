@@ -19,6 +19,10 @@ export interface DownloadOptions extends BodyLimit {
   headers?: Record<string, string>;
   /** For all hops together, without the time spent waiting for a turn at the host. */
   timeoutMs?: number;
+  /** Makes the download throw at once: giving up says nothing about the server. */
+  signal?: AbortSignal;
+  /** Asked before every hop. */
+  robotsAllow?: (url: URL) => Promise<boolean>;
 }
 
 /** Any HTTP answer, whatever its status. */
@@ -46,14 +50,20 @@ export async function download(
   let timeLeft = options.timeoutMs ?? DEFAULT_TIMEOUT_MS;
 
   const timedHop = async (): Promise<Hop> => {
+    options.signal?.throwIfAborted();
     const started = performance.now();
-    const hop = await withDeadline(timeLeft, url.host, (signal) => request(url, options, signal));
+    const hop = await withDeadline(timeLeft, url.host, options.signal, (signal) =>
+      request(url, options, signal),
+    );
     timeLeft -= performance.now() - started;
     return hop;
   };
 
   try {
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+      if ((await options.robotsAllow?.(url)) === false) {
+        return fail("robots", `The robots.txt of ${url.host} asks that it not be requested.`);
+      }
       const hop = await politely(url.host, timedHop);
       const { location, "content-type": contentType } = hop.headers;
       if (!REDIRECTS.has(hop.status) || !location) return ok({ ...hop, contentType, url: url.href, movedTo });
@@ -63,6 +73,7 @@ export async function download(
     }
     return fail("redirects", `It redirects in a loop, or more than ${MAX_REDIRECTS} times.`);
   } catch (error) {
+    options.signal?.throwIfAborted();
     return explain(error, url.host);
   }
 }
@@ -113,6 +124,7 @@ function redirectTarget(location: string, from: URL): URL {
 async function withDeadline<T>(
   ms: number,
   host: string,
+  cancel: AbortSignal | undefined,
   work: (signal: AbortSignal) => Promise<T>,
 ): Promise<T> {
   const controller = new AbortController();
@@ -123,9 +135,13 @@ async function withDeadline<T>(
       controller.abort();
     }, ms);
   });
+  // Not AbortSignal.any, which on Node 20 leaks from a long-lived signal.
+  const abort = (): void => controller.abort();
+  cancel?.addEventListener("abort", abort);
   try {
     return await Promise.race([work(controller.signal), expiry]);
   } finally {
+    cancel?.removeEventListener("abort", abort);
     clearTimeout(timer);
   }
 }

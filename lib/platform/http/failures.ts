@@ -5,6 +5,7 @@ export type HttpFailureCode =
   | "forbidden"
   /** The name was not looked up, because `CAIRN_OUTBOUND` neither lists it nor says `public`. */
   | "unlisted"
+  | "robots"
   | "dns"
   /** No resolver answered, or there is no route: as likely our fault as theirs. */
   | "unreachable"

@@ -1,0 +1,33 @@
+import { db } from "@/db/connection";
+import { jobRuns } from "@/db/schema";
+import { causeOf, redact } from "@/lib/platform/log";
+import { later } from "@/lib/platform/time";
+import type { JobName } from "./names";
+
+/** Runs a job and leaves word of how it went, for the admin page and the health check. */
+export async function recordingRun<T>(
+  name: JobName,
+  now: Date,
+  work: () => Promise<T>,
+  describe: (outcome: T) => string,
+): Promise<T> {
+  const started = performance.now();
+  const finished = (): Date => later(now, performance.now() - started);
+  try {
+    const outcome = await work();
+    await save({ name, startedAt: now, finishedAt: finished(), summary: describe(outcome), error: null });
+    return outcome;
+  } catch (error) {
+    // If this cannot be saved either, the first error is the one worth hearing.
+    await recordJobFailure(name, error, finished()).catch(() => {});
+    throw error;
+  }
+}
+
+export function recordJobFailure(name: JobName, error: unknown, now: Date): Promise<void> {
+  return save({ name, startedAt: now, finishedAt: now, summary: null, error: redact(causeOf(error)) });
+}
+
+async function save(run: typeof jobRuns.$inferSelect): Promise<void> {
+  await db().insert(jobRuns).values(run).onConflictDoUpdate({ target: jobRuns.name, set: run });
+}

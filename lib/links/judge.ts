@@ -1,0 +1,48 @@
+import { STATUS_CODES } from "node:http";
+import { addressKey, siteOf, withoutTracking } from "@/lib/feeds/addresses";
+import { readPage } from "@/lib/feeds/read-page";
+import type { Answer } from "@/lib/platform/http/download";
+import type { HttpFailure } from "@/lib/platform/http/failures";
+import type { Finding, Trouble } from "./finding";
+import { isChallenge, lieIn, sight, type Link } from "./lies";
+
+/** What a request that got no usable answer says about a link. */
+export function judgeFailure({ code, message: problem }: HttpFailure): Trouble {
+  if (code === "forbidden" || code === "unlisted" || code === "robots") return { kind: "skipped", problem };
+  // A browser forgives much that Node's parser does not.
+  if (code === "garbled" || code === "too_large") return { kind: "doubtful", problem };
+  return { kind: "invalid", problem, silence: code === "redirects" ? undefined : code };
+}
+
+export function judgeAnswer(link: Link, answer: Answer): Finding {
+  const page = isHtml(answer) ? readPage(answer) : null;
+  const seen = sight(link, answer, page);
+  const { status } = answer;
+  const http = `HTTP ${status} ${STATUS_CODES[status] ?? ""}`.trim();
+
+  if (status === 404 || status === 410) return { kind: "invalid", problem: `The page is gone (${http}).` };
+  if (isChallenge(seen)) return { kind: "blocked", problem: "The site shows Cairn a check for robots." };
+  if (status >= 500 && status < 600)
+    return { kind: "invalid", problem: `The site's server fails (${http}).` };
+  if (status >= 400) {
+    return { kind: "blocked", problem: `The site turns Cairn away (${http}).`, throttled: status === 429 };
+  }
+  if (status >= 300) return { kind: "doubtful", problem: `It redirects without saying where (${http}).` };
+  return lieIn(seen) ?? { kind: "valid", movedTo: newAddress(link, answer), page };
+}
+
+function isHtml({ contentType, bytes }: Answer): boolean {
+  return contentType ? /html/i.test(contentType) : /^\s*</.test(bytes.toString("latin1", 0, 256));
+}
+
+function newAddress({ url }: Link, { movedTo, url: landed }: Answer): string | null {
+  // A stop on the way that belongs to neither end is a gateway, not a home.
+  if (!movedTo || ![siteOf(url), siteOf(landed)].includes(siteOf(movedTo))) return null;
+  const target = new URL(movedTo);
+  // Browsers carry a fragment across redirects, and it may be what tells one post from the next.
+  target.hash ||= new URL(url).hash;
+  const address = withoutTracking(target.href);
+  const isDowngrade =
+    url.startsWith("https:") && address.startsWith("http:") && addressKey(url) === addressKey(address);
+  return address === url || isDowngrade ? null : address;
+}

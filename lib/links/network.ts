@@ -1,0 +1,63 @@
+import { and, desc, eq, isNotNull, isNull, notInArray, sql } from "drizzle-orm";
+import { db } from "@/db/connection";
+import { content, sources } from "@/db/schema";
+import { sourceIsShown } from "@/lib/content/visible";
+import { download } from "@/lib/platform/http/download";
+import { SECOND } from "@/lib/platform/time";
+import { linkHost } from "./due";
+import { judgeFailure } from "./judge";
+
+const WITNESSES = 5;
+const RECENT_LINKS = 5_000;
+const PROBE = { maxBytes: 1024, startOnly: true, timeoutMs: 5 * SECOND };
+
+export interface Silence {
+  host: string;
+  silence: string;
+}
+
+/** With no host answering at all: one silent host is a dead blog, and more are our own outage. */
+export function isOutage(silences: Silence[]): boolean {
+  const hosts = new Set(silences.map(({ host }) => host));
+  return hosts.size > 1 || silences.some(({ silence }) => silence === "unreachable");
+}
+
+/**
+ * Whether these links went unanswered through our own fault. It asks a few other hosts in the index
+ * that were well when last heard from, so that Cairn contacts nobody it would not contact anyway.
+ */
+export async function networkIsDown(
+  silences: Silence[],
+  answered: string[],
+  signal?: AbortSignal,
+): Promise<boolean> {
+  const silent = [...new Set(silences.map(({ host }) => host))];
+  const urls = [...answered.slice(-WITNESSES), ...(await witnesses(silent))];
+  const unheard = [...silences];
+  for (const robots of new Set(urls.map((url) => new URL("/robots.txt", url).href))) {
+    const answer = await download(robots, { ...PROBE, signal });
+    if (answer.ok) return false;
+    const { silence } = judgeFailure(answer);
+    if (silence) unheard.push({ host: new URL(robots).host.replace(/^www\./, ""), silence });
+  }
+  return isOutage(unheard);
+}
+
+async function witnesses(silent: string[]): Promise<string[]> {
+  const feeds = await db()
+    .select({ url: sources.url })
+    .from(sources)
+    .where(and(sourceIsShown, isNotNull(sources.servedFrom)))
+    .orderBy(sources.failures, desc(sources.lastChecked))
+    .limit(WITNESSES);
+  const recent = db()
+    .select({ url: content.url, host: sql<string>`${linkHost}`.as("host") })
+    .from(content)
+    .innerJoin(sources, eq(sources.id, content.sourceId))
+    .where(and(sourceIsShown, isNull(content.linkTrouble), notInArray(linkHost, silent)))
+    .orderBy(desc(content.lastChecked))
+    .limit(RECENT_LINKS)
+    .as("recent");
+  const links = await db().selectDistinctOn([recent.host], { url: recent.url }).from(recent).limit(WITNESSES);
+  return [...feeds, ...links].map(({ url }) => url);
+}
