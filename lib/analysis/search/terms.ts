@@ -1,5 +1,5 @@
 import { fold, stem } from "./stem";
-import { SYNONYMS } from "./synonyms";
+import { NEIGHBOURS, SYNONYMS } from "./synonyms";
 
 /** A word as the index knows it: a 32-bit hash of its stem, or of its first synonym's. */
 export type Term = number;
@@ -20,6 +20,14 @@ const FIRST_SYNONYM = new Map(
 export function termOf(word: string): Term {
   const root = stem(fold(word));
   return hash(FIRST_SYNONYM.get(root) ?? root);
+}
+
+const NEIGHBOURING_TERMS = NEIGHBOURS.map((words) => words.map(termOf));
+
+export function neighboursOf(term: Term): Term[] {
+  return NEIGHBOURING_TERMS.filter((group) => group.includes(term))
+    .flat()
+    .filter((other) => other !== term);
 }
 
 /** A synonym of several words, and the one term that stands for it. */

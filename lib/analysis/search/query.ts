@@ -1,0 +1,132 @@
+import { isStopWord } from "./stop-words";
+import { longNameAt, neighboursOf, termOf, type Term } from "./terms";
+import { isUnspaced, tokensIn, type Token } from "./tokens";
+
+/** One thing that the reader asked for. */
+export interface Want {
+  term: Term;
+  /** Terms that do as well: `queryset` for either word of "query set". */
+  standIns: Term[];
+  /** Terms that earn a part of its score. */
+  neighbours: Term[];
+  /** The word as typed, where it could be a typo. */
+  word?: string;
+}
+
+/** A post has it when it has all of `terms`, and `words` in this order. */
+export interface Phrase {
+  terms: Term[];
+  words: Term[];
+}
+
+export interface Query {
+  /** A match has them all, and a partial match has some. */
+  wants: Want[];
+  /** Terms that no match needs, and that raise those that have them. */
+  extras: Term[];
+  phrases: Phrase[];
+  exclusions: Phrase[];
+  /** Worded as a sentence, so that a good answer may well lack some of its words. */
+  isSentence: boolean;
+}
+
+const MAX_WANTS = 12;
+const MAX_EXTRAS = 12;
+const MAX_PHRASES = 6;
+const DJANGO = termOf("django");
+/** A quotation that is never closed runs to the end. */
+const PIECE =
+  /(?<minus>(?<!\S)-(?=[\p{L}\p{N}"“„{]))?(?:["“”„](?<quoted>[^"“”„]*)["“”„]?|(?<bare>(?:\{%-? *)?[^\s"“”„]+))/gu;
+
+export function parseQuery(typed: string): Query {
+  const phrases: Phrase[] = [];
+  const exclusions: Phrase[] = [];
+  const quotedWants: Want[] = [];
+  const plain: string[] = [];
+  for (const match of typed.matchAll(PIECE)) {
+    const { minus, quoted, bare = "" } = match.groups ?? {};
+    const tokens = tokensIn(quoted ?? bare);
+    if (!minus && quoted === undefined) plain.push(bare);
+    else if (tokens.length > 0) (minus ? exclusions : phrases).push(phraseOf(tokens));
+    if (!minus && quoted) quotedWants.push(...tokens.flatMap(termsOf).map((term) => wantOf(term)));
+  }
+
+  const tokens = tokensIn(plain.join(" "));
+  const { wants, extras } = readWords(tokens);
+  const all = distinct([...quotedWants, ...wants]);
+  const telling = all.filter(({ term }) => !isStopWord(term));
+  // On an index of Django writing, a post need not say "Django" to be about it.
+  const specific = telling.filter(({ term }) => term !== DJANGO);
+  const kept = [specific, telling, all].find((list) => list.length > 0) ?? [];
+  if (kept.length < telling.length) extras.push(DJANGO);
+  return {
+    wants: kept.slice(0, MAX_WANTS),
+    extras: [...new Set(extras)]
+      .filter((extra) => !isStopWord(extra) && !kept.some(({ term }) => term === extra))
+      .slice(0, MAX_EXTRAS),
+    phrases: phrases.slice(0, MAX_PHRASES),
+    exclusions: exclusions.slice(0, MAX_WANTS),
+    isSentence: kept.length > 1 && tokens.filter(({ words }) => words.every(isStopWord)).length > 1,
+  };
+}
+
+/** Every term that bears on a post's score. */
+export function scoredTerms({ wants, extras }: Query): Term[] {
+  return [...new Set([...wants.flatMap((want) => [...eitherOf(want), ...want.neighbours]), ...extras])];
+}
+
+export function eitherOf({ term, standIns }: Want): Term[] {
+  return [term, ...standIns];
+}
+
+/** Code must be there as typed, while words joined by hyphens may be written apart. */
+function isWhole({ text, wholes }: Token): boolean {
+  return wholes.length > 0 && (/[_.%]/.test(text) || isUnspaced(text));
+}
+
+function termsOf(token: Token): Term[] {
+  return isWhole(token) ? token.wholes : token.words;
+}
+
+function phraseOf(tokens: Token[]): Phrase {
+  const words = tokens.flatMap((token) => token.words);
+  const terms = tokens.flatMap(termsOf);
+  return { terms, words: terms.length > 1 ? words : [] };
+}
+
+function wantOf(term: Term, standIns: Term[] = [], word?: string): Want {
+  return { term, standIns, neighbours: neighboursOf(term), word };
+}
+
+function readWords(tokens: Token[]): Pick<Query, "wants" | "extras"> {
+  const extras: Term[] = [];
+  const words = tokens.flatMap((token, at) => {
+    const joined = [joinedTerm(tokens[at - 1], token), joinedTerm(token, tokens[at + 1])].flat();
+    extras.push(...joined, ...token.wholes, ...(isUnspaced(token.text) ? [] : token.words));
+    if (isWhole(token)) return token.wholes.map((term) => wantOf(term, [], token.text));
+    if (token.words.length === 1) return token.words.map((term) => wantOf(term, joined, token.text));
+    const spellings = token.text.split("-");
+    return token.words.map((term, place) => wantOf(term, token.wholes, spellings[place]));
+  });
+
+  const terms = words.map(({ term }) => term);
+  const wants: Want[] = [];
+  let next = 0;
+  words.forEach((want, at) => {
+    if (at < next) return;
+    const name = longNameAt(terms, at);
+    wants.push(name ? wantOf(name.term) : want);
+    next = at + (name?.words.length ?? 1);
+  });
+  return { wants, extras };
+}
+
+/** "model admin" as `ModelAdmin` spells it. */
+function joinedTerm(first?: Token, second?: Token): Term[] {
+  if (!first || !second || [first, second].some(({ words }) => words.every(isStopWord))) return [];
+  return [termOf(first.text + second.text)];
+}
+
+function distinct(wants: Want[]): Want[] {
+  return wants.filter(({ term }, at) => wants.findIndex((other) => other.term === term) === at);
+}

@@ -1,0 +1,61 @@
+import { sql } from "drizzle-orm";
+import { parseQuery } from "@/lib/analysis/search/query";
+import { loadItems, type View } from "@/lib/content/item";
+import { ok, type Result } from "@/lib/result";
+import { conditionsOf } from "./conditions";
+import { countList, countMatches } from "./counts";
+import { readCursor, writeCursor, type Cursor, type Place } from "./cursor";
+import { DEFAULT_LIMIT, type Filters } from "./filters";
+import { listPlaces } from "./list";
+import { leftBy } from "./matching";
+import { search } from "./search";
+import { withSnippets } from "./snippets";
+import type { Results } from "./types";
+
+interface FindOptions {
+  counts?: boolean;
+  /** Keeps only content that has no published review. */
+  unreviewed?: boolean;
+}
+
+/** One page of any list that readers see, with or without search words. */
+export async function findContent(
+  filters: Filters,
+  view: View,
+  { counts, unreviewed }: FindOptions = {},
+): Promise<Result<Results>> {
+  const { q: typed, limit = DEFAULT_LIMIT } = filters;
+  const asked = parseQuery(typed ?? "");
+  const hasWords = asked.wants.length > 0;
+  const sort = filters.sort ?? (typed ? "best" : "newest");
+  const list = hasWords && sort === "best" ? "ranked" : sort;
+  const cursor = readCursor(filters.cursor, list);
+  if (!cursor.ok) return cursor;
+
+  const filtered = conditionsOf(filters, view, unreviewed);
+  const where = typed && !hasWords ? sql`${filtered} and ${leftBy(asked, view.now)}` : filtered;
+  // One more than the page holds shows whether there is a next.
+  const stretch = { sort, after: cursor.value, count: limit + 1 };
+  const idsOf = (places: Place[]): number[] => places.slice(0, limit).map(({ id }) => id);
+  const nextOf = (places: Place[], asOf?: Cursor["asOf"]): string | null => {
+    const last = places[limit - 1];
+    return last && places.length > limit ? writeCursor({ list, ...last, asOf }) : null;
+  };
+
+  if (!typed || !hasWords) {
+    const page = listPlaces(where, stretch, view.now).then(async (places) => ({
+      items: await loadItems(idsOf(places), view),
+      next: nextOf(places),
+    }));
+    const [listed, counted] = await Promise.all([page, counts ? countList(where, filters, view) : undefined]);
+    return ok({ ...listed, correctedTo: null, partial: false, counts: counted });
+  }
+
+  const found = await search({ typed, where, ...stretch, asOf: cursor.value?.asOf }, view);
+  const { places, query, correctedTo, partial, matches, asOf } = found;
+  const [items, counted] = await Promise.all([
+    loadItems(idsOf(places), view).then((loaded) => withSnippets(loaded, query)),
+    counts ? countMatches(matches.ids, matches.capped, view) : undefined,
+  ]);
+  return ok({ items, next: nextOf(places, asOf), correctedTo, partial, counts: counted });
+}

@@ -1,0 +1,39 @@
+import { sql, type SQL } from "drizzle-orm";
+import type { Queryable } from "@/db/connection";
+import { content, merit } from "@/db/schema";
+import type { Place } from "./cursor";
+import type { Filters } from "./filters";
+
+export type Sort = NonNullable<Filters["sort"]>;
+
+/** What comes before the date in each order. An index serves each. */
+const RANKS: Record<Sort, SQL | undefined> = {
+  newest: undefined,
+  cited: sql`${content.citedBy}`,
+  best: merit,
+};
+
+export interface Stretch {
+  sort: Sort;
+  after?: Place;
+  count: number;
+}
+
+/** Selects the next places of an order, from tables that include `content`. */
+export function stretchOf(from: SQL, where: SQL, { sort, after, count }: Stretch): SQL {
+  const rank = RANKS[sort];
+  const keys = [...(rank ? [rank] : []), content.posted, content.id];
+  const last = after && [...(rank ? [after.rank] : []), new Date(after.posted).toISOString(), after.id];
+  return sql`
+    select ${rank ?? sql`0`} as rank, (extract(epoch from ${content.posted}) * 1000)::float8 as posted, ${content.id}
+    from ${from} where ${where} ${last && sql`and ${keys} < ${last}`}
+    order by ${sql.join(
+      keys.map((key) => sql`${key} desc`),
+      sql`, `,
+    )} limit ${count}`;
+}
+
+export async function readPlaces(from: Queryable, stretch: SQL, part = 0): Promise<Place[]> {
+  const rows = await from.execute<Omit<Place, "part">>(stretch);
+  return rows.map((row) => ({ ...row, part }));
+}
