@@ -34,7 +34,8 @@ export function createTopicFinder(topics: Topic[]): (words: Words) => string[] {
         for (const [slug, strength] of cue) {
           const score = WEIGHTS[strength][place] * Math.sqrt(times) * scale;
           scores.set(slug, (scores.get(slug) ?? 0) + score);
-          if (score >= ENOUGH && (place === "title" || place === "tags")) declared.add(slug);
+          if (score >= ENOUGH && (place === "tags" || (place === "title" && strength === "clear")))
+            declared.add(slug);
         }
       }
     }

@@ -2,6 +2,7 @@ import { parseArgs } from "node:util";
 import { measureAnalysis } from "@/tests/eval/analysis";
 import { loadPosts, loadTalks } from "@/tests/eval/corpus";
 import { formatMistakes, formatTable } from "@/tests/eval/report";
+import { measureSearch } from "@/tests/eval/search";
 
 const { values, positionals } = parseArgs({
   options: { tuning: { type: "boolean" } },
@@ -16,7 +17,10 @@ if (!dataFolder) {
 const split = values.tuning ? "tuning" : "held-out";
 const posts = await loadPosts(dataFolder);
 const talks = loadTalks(dataFolder);
-const measures = [...measureAnalysis([...posts, ...talks], split)];
+const measures = [
+  ...(await measureSearch(dataFolder, split)),
+  ...measureAnalysis([...posts, ...talks], split),
+];
 
 // Mistakes on the held-out third are never listed, so that nobody tunes to them.
 if (values.tuning) console.log(formatMistakes(measures), "\n");

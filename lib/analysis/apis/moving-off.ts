@@ -5,7 +5,7 @@ import { compareVersions } from "@/lib/analysis/version-order";
 
 /** Words that call something outdated, and the errors that a removed API raises. */
 const OUTDATED =
-  /deprecat|\bremov(?:ed|al)\b|no longer|obsolete|\brenamed\b|\breplac(?:ed|ing)\b|\bdropped\b|\b(?:is|are) gone\b|go(?:es|ing) away|in favou?r of|\blegacy\b|\bold(?:er)? (?:way|style|versions?|django)|(?:before|prior to) django|RemovedInDjango|cannot import name|no module named|has no attribute|unexpected keyword|not a registered tag|unknown command/i;
+  /(?<!utils\.)deprecat|\bremov(?:ed|al)\b|no longer|obsolete|\brenamed\b|\breplac(?:ed|ing)\b|\bdropped\b|\b(?:is|are) gone\b|go(?:es|ing) away|in favou?r of|\blegacy\b|\bold(?:er)? (?:way|style|versions?|django)|(?:before|prior to) django|RemovedInDjango|cannot import name|no module named|has no attribute|unexpected keyword|not a registered tag|unknown command/i;
 /** Enough to tell that the inline code beside them is not being recommended. */
 const CONTRAST =
   /\binstead\b|\breplace\b|\bremove\b|\bavoid\b|\bdon['’]t use\b|\bdo not use\b|\bused to\b|\bpreviously\b|\bformerly\b/i;

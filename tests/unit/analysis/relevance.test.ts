@@ -1,0 +1,48 @@
+import { describe, expect, it } from "vitest";
+import { analyse } from "@/tests/unit/analysis/support";
+
+describe("relevance", () => {
+  it.each([
+    ["Django on a Raspberry Pi", "For my family's recipes."],
+    ["Moving from Rails to Django", "Ruby served us well."],
+    ["Fewer queries", "Call `select_related` on the queryset."],
+    ["Finding slow queries in Postgres", ""],
+    ["Partial indexes", "A smaller index makes this SQL query cheaper for the database."],
+    ["Zero-downtime deploys with Gunicorn", ""],
+    ["Speeding up pytest", ""],
+    ["Infinite scroll with htmx", ""],
+    ["Locking dependencies with uv", ""],
+    ["Python: using functools.cache", ""],
+    ["Steering Council minutes", "The DSF board also met."],
+    ["A recipe for safe migrations", "Cooking up a schema migration that never locks the table."],
+    ["Djangocong 2013", "Un week-end à Belfort."],
+    ["Как ускорить Django", ""],
+  ])("keeps %s", (title, text) => {
+    expect(analyse({ title, text }).onTopic.value).toBe(true);
+  });
+
+  it.each([
+    ["Two weeks in Portugal", "The flight was late, but the beach and the wine made up for it."],
+    ["My Neovim setup", "Keybindings, tmux and a Python language server."],
+    ["Testing Laravel controllers", "Unit tests in PHP, against a database."],
+    ["Error handling in Rust", "The API returns a Result."],
+    ["Plotting with pandas and matplotlib", "A Python notebook over a small dataset."],
+    ["A blog in Flask", "Python, with SQLAlchemy for the database."],
+    ["Django Unchained", "Tarantino's best film?"],
+    ["Books of the year", "Mostly fiction."],
+    ["Thoughts", "It has been a long week."],
+  ])("hides %s", (title, text) => {
+    expect(analyse({ title, text }).onTopic.value).toBe(false);
+  });
+
+  it("keeps a page of documentation whatever its title", () => {
+    expect(analyse({ title: "Pagination", kind: "docs" }).onTopic.value).toBe(true);
+  });
+
+  it("says why", () => {
+    expect(analyse({ title: "Emacs or Vim?" }).onTopic.evidence).toBe(
+      "Seems to be about editors and desktop tools: mentions “emacs” and “vim”.",
+    );
+    expect(analyse({ title: "Django and Celery" }).onTopic.evidence).toBe("Mentions “django” and “celery”.");
+  });
+});

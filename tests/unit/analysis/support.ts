@@ -1,0 +1,28 @@
+import { createAnalyser } from "@/lib/analysis/analyse";
+import { DJANGO_RELEASES, PYTHON_RELEASES } from "@/lib/analysis/catalogue/releases";
+import { TOPICS } from "@/lib/analysis/catalogue/topics";
+import type { Analysis, Knowledge, Post } from "@/lib/analysis/types";
+
+export const KNOWLEDGE: Knowledge = {
+  topics: TOPICS,
+  djangoVersions: DJANGO_RELEASES.map(({ version }) => version),
+  pythonVersions: PYTHON_RELEASES.map(({ version }) => version),
+};
+
+const standard = createAnalyser(KNOWLEDGE);
+
+/** Analyses a post that is blank but for `fields`, knowing the catalogue but for `changes`. */
+export function analyse(fields: Partial<Post>, changes?: Partial<Knowledge>): Analysis {
+  return (changes ? createAnalyser({ ...KNOWLEDGE, ...changes }) : standard)({
+    url: "https://blog.example/post",
+    title: "Notes",
+    description: "",
+    tags: [],
+    kind: "article",
+    posted: new Date("2016-06-01"),
+    text: "",
+    code: [],
+    links: [],
+    ...fields,
+  });
+}

@@ -1,0 +1,61 @@
+import { describe, expect, it } from "vitest";
+import { TOPIC_CUES } from "@/lib/analysis/catalogue/topic-cues";
+import { TOPICS } from "@/lib/analysis/catalogue/topics";
+import type { Post, Topic } from "@/lib/analysis/types";
+import { analyse } from "@/tests/unit/analysis/support";
+
+function merge(from: string, into: string): Topic[] {
+  const gone = TOPICS.filter(({ slug }) => slug === from).flatMap(({ slug, name, aliases }) => [
+    slug,
+    name,
+    ...aliases,
+  ]);
+  return TOPICS.filter(({ slug }) => slug !== from).map((topic) =>
+    topic.slug === into ? { ...topic, aliases: [...topic.aliases, ...gone] } : topic,
+  );
+}
+
+describe("topics", () => {
+  it.each<[Partial<Post>, string[]]>([
+    [{ title: "Squashing migrations" }, ["migrations"]],
+    [{ title: "Class-Based Views, untangled" }, ["views"]],
+    [{ title: "Autenticação no Django" }, ["authentication"]],
+    [{ title: "Django的中间件" }, ["middleware"]],
+    [{ tags: ["#static_files", "DRF"] }, ["static-files", "rest-framework"]],
+    [{ text: "Use `select_related` or `prefetch_related` on the queryset." }, ["orm"]],
+    [{ title: "Testing with pytest", tags: ["testing", "htmx"] }, ["testing", "htmx"]],
+    [{ title: "DjangoCon 2019 - Files and uploads", kind: "talk", tags: ["djangocon"] }, ["file-uploads"]],
+    [{ title: "My DjangoCon recap" }, ["events"]],
+    [{ tags: ["#100_words", "Uncategorized", "django", "python"] }, []],
+    [{ title: "A mental model for the rest of us" }, []],
+    [{ text: "From my point of view, a test of patience took the form of a long wait." }, []],
+    [{ kind: "podcast", text: "This episode is brought to you by Sentry, for logging and monitoring." }, []],
+  ])("of %j are %j", (post, expected) => {
+    expect(analyse(post).topics).toEqual(expected);
+  });
+
+  it("include one that an admin added, by its name or an alias", () => {
+    const topics = [
+      ...TOPICS,
+      { slug: "reports", name: "PDF reports", description: "", aliases: ["WeasyPrint"] },
+    ];
+    expect(analyse({ title: "A PDF report in ten lines" }, { topics }).topics).toEqual(["reports"]);
+    expect(analyse({ tags: ["weasyprint"] }, { topics }).topics).toEqual(["reports"]);
+  });
+
+  it("follow a merge, with the cues and the level of the topic that went", () => {
+    const topics = merge("orm", "databases");
+    expect(analyse({ title: "OuterRef explained" }, { topics }).topics).toEqual(["databases"]);
+    expect(analyse({ title: "Hiring well" }, { topics: merge("careers", "ai") }).level?.value).toBe("all");
+  });
+
+  it("are only ever those that are known", () => {
+    expect(analyse({ title: "Squashing migrations" }, { topics: [] }).topics).toEqual([]);
+  });
+
+  it("have distinct slugs, to which every list of cues belongs", () => {
+    const slugs = TOPICS.map(({ slug }) => slug);
+    expect(new Set(slugs).size).toBe(slugs.length);
+    expect(slugs).toEqual(expect.arrayContaining(Object.keys(TOPIC_CUES)));
+  });
+});
