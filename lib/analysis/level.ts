@@ -34,6 +34,9 @@ const WORKING_TOPIC_WORTH = 2;
 /** With this many working phrases, "Introduction to …" introduces something to people who know Django. */
 const BEYOND_BEGINNERS = 6;
 
+const WORDS_PER_STRAY = 1500;
+const SUMMARY_WORDS = 100;
+
 type Estimator = (post: Post, words: Words, topics: string[]) => Guess<Level> | null;
 
 /** Estimates a reader level where the evidence is clear, trying the strongest kind of evidence first. */
@@ -46,13 +49,20 @@ export function createLevelEstimator(known: Topic[]): Estimator {
     const value = STATED_LEVELS.get(stated.toLowerCase());
     if (value) return { value, evidence: `States its level as “${stated}”.` };
     if (openTopics.has(mainTopic) && post.code.length === 0) {
-      return { value: "all", evidence: "Is about people and community, and has no code." };
+      return { value: "all", evidence: "Is about people, community or news, and has no code." };
     }
     const body = readBody(words.title, words.tags, words.prose, words.code);
-    return (
-      fromHeading(readHeading(words.title, words.tags), body) ?? fromBody(body, workingTopics.has(mainTopic))
-    );
+    const heading = { ...readHeading(words.title), beginner: readHeading(words.title, words.tags).beginner };
+    const allowance = (workingTopics.has(mainTopic) ? WORKING_TOPIC_WORTH : 0) - strayPhrases(post, words);
+    return fromHeading(heading, body) ?? fromBody(body, allowance);
   };
+}
+
+/** Long texts, essays and conversations name tools in passing, without teaching them. */
+function strayPhrases(post: Post, words: Words): number {
+  const isEssay = post.kind === "article" && post.code.length === 0 && words.prose.length > SUMMARY_WORDS;
+  const isConversation = post.kind === "podcast";
+  return Math.floor(words.prose.length / WORDS_PER_STRAY) + (isEssay || isConversation ? 1 : 0);
 }
 
 function fromHeading({ beginner, expert }: Found, body: Found): Guess<Level> | null {
@@ -62,11 +72,12 @@ function fromHeading({ beginner, expert }: Found, body: Found): Guess<Level> | n
     : null;
 }
 
-function fromBody({ beginner, intermediate, expert }: Found, isWorkingTopic: boolean): Guess<Level> | null {
+function fromBody({ beginner, intermediate, expert }: Found, allowance: number): Guess<Level> | null {
   if (expert.length >= CLEAR.expert) return mentions("expert", expert);
   if (beginner.length >= Math.max(CLEAR.beginner, intermediate.length)) return mentions("beginner", beginner);
-  const working = intermediate.length + (isWorkingTopic ? WORKING_TOPIC_WORTH : 0);
-  return working >= CLEAR.intermediate + beginner.length ? mentions("intermediate", intermediate) : null;
+  // Phrases of the levels on either side make the middle less clear.
+  const working = intermediate.length + allowance - beginner.length - expert.length;
+  return working >= CLEAR.intermediate ? mentions("intermediate", intermediate) : null;
 }
 
 function headed(value: Level, found: string[]): Guess<Level> {

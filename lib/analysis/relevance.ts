@@ -22,7 +22,7 @@ const lexicon = createLexicon(
 
 const NOTHING: Tally = { score: 0, phrases: [] };
 const PLACE_WEIGHTS = { title: 5, tags: 2, opening: 1, prose: 1, code: 0.5 };
-const WEIGHTS = { django: 3, python: 0.75, trade: 0.35 };
+const WEIGHTS = { django: 2.5, python: 0.75, trade: 0.3 };
 /** Python's name and the words of the trade may keep a post, but never outweigh another subject. */
 const GENERAL_CEILING = 4;
 /** Talking this much about Django keeps a post, whatever else it talks about. */

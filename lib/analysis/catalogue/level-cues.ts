@@ -2,40 +2,40 @@
 export const BEGINNER_TITLES = `
   beginner, newbie, newcomer, novice, getting started, get started, introduction to, intro to,
   an introduction, 101, basics, the basic, first steps, your first, primer, crash course,
-  from scratch, step by step, for dummies, what is, what are, learn django, learning django,
-  hello world, made easy, quickstart, quick start, gentle, fundamentals, installing,
-  how to install, iniciante, introducao, primeiro, principiante, introduccion, debutant,
-  einfuhrung, 入门, 入門, 第一个, 基础, 기초`;
+  from scratch, for dummies, what is, what are, learn django, learning django, hello world,
+  made easy, quickstart, quick start, gentle, fundamentals, installing, how to install,
+  iniciante, introducao, primeiro, principiante, introduccion, debutant, einfuhrung, 入门, 入門,
+  第一个, 基础, 기초`;
 
-/** Titles and tags that promise depth. */
+/** Titles that promise depth. */
 export const EXPERT_TITLES = `
   advanced django, advanced python, advanced orm, advanced topics, advanced techniques,
   advanced patterns, advanced usage, advanced testing, advanced postgresql, internals,
-  under the hood, deep dive, in depth, digging into, diving into, dissecting, anatomy of,
-  inner workings, at scale, metaprogramming, metaclass, sharding, expert, avancado, avanzado`;
+  under the hood, deep dive, in depth, dissecting, anatomy of, inner workings, at scale,
+  metaprogramming, metaclass, sharding, expert, avancado, avanzado`;
 
 /** What a post says when it starts from nothing. */
 export const BEGINNER_WORDS = `
   beginner, newcomer, new to django, new to python, new to programming, no prior,
   no experience, never used, just starting, just getting started, starting out, first django,
   you ll learn, you will learn, in this tutorial, the basics, learning django, step by step,
-  install python, createsuperuser, startproject, startapp, hello world`;
+  createsuperuser, startproject, startapp`;
 
 /** What people meet after the tutorial, on real projects. */
 export const WORKING_WORDS = `
   select_related, prefetch_related, annotate, subquery, outerref, bulk_create, bulk_update,
   n+1, custom manager, model manager, raw sql, transaction, atomic, runpython, data migration,
   squash, mixin, subclass, subclassing, override, overriding, overload, get_queryset,
-  get_form_kwargs, get_context_data, form_valid, super, kwargs, formset, middleware, post_save,
-  signal, context processor, custom user, authentication backend, basecommand,
-  management command, serializer, viewset, rest_framework, rest framework, throttling, oauth,
-  jwt, ldap, openid, saml, celery, task queue, rq, redis, memcached, caching, gunicorn, uwsgi,
-  nginx, mod_wsgi, supervisord, wsgi, asgi, docker compose, kubernetes, ansible, paas, ci,
-  pipeline, mock, mocking, fixture, pytest, profiling, bottleneck, optimize, optimizing,
-  optimization, optimise, optimising, performance, index, trigger, postgresql, elasticsearch,
-  websocket, ajax, htmx, contenttype, functools, decorator, refactor, refactoring,
-  business logic, abstraction, codebase, production, migrations, async, webhook, sentry,
-  wagtail`;
+  get_form_kwargs, get_context_data, form_valid, formset, middleware, post_save, signal,
+  context processor, custom user, authentication backend, basecommand, management command,
+  serializer, viewset, rest_framework, rest framework, throttling, oauth, jwt, ldap, openid,
+  saml, celery, task queue, rq, redis, memcached, caching, gunicorn, uwsgi, nginx, mod_wsgi,
+  supervisord, docker compose, kubernetes, ansible, paas, mock, mocking, pytest, profiling,
+  bottleneck, optimize, optimizing, optimization, optimise, optimising, performance,
+  database trigger, postgresql, elasticsearch, websocket, ajax, htmx, contenttype, functools,
+  itertools, context manager, dunder, decorator, permission, continuous integration, systemd,
+  terraform, heroku, refactor, refactoring, business logic, abstraction, async, webhook,
+  sentry, wagtail`;
 
 /** What few people need to know about. */
 export const EXPERT_WORDS = `
@@ -49,7 +49,7 @@ export const EXPERT_WORDS = `
   __new__, __init_subclass__, __set_name__`;
 
 /** Topics that ask for no technical background. */
-export const OPEN_TOPICS = ["community", "events", "careers", "contributing"];
+export const OPEN_TOPICS = ["community", "events", "careers", "contributing", "releases"];
 
 /** Topics that people come to with a project already running. */
 export const WORKING_TOPICS = [
@@ -57,6 +57,8 @@ export const WORKING_TOPICS = [
   "async",
   "background-tasks",
   "caching",
+  "continuous-integration",
+  "deployment",
   "graphql",
   "middleware",
   "migrations",
@@ -64,7 +66,9 @@ export const WORKING_TOPICS = [
   "multi-tenancy",
   "performance",
   "postgresql",
+  "permissions",
   "realtime",
   "rest-framework",
+  "signals",
   "upgrading",
 ];
