@@ -29,9 +29,14 @@ export async function completeQuery(typed: string, { now, catalogue }: View): Pr
   return searching(async (tx) => {
     const scope = { tx, now, where: visible(now) };
     const words = await finishWord(scope, opening, unfinished);
-    const searches = words.slice(0, MAX_TERMS).map((word) => opening + word);
+    const topics = topicsCalled(fold(text), catalogue.topics);
+    const said = [text, ...topics.map((topic) => topic.text)].map(fold);
+    const searches = words
+      .map((word) => opening + word)
+      .filter((q) => !said.includes(fold(q)))
+      .slice(0, MAX_TERMS);
     return [
-      ...topicsCalled(fold(text), catalogue.topics),
+      ...topics,
       ...searches.map((q) => ({ text: q, href: `/browse${queryString({ q })}` })),
       ...(await titlesWith(scope, opening, [unfinished, ...words])),
     ];

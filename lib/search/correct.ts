@@ -8,8 +8,12 @@ import { hasAll, idsWhere, matches, matchesWithReviews, type Scope } from "./mat
 const MAX_CORRECTED_WORDS = 4;
 const MAX_CONSIDERED = 2000;
 const MAX_TRIED = 3;
+/** Authors make typos too: a long word in this few posts may still be a slip for a common one. */
+export const MAX_SHARING_A_TYPO = 3;
+const SHORTEST_SHARED_TYPO = 7;
+const USES_OF_A_COMMON_WORD = 20;
 
-/** The query with each word that no visible post has replaced by the nearest that one is about. */
+/** The query with each typo replaced by the nearest word that a visible post is about. */
 export async function correctQuery(
   { tx, now }: Scope,
   typed: string,
@@ -18,10 +22,15 @@ export async function correctQuery(
   // A word is no typo just because the filters leave nothing that has it.
   const everywhere = { tx, now, where: visible(now) };
   const words = [...new Set(query.wants.flatMap(({ word }) => (word && slipsAllowed(word) ? word : [])))];
-  const known = await Promise.all(words.map((word) => isUsed(everywhere, word)));
+  const uses = await Promise.all(words.map((word) => countUses(everywhere, word)));
+  const suspects = words
+    .map((word, at) => ({ word, posts: uses[at] ?? 0 }))
+    .filter(({ word, posts }) => posts <= (word.length < SHORTEST_SHARED_TYPO ? 0 : MAX_SHARING_A_TYPO));
   const corrections = new Map<string, string>();
-  for (const word of words.filter((_, at) => !known[at]).slice(0, MAX_CORRECTED_WORDS)) {
-    const meant = await nearestWord(everywhere, word);
+  for (const { word, posts } of suspects.slice(0, MAX_CORRECTED_WORDS)) {
+    const meant = await (posts === 0
+      ? nearestWord(everywhere, word, slipsAllowed(word), 0)
+      : nearestWord(everywhere, word, 1, USES_OF_A_COMMON_WORD));
     if (meant) corrections.set(word, meant);
   }
   return corrections.size > 0 ? respell(typed, corrections) : undefined;
@@ -33,20 +42,24 @@ export async function isSubject(scope: Scope, word: string): Promise<boolean> {
   return ids.length > 0;
 }
 
-async function isUsed(scope: Scope, word: string): Promise<boolean> {
+async function countUses(scope: Scope, word: string): Promise<number> {
   const query = parseQuery(word);
-  for (const condition of [matches, matchesWithReviews]) {
-    if ((await idsWhere(scope, condition(query, scope.now), 1)).length > 0) return true;
-  }
-  return false;
+  const own = await idsWhere(scope, matches(query, scope.now), MAX_SHARING_A_TYPO + 1);
+  return (
+    own.length || (await idsWhere(scope, matchesWithReviews(query, scope.now), MAX_SHARING_A_TYPO + 1)).length
+  );
 }
 
-async function nearestWord(scope: Scope, typed: string): Promise<string | undefined> {
-  const allowed = slipsAllowed(typed);
+async function nearestWord(
+  scope: Scope,
+  typed: string,
+  allowed: number,
+  leastUses: number,
+): Promise<string | undefined> {
   const rows = await scope.tx.execute<{ word: string }>(sql`
     select word from ${searchWords}
     where (word like ${`${typed[0]}%`} or word = any(${sql.param(withOtherOpenings(typed))}))
-      and abs(length(word) - ${typed.length}) <= ${allowed}
+      and uses >= ${leastUses} and abs(length(word) - ${typed.length}) <= ${allowed}
       -- Each slip brings in at most one letter that was not typed.
       and length(translate(word, ${typed}, '')) <= ${allowed}
     order by uses desc, word limit ${MAX_CONSIDERED}`);

@@ -1,6 +1,7 @@
 import { eq, sql } from "drizzle-orm";
 import { content, searchDocuments } from "@/db/schema";
 import type { Query } from "@/lib/analysis/search/query";
+import { isFiller } from "@/lib/analysis/search/stop-words";
 import { loadItems, type Item, type View } from "@/lib/content/item";
 import { visible } from "@/lib/content/visible";
 import { partialMatches } from "./candidates";
@@ -9,32 +10,54 @@ import { searching } from "./matching";
 import { rankPosts } from "./rank";
 
 const MAX_RELATED = 5;
+const MAX_CONSIDERED = 25;
 const MAX_FROM_ONE_SOURCE = 3;
-const SUBJECTS_CONSIDERED = 12;
-const SUBJECTS_USED = 6;
-/** Of the score that the post itself gets. Below it, two posts share a word and not a subject. */
-const LEAST_SCORE = 0.12;
+const MAX_SUBJECTS = 8;
+/** What sharing all of its topics multiplies a post's likeness by, less one. */
+const SHARED_TOPICS_LIFT = 2;
+/** Of the post's likeness to itself. Below it, two posts share a word and not a subject. */
+const LEAST_LIKENESS = 0.15;
 
-/** Other posts about what this one is about: its rarest subjects, asked as a query. */
+/** Other posts about what this one is about. */
 export async function relatedItems(item: Item, view: View): Promise<Item[]> {
-  const ids = await searching(async (tx) => {
+  const likeness = await likenessTo(item, view);
+  const scored = (await loadItems([...likeness.keys()], view)).map((other) => ({
+    other,
+    score: (likeness.get(other.id) ?? 0) * (1 + SHARED_TOPICS_LIFT * sharedTopics(item, other)),
+  }));
+  const alike = scored.filter(({ score }) => score >= LEAST_LIKENESS).sort((a, b) => b.score - a.score);
+  return varied(
+    alike.map(({ other }) => other),
+    item,
+  ).slice(0, MAX_RELATED);
+}
+
+/** Asks the post's subjects as a query, and gives each answer's score as a share of its own. */
+function likenessTo({ id }: Item, view: View): Promise<Map<number, number>> {
+  return searching(async (tx) => {
     const [document] = await tx
       .select({ subjects: searchDocuments.subjects })
       .from(searchDocuments)
-      .where(eq(searchDocuments.contentId, item.id));
-    const subjects = document?.subjects.slice(0, SUBJECTS_CONSIDERED) ?? [];
-    if (subjects.length === 0) return [];
+      .where(eq(searchDocuments.contentId, id));
+    const subjects = (document?.subjects ?? []).filter((term) => !isFiller(term)).slice(0, MAX_SUBJECTS);
+    if (subjects.length === 0) return new Map();
 
     const frequencies = await frequenciesOf(tx, subjects, await newestId(tx));
-    const wants = subjects.slice(0, SUBJECTS_USED).map((term) => ({ term, standIns: [], neighbours: [] }));
+    const wants = subjects.map((term) => ({ term, standIns: [], neighbours: [] }));
     const query: Query = { wants, extras: [], phrases: [], exclusions: [], isSentence: true };
-    const scope = { tx, now: view.now, where: sql`${visible(view.now)} and ${content.id} <> ${item.id}` };
+    const scope = { tx, now: view.now, where: sql`${visible(view.now)} and ${content.id} <> ${id}` };
     const candidates = await partialMatches(scope, query, frequencies);
-    const ranked = await rankPosts(tx, [item.id, ...candidates], query, frequencies, view);
-    const least = (ranked.find(({ id }) => id === item.id)?.rank ?? 0) * LEAST_SCORE;
-    return ranked.flatMap(({ id, rank }) => (id !== item.id && rank >= least ? id : []));
+    const ranked = await rankPosts(tx, [id, ...candidates], query, frequencies, view);
+    const own = ranked.find((place) => place.id === id)?.rank ?? Infinity;
+    const others = ranked.filter((place) => place.id !== id).slice(0, MAX_CONSIDERED);
+    return new Map(others.map((place) => [place.id, place.rank / own]));
   });
-  return varied(await loadItems(ids.slice(0, MAX_RELATED * 3), view), item).slice(0, MAX_RELATED);
+}
+
+/** The share of the topics of either that both have. */
+function sharedTopics(a: Item, b: Item): number {
+  const either = new Set([...a.topics, ...b.topics].map(({ slug }) => slug)).size;
+  return either === 0 ? 0 : (a.topics.length + b.topics.length - either) / either;
 }
 
 /** Without repeats of a title, such as a talk given twice, or too many from one source. */

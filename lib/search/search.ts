@@ -6,7 +6,7 @@ import type { Frequencies } from "@/lib/analysis/search/score";
 import type { View } from "@/lib/content/item";
 import { distinct, likeliestMatches, partialMatches, someMatches, type Matches } from "./candidates";
 import { WITH_SOURCE } from "./conditions";
-import { correctQuery } from "./correct";
+import { correctQuery, MAX_SHARING_A_TYPO } from "./correct";
 import { comparePlaces, type Cursor, type Place } from "./cursor";
 import { frequenciesOf, newestId } from "./frequencies";
 import { matches, matchesWithReviews, searching, WITH_DOCUMENT, type Scope } from "./matching";
@@ -78,14 +78,14 @@ export function search({ typed, where, asOf, ...stretch }: Search, view: View): 
   });
 }
 
-/** The query as typed or, when that finds nothing, with its typos corrected. */
+/** The query as typed or, when that finds next to nothing, with its typos corrected. */
 async function understand(
   scope: Scope,
   typed: string,
 ): Promise<{ query: Query; correctedTo: string | null; found: Matches }> {
   const query = parseQuery(typed);
   const found = await someMatches(scope, query);
-  const correctedTo = found.ids.length === 0 && (await correctQuery(scope, typed, query));
+  const correctedTo = found.ids.length <= MAX_SHARING_A_TYPO && (await correctQuery(scope, typed, query));
   if (!correctedTo) return { query, correctedTo: null, found };
   const corrected = parseQuery(correctedTo);
   return { query: corrected, correctedTo, found: await someMatches(scope, corrected) };

@@ -71,8 +71,7 @@ export function readField(text: string): Field {
 
 export function searchDocumentOf(post: Searchable): SearchDocument {
   const title = readField(post.title);
-  // Words that stand together in a title say more than the same words apart.
-  for (const pair of pairs(title.tokens.map(({ text }) => text))) title.counts.set(termOf(pair), 1);
+
   const tags = readField([...post.tags, ...post.topics].join(" "));
   const byline = readField(`${post.author ?? ""} ${post.source}`);
   const summary = readField(post.description);
@@ -98,6 +97,10 @@ export function searchDocumentOf(post: Searchable): SearchDocument {
   }
 
   const subjects = subjectsOf(weights);
+  // Words that stand together in a title say more than the same words apart.
+  for (const pair of pairs(title.tokens.map(({ text }) => text)).map(termOf)) {
+    if (!title.counts.has(pair)) add(pair, SHARE.title * brevity);
+  }
   const fields = [title, tags, byline, summary, ...(post.text ? [prose] : []), code];
   return {
     headline: [...title.counts.keys()].filter((term) => !isStopWord(term)),

@@ -1,4 +1,4 @@
-import { isStopWord } from "./stop-words";
+import { isFiller, isStopWord } from "./stop-words";
 import { longNameAt, neighboursOf, termOf, type Term } from "./terms";
 import { isUnspaced, tokensIn, type Token } from "./tokens";
 
@@ -33,7 +33,7 @@ export interface Query {
 const MAX_WANTS = 12;
 const MAX_EXTRAS = 12;
 const MAX_PHRASES = 6;
-const DJANGO = termOf("django");
+const LONE_LETTER = /(?<![^\s"-])[fq](?=$|["(]|\s(?!string|&))/g;
 /** A quotation that is never closed runs to the end. */
 const PIECE =
   /(?<minus>(?<!\S)-(?=[\p{L}\p{N}"“„{]))?(?:["“”„](?<quoted>[^"“”„]*)["“”„]?|(?<bare>(?:\{%-? *)?[^\s"“”„]+))/gu;
@@ -43,7 +43,7 @@ export function parseQuery(typed: string): Query {
   const exclusions: Phrase[] = [];
   const quotedWants: Want[] = [];
   const plain: string[] = [];
-  for (const match of typed.matchAll(PIECE)) {
+  for (const match of typed.replace(LONE_LETTER, (letter) => letter.toUpperCase()).matchAll(PIECE)) {
     const { minus, quoted, bare = "" } = match.groups ?? {};
     const tokens = tokensIn(quoted ?? bare);
     if (!minus && quoted === undefined) plain.push(bare);
@@ -55,10 +55,10 @@ export function parseQuery(typed: string): Query {
   const { wants, extras } = readWords(tokens);
   const all = distinct([...quotedWants, ...wants]);
   const telling = all.filter(({ term }) => !isStopWord(term));
-  // On an index of Django writing, a post need not say "Django" to be about it.
-  const specific = telling.filter(({ term }) => term !== DJANGO);
+
+  const specific = telling.filter(({ term }) => !isFiller(term));
   const kept = [specific, telling, all].find((list) => list.length > 0) ?? [];
-  if (kept.length < telling.length) extras.push(DJANGO);
+
   return {
     wants: kept.slice(0, MAX_WANTS),
     extras: [...new Set(extras)]

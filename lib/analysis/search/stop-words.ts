@@ -7,6 +7,17 @@ const WORDS = `a about after all also am an and any are as at be because been be
   then there these they this those through to too under until up us very versus via vs was we were what when
   where whether which while who whom whose why will with within without wont would you your youre`;
 
+/** On an index of Django writing, an answer need not say "Django", nor "use" or "best way". */
+const FILLERS = new Set(
+  "django use make get need want way best good right properly something thing difference"
+    .split(" ")
+    .map(termOf),
+);
+
+export function isFiller(term: Term): boolean {
+  return FILLERS.has(term);
+}
+
 const STOP_WORDS = new Set(WORDS.split(/\s+/).map(termOf));
 
 /** Says nothing of what a text is about. Such words are indexed all the same, for phrases and code. */

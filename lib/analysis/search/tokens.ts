@@ -19,7 +19,7 @@ const LETTER = String.raw`(?:[a-zA-Z0-9]|(?![\0-\x7f${UNSPACED}])[\p{L}\p{N}\p{M
 // Every repeat is bounded, which keeps the time linear and cuts a blob into pieces of a sane size.
 const NAME = String.raw`${LETTER}{1,60}(?:(?:_{1,2}|[-.'’])${LETTER}{1,60}){0,12}`;
 const TOKEN = new RegExp(
-  String.raw`\b(?:[nN] ?\+ ?1|1\+[nN])\b|\b[cC](?:\+\+|#)|(?:\{%-? {0,3})?${NAME}|[${UNSPACED}]{1,200}`,
+  String.raw`\b(?:[nN] ?\+ ?1|1\+[nN])\b|\b[cC](?:\+\+|#)|\bQ ?& ?A\b|(?:\{%-? {0,3})?${NAME}|[${UNSPACED}]{1,200}`,
   "gu",
 );
 const IS_UNSPACED = new RegExp(`^[${UNSPACED}]`, "u");
@@ -27,6 +27,12 @@ const HUMP = /(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/;
 /** Their humps are not words: nobody who asks for Java wants JavaScript. */
 const BRANDS =
   /^(?:javascript|typescript|github|gitlab|postgresql|youtube|linkedin|fastapi|pypi|macos|ios)$/i;
+
+/** As capitals these are the ORM's classes, and otherwise a variable or the start of "f-string". */
+const ORM_LETTERS = new Map([
+  ["F", "f()"],
+  ["Q", "q()"],
+]);
 
 const MAX_REMEMBERED = 50_000;
 const remembered = new Map<string, Token>();
@@ -65,7 +71,7 @@ function readToken(spelling: string): Token {
     const characters = [...spelling.normalize("NFKC")];
     return { text, words: characters.map(termOf), wholes: pairs(characters).map(termOf), parts: [] };
   }
-  if (/^\w ?[+#]/.test(spelling)) {
+  if (/^\w ?[+#&]/.test(spelling)) {
     return { text, words: [termOf(spelling.replaceAll(" ", ""))], wholes: [], parts: [] };
   }
   if (spelling.startsWith("{%")) {
@@ -79,8 +85,8 @@ function readName(name: string): Omit<Token, "text"> {
   // A dot between digits belongs to a version.
   const segments = name.split(/(?<!\d)\.|\.(?!\d)/).map((segment) => segment.split(/[-_]+/));
   const joined = segments.map((segment) => segment.join(""));
-  const words = segments.flat();
-  const wholes = [...joined.filter((whole) => !words.includes(whole)), ...pairs(joined)];
+  const words = segments.flatMap((segment) => ORM_LETTERS.get(segment.join("-")) ?? segment);
+  const wholes = [...joined.filter((_, at) => segments[at]?.length !== 1), ...pairs(joined)];
   const parts = [
     ...words.flatMap(partsOfWord),
     ...segments.flatMap((segment) => (segment.length > 2 ? pairs(segment) : [])),
