@@ -1,8 +1,6 @@
 /** Terminal colour codes, whose tail would otherwise outlive the escape character. */
-// eslint-disable-next-line no-control-regex
 const ANSI_COLOUR = /\x1b\[[\d;]{0,20}m/g;
 /** Controls other than whitespace, soft hyphens, zero-width spaces, bidi overrides and non-characters. */
-// eslint-disable-next-line no-control-regex
 const INVISIBLE =
   /[\0-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\xad\u200b\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g;
 const LONE_SURROGATE = /[\ud800-\udbff](?![\udc00-\udfff])|(?<![\ud800-\udbff])[\udc00-\udfff]/g;

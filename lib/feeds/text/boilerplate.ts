@@ -20,7 +20,7 @@ const FILLERS = [
   /^(?:this (?:post|article|story) (?:was )?)?(?:originally|first) (?:published|posted|appeared) (?:on|at|in)\b.{0,200}$/i,
   /^(?:cover |header )?(?:photo|image|picture)(?: credits?| source)?(?: by|:| from) .{0,120}$/i,
   /^(?:(?:tags|categories|reading time|speakers?|audience level):|(?:filed under|posted (?:in|on|by)|presented by)) .{0,60}$/i,
-  /^(?:help us caption|this video is hosted by|you can find more about this talk|follow .{1,40} 👇)/i,
+  /^(?:help us caption|this video is hosted by|you can find more about this talk|(?:links: )?follow .{1,40} 👇|intro music:)/i,
   /^(?:this episode (?:is|was) (?:brought to you|sponsored)|videos from .{1,40} are kindly provided) by/i,
   /^\d+ min(?:ute)?s? read$/i,
   // A date, a tweet's signature, a labelled address, and code.

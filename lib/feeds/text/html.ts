@@ -68,7 +68,9 @@ export class PassageReader implements Partial<Handler> {
   };
   private prose = "";
   private linkedChars = 0;
-  private code = "";
+  /** In pieces, because looking at the end of a growing string copies it each time. */
+  private code: string[] = [];
+  private hasProse = false;
   private afterBreak = false;
 
   onopentag(name: string, attributes: Attributes): void {
@@ -84,11 +86,11 @@ export class PassageReader implements Partial<Handler> {
     const { hidden, pre, code, link } = this.inside;
     if (hidden) return;
     if (pre || code) {
-      this.code += text;
+      this.code.push(text);
     } else if (!link || !PERMALINK_SIGN.test(text)) {
       this.prose += text;
       if (link) this.linkedChars += text.length;
-      if (this.afterBreak && text.trim()) this.afterBreak = false;
+      if (/\S/.test(text)) [this.hasProse, this.afterBreak] = [true, false];
     }
   }
 
@@ -101,31 +103,31 @@ export class PassageReader implements Partial<Handler> {
   }
 
   onend(): void {
-    if (this.code) addCode(this.passage, this.code);
+    if (this.code.length > 0) addCode(this.passage, this.code.join(""));
     this.inside.hidden = this.inside.pre = this.inside.code = 0;
     this.endBlock();
   }
 
   private breakLine(): void {
     if (this.inside.hidden) return;
-    if (this.inside.pre || this.inside.code) this.code += "\n";
+    if (this.inside.pre || this.inside.code) this.code.push("\n");
     else if (this.afterBreak) this.endBlock();
     else this.prose += " ";
     this.afterBreak = true;
   }
 
   private endCode(mode: "pre" | "code"): void {
-    const code = this.code;
-    this.code = "";
+    const code = this.code.join("");
+    this.code = [];
     const trimmed = code.trim();
     if (!trimmed) return;
     // Prose that was wrapped may break inside inline code, but does not start its line with it.
-    if (mode === "pre" || (trimmed.includes("\n") && !/\S/.test(this.prose.slice(-80)))) {
+    if (mode === "pre" || (trimmed.includes("\n") && !this.hasProse)) {
       this.endBlock();
       addCode(this.passage, code);
     } else {
       this.prose += `${/^\s/.test(code) ? " " : ""}\`${trimmed}\`${/\s$/.test(code) ? " " : ""}`;
-      this.afterBreak = false;
+      [this.hasProse, this.afterBreak] = [true, false];
     }
   }
 
@@ -133,12 +135,13 @@ export class PassageReader implements Partial<Handler> {
     if (this.inside.hidden) return;
     if (this.inside.pre || this.inside.code) {
       // Some highlighters make each line a block.
-      if (this.code && this.code.at(-1) !== "\n") this.code += "\n";
+      if (this.code.at(-1)?.endsWith("\n") === false) this.code.push("\n");
       return;
     }
     const text = this.prose && cleanText(this.prose);
     if (text) this.passage.blocks.push({ role: this.roleOf(text), text });
     this.prose = "";
+    this.hasProse = false;
     this.linkedChars = 0;
   }
 

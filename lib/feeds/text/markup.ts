@@ -5,13 +5,17 @@ import type { Passage } from "@/lib/feeds/text/passage";
 import { decodeEntities } from "@/lib/feeds/xml/tags";
 
 /** A lone `<form>` or `<int:pk>` is more likely a mention than markup. */
-const HTML_TAG = /<\/[a-z][\w:]{0,20}>|<(?:p|br|hr|li) ?\/?>|<(?:a|img|p|div|span|iframe)\s+[\w-]+=|<!--/i;
+const HTML_TAG =
+  /<\/[a-z][\w:]{0,20}>|<(?:p|br|hr|li) ?\/?>|<(?:a|img|p|br|hr|h[1-6]|div|span|iframe|figure)\s+[\w-]+=|<!--/i;
+const FENCE = /^```/m;
 const ESCAPED_HTML = /^\s*&lt;(?:p|div|h[1-6]|img|figure)[\s&]/i;
 
 /** Reads a post's text as what it is, which is not always what its feed says. */
 export function readMarkup({ format, source }: Markup): Passage {
   if (format === "text") return /^\s*<(?:p|div)[\s>]/.test(source) ? readHtml(source) : readMarkdown(source);
-  if (HTML_TAG.test(source)) return readHtml(source);
+  // The only tags in Markdown may be those of a template that it quotes.
+  const fence = format === "unknown" ? source.search(FENCE) : -1;
+  if (HTML_TAG.test(fence === -1 ? source : source.slice(0, fence))) return readHtml(source);
   const decoded = decodeEntities(source);
   return ESCAPED_HTML.test(source) && HTML_TAG.test(decoded) ? readHtml(decoded) : readMarkdown(decoded);
 }

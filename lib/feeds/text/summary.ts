@@ -14,12 +14,12 @@ const LONG_ADDRESS_CHARS = 40;
 /** Up to three words on a line of their own are a heading in all but markup. */
 const LABEL = /^\S{1,15}(?: \S{1,15}){0,2}$/;
 
-/** The title alone, or dressed as "Event - Title by Speaker". */
+/** The title alone, with a hashtag, or dressed as "Event - Title by Speaker". */
 function restatesTitle(text: string, title: string): boolean {
   if (text.length < title.length * 2 && letters(text) === letters(title)) return true;
   const at = text.toLowerCase().indexOf(title.toLowerCase());
   if (at === -1) return false;
-  const [before, after] = [text.slice(0, at), text.slice(at + title.length)];
+  const [before, after] = [text.slice(0, at), text.slice(at + title.length).replace(/ ?#\w+$/, "")];
   return (
     /^(?:.{1,40}(?: [-–—]|:) )?["“]?$/.test(before) &&
     /^["”]?(?: (?:by|with) \p{Lu}.{1,100}[^.!?])?$/u.test(after)

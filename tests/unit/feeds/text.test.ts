@@ -114,6 +114,10 @@ describe("bodies", () => {
     expect((await post(markup)).body).toEqual({ text: "", code: ["if a < b:\n    go()"], links: [] });
   });
 
+  test("a fence may quote HTML", async () => {
+    expect((await post("Like so:\n```html\n<p>Hi</p>\n```")).body.code).toEqual(["<p>Hi</p>"]);
+  });
+
   test("prose is a line per block, and links are absolute", async () => {
     const links =
       '<a href="../a">a</a> <a href="../a">a</a> <a href="#top">b</a> <a href="mailto:x@example.com">c</a>';
