@@ -53,6 +53,9 @@ export const field = {
 
   day: z.iso.date("Enter a date as YYYY-MM-DD.").transform((text) => new Date(text)),
 
+  /** A field that people cannot see, and that form-filling programs cannot resist. */
+  honeypot: z.literal("", "That looked like an automated submission, so it was not sent.").optional(),
+
   /** A field that may be left empty. */
   optional: <T extends z.ZodType>(schema: T) =>
     z.preprocess(

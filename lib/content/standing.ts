@@ -14,12 +14,12 @@ export const STANDING = {
 /** A feed whose posts are on this many sites is an aggregator, whether or not anyone has said so. */
 const AGGREGATOR_SITES = 3;
 
-type Claimant = Pick<Source, "url" | "siteUrl" | "aggregator" | "origin" | "type">;
+type Claimant = Pick<Source, "url" | "siteUrl" | "aggregator" | "origin" | "type" | "kind">;
 
 /** Rates a source's claim to each of the addresses that it lists. */
 export function standingsOf(source: Claimant, listed: string[]): (url: string) => number {
   if (source.aggregator) return () => STANDING.copy;
-  if (source.origin === "pyvideo") return () => STANDING.curated;
+  if (source.origin === "pyvideo" || source.kind === "docs") return () => STANDING.curated;
   if (source.type === "manual") return () => STANDING.listed;
 
   const feed = new URL(source.url);

@@ -1,0 +1,53 @@
+import { sql } from "drizzle-orm";
+import { z } from "zod";
+import { db } from "@/db/connection";
+import { content, contentLinks, sources } from "@/db/schema";
+import { privileged } from "@/lib/accounts/privileged";
+import { STANDING } from "@/lib/content/standing";
+import { visible } from "@/lib/content/visible";
+import { siteOf } from "@/lib/feeds/addresses";
+import { ok } from "@/lib/result";
+
+const POSTS_CONSIDERED = 20_000;
+const MOST_SHOWN = 50;
+
+/** Much linked to, but no blog: code hosts, social networks, shops and references. */
+const NOT_BLOGS = new Set(
+  `amazon.com apple.com archive.org bit.ly bitbucket.org bsky.app creativecommons.org djangoproject.com
+  example.com facebook.com flickr.com github.com gitlab.com goo.gl google.com instagram.com linkedin.com
+  medium.com meetup.com microsoft.com mozilla.org npmjs.com pypi.org python.org reddit.com slideshare.net
+  speakerdeck.com stackoverflow.com t.co twitter.com vimeo.com w3.org wikipedia.org x.com ycombinator.com
+  youtu.be youtube.com`.split(/\s+/),
+);
+const MANUALS =
+  /^docs?\.|\.(readthedocs|rtfd)\.(io|org)$|^(localhost|0\.0\.0\.0|127\.0\.0\.1):8000$|^localhost$/;
+
+export interface MissingSite extends Record<string, unknown> {
+  host: string;
+  /** How many sources link to it, and in how many posts. */
+  sources: number;
+  posts: number;
+}
+
+/** The sites that recent posts cite most, of those that Cairn has no source for. */
+export const listMissingSites = privileged("admin", z.object({}), async (_, { now }) => {
+  const cited = await db().execute<MissingSite>(sql`
+    with recent as (
+      select ${content.id}, ${content.sourceId}, split_part(${content.urlKey}, '/', 1) as host
+      from ${content} join ${sources} on ${sources.id} = ${content.sourceId}
+      where ${visible(now)} and ${content.standing} <> ${STANDING.copy}
+      order by ${content.posted} desc limit ${POSTS_CONSIDERED}
+    ), links as (
+      select recent.id, recent.source_id, substring(target_key from '^[^/?#]*') as host
+      from recent join ${contentLinks} on content_id = recent.id
+    )
+    select host, count(distinct source_id)::int as sources, count(distinct id)::int as posts from links
+    where host not in (
+      select host from recent
+      union select split_part(url_key, '/', 1) from ${sources}
+      union select split_part(site_key, '/', 1) from ${sources} where site_key is not null)
+    group by host order by sources desc, posts desc, host limit ${MOST_SHOWN * 10}`);
+  const couldBeBlog = ({ host }: MissingSite): boolean =>
+    !NOT_BLOGS.has(siteOf(`https://${host}`)) && !MANUALS.test(host);
+  return ok(cited.filter(couldBeBlog).slice(0, MOST_SHOWN));
+});

@@ -1,0 +1,63 @@
+import { z } from "zod";
+import type { Content, Corrections, Release } from "@/db/schema";
+import { privileged } from "@/lib/accounts/privileged";
+import { readCatalogue } from "@/lib/catalogue/read";
+import { field } from "@/lib/input";
+import { failField, ok, type Result } from "@/lib/result";
+import { changingContent, type Change } from "./change";
+
+const whichItem = z.object({ id: field.id });
+
+const tagsInput = whichItem.extend({
+  topics: field.list(field.line(100)),
+  django: field.commaList(200),
+  python: field.commaList(200),
+});
+
+function corrected(row: Content, corrections: Corrections, detail: string): Result<Change> {
+  return ok({ set: { corrections: { ...row.corrections, ...corrections } }, detail });
+}
+
+/** Each list that differs becomes a person's, and analysis leaves it alone from then on. */
+export const correctTags = privileged("reviewer", tagsInput, ({ id, ...lists }, caller) =>
+  changingContent(caller, id, "content.correct_tags", async (row, tx) => {
+    const catalogue = await readCatalogue(tx);
+    const versions = (releases: Release[]): string[] => releases.map(({ version }) => version);
+    const known = {
+      topics: catalogue.topics.map(({ slug }) => slug),
+      django: versions(catalogue.django),
+      python: versions(catalogue.python),
+    };
+    const corrections: Corrections = {};
+    for (const name of ["topics", "django", "python"] as const) {
+      const unknown = lists[name].find((value) => !known[name].includes(value));
+      if (unknown)
+        return failField(
+          name,
+          `“${unknown}” is not a ${name === "topics" ? "topic" : "feature release"} that Cairn knows.`,
+        );
+      if (lists[name].toSorted().join() !== row[name].toSorted().join())
+        corrections[name] = [...new Set(lists[name])];
+    }
+    return corrected(row, corrections, Object.keys(corrections).join(", "));
+  }),
+);
+
+export const setWarningDismissed = privileged(
+  "reviewer",
+  whichItem.extend({ api: field.requiredLine(200, "Name the API."), dismissed: field.flag }),
+  ({ id, api, dismissed }, caller) =>
+    changingContent(caller, id, dismissed ? "content.dismiss_warning" : "content.restore_warning", (row) => {
+      const others = row.corrections.dismissedApis?.filter((name) => name !== api) ?? [];
+      return corrected(row, { dismissedApis: dismissed ? [...others, api] : others }, api);
+    }),
+);
+
+export const setOnTopic = privileged(
+  "reviewer",
+  whichItem.extend({ onTopic: field.flag }),
+  ({ id, onTopic }, caller) =>
+    changingContent(caller, id, "content.overrule_filter", (row) =>
+      corrected(row, { onTopic }, onTopic ? "on topic" : "off topic"),
+    ),
+);

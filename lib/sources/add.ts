@@ -1,0 +1,48 @@
+import { z } from "zod";
+import type { Transaction } from "@/db/connection";
+import type { Source } from "@/db/schema";
+import { aboutSource, recordAudit } from "@/lib/accounts/audit";
+import { privileged, type Permitted } from "@/lib/accounts/privileged";
+import { storeEntries } from "@/lib/content/store";
+import { field } from "@/lib/input";
+import { decide } from "@/lib/moderation/decide";
+import { failField, ok } from "@/lib/result";
+import { findOrCreateSource, writingSources, type NewSource } from "./create";
+import { describeSource } from "./describe";
+import { locateFeed } from "./locate";
+
+export interface Admitted {
+  source: Source;
+  created: boolean;
+}
+
+/** Creates the source, or finds it. One that was waiting is approved if `wanted` is; a declined one stays so. */
+export async function admit(tx: Transaction, caller: Permitted, wanted: NewSource): Promise<Admitted> {
+  const { source, created } = await findOrCreateSource(tx, wanted, caller.now);
+  if (created) await recordAudit(tx, caller, "source.add", aboutSource(source), source.status);
+  const approves = source.status === "pending" && wanted.status === "approved";
+  return { source: approves ? await decide(tx, caller, source, "approved") : source, created };
+}
+
+const sourceInput = z.object({
+  url: field.address,
+  title: field.line(200),
+  type: z.enum(["feed", "manual"]).default("feed"),
+  approve: field.flag,
+});
+
+/** For a feed, takes its address or that of a page which advertises it. */
+export const addSource = privileged("admin", sourceInput, async ({ url, title, type, approve }, caller) => {
+  const found = type === "feed" ? await locateFeed(url) : undefined;
+  if (found?.ok === false) return failField("url", found.message);
+  const described = found ? describeSource(found.value) : { url, type, title, siteUrl: url };
+  const status = approve ? "approved" : "pending";
+  const admitted = await writingSources((tx) =>
+    admit(tx, caller, { ...described, title: title || described.title, origin: "admin", status }),
+  );
+  // A known feed is left to the fetcher, which watches for one that has changed hands.
+  const isFresh = admitted.source.status === "approved" && !admitted.source.lastChecked;
+  const tally =
+    found && isFresh ? await storeEntries(admitted.source, found.value.feed.entries, caller.now) : undefined;
+  return ok({ ...admitted, added: tally?.added ?? 0 });
+});
