@@ -1,0 +1,65 @@
+import type { Command } from "commander";
+import type { Caller } from "@/lib/accounts/privileged";
+import { reanalyseAll } from "@/lib/content/reanalyse";
+import { fetchDueSources } from "@/lib/fetching/fetch-due";
+import { runJob } from "@/lib/jobs/run";
+import { recheckDueLinks } from "@/lib/links/recheck-due";
+import { counted } from "@/lib/wording";
+import { withDatabase } from "../database";
+import { progress, report, warn } from "../output";
+
+export function addJobCommands(program: Command): void {
+  program
+    .command("fetch")
+    .description("fetch the feeds that are due")
+    .option("--all", "fetch every feed, due or not")
+    .action(({ all }: { all?: boolean }) => withDatabase((caller) => fetchFeeds(caller, all)));
+  program
+    .command("recheck")
+    .description("check the links that are due")
+    .option("--all", "check every link, due or not")
+    .action(({ all }: { all?: boolean }) => withDatabase((caller) => recheckLinks(caller, all)));
+  program
+    .command("reanalyse")
+    .alias("reanalyze")
+    .description("apply today's analysis to all stored content")
+    .action(() => withDatabase(reanalyse));
+
+  const chores = {
+    mail: "send the mail that is waiting",
+    upkeep: "prune old records, and flag trails that need a look",
+  };
+  for (const name of ["mail", "upkeep"] as const) {
+    program
+      .command(name)
+      .description(chores[name])
+      .action(() =>
+        withDatabase(async ({ now }) => {
+          const summary = await runJob(name, now);
+          report({ summary }, [summary]);
+        }),
+      );
+  }
+}
+
+/** A feed that fails is part of an ordinary run, so it is reported without failing the command. */
+async function fetchFeeds({ now }: Caller, all?: boolean): Promise<void> {
+  const run = await fetchDueSources(now, { all, onProgress: progress("Fetching") });
+  report(run, [
+    `Fetched ${counted(run.fetched, "feed")}: ${run.added} added, ${run.updated} updated, ${run.failures.length} failed.`,
+  ]);
+  for (const { source, message } of run.failures) warn(`${source}: ${message}`);
+}
+
+async function recheckLinks({ now }: Caller, all?: boolean): Promise<void> {
+  const run = await recheckDueLinks(now, { all, onProgress: progress("Checking") });
+  const { checked, valid, invalid, doubtful, skipped } = run;
+  report(run, [
+    `Checked ${counted(checked, "link")}: ${valid} valid, ${invalid} invalid, ${doubtful} doubtful, ${skipped} skipped.`,
+  ]);
+}
+
+async function reanalyse({ now }: Caller): Promise<void> {
+  const reanalysed = await reanalyseAll(now, { onProgress: progress("Reanalysing") });
+  report({ reanalysed }, [`Reanalysed ${counted(reanalysed, "item")}.`]);
+}

@@ -1,0 +1,92 @@
+import type { Command } from "commander";
+import type { Source } from "@/db/schema";
+import type { Caller } from "@/lib/accounts/privileged";
+import { batches } from "@/lib/batches";
+import { approveSources } from "@/lib/moderation/decide";
+import { addSource } from "@/lib/sources/add";
+import { sourceCondition } from "@/lib/sources/condition";
+import { listSources } from "@/lib/sources/inspect";
+import { counted } from "@/lib/wording";
+import { withDatabase } from "../database";
+import { orExit, report } from "../output";
+
+export function addSourceCommands(program: Command): void {
+  const source = program.command("source").description("add, list and approve sources");
+  source
+    .command("add <url>")
+    .description("add a feed, or the feed that a page advertises")
+    .option("--approve", "approve it at once")
+    .action((url: string, { approve }: { approve?: boolean }) =>
+      withDatabase((caller) => add(caller, url, approve)),
+    );
+  source
+    .command("list")
+    .description("list every source")
+    .action(() => withDatabase(list));
+  source
+    .command("approve [slug...]")
+    .description("approve pending sources")
+    .option("--starters", "all the starter sources")
+    .action((slugs: string[], { starters }: { starters?: boolean }) =>
+      withDatabase((caller) => approve(caller, slugs, starters)),
+    );
+}
+
+/** The fields that scripts may rely on. */
+function publicFields({
+  id,
+  slug,
+  title,
+  url,
+  siteUrl,
+  type,
+  kind,
+  status,
+  active,
+  paused,
+  lastChecked,
+  lastError,
+}: Source): object {
+  return { id, slug, title, url, siteUrl, type, kind, status, active, paused, lastChecked, lastError };
+}
+
+async function add(caller: Caller, url: string, approve?: boolean): Promise<void> {
+  const { source, created, added } = orExit(await addSource(caller, { url, approve }));
+  const outcome = {
+    approved: `It is approved, with ${counted(added, "new post")}.`,
+    pending: `It is pending. Approve it with: cairn source approve ${source.slug}`,
+    declined: "It was declined. An admin can reopen it in /admin.",
+  }[source.status];
+  report({ ...publicFields(source), created, added }, [
+    `${created ? "Added" : "Already known:"} ${source.title} (${source.url})`,
+    outcome,
+  ]);
+}
+
+async function list(caller: Caller): Promise<void> {
+  const sources = orExit(await listSources(caller));
+  const width = Math.max(0, ...sources.map(({ slug }) => slug.length));
+  const lines = sources.map(
+    (source) => `${sourceCondition(source).padEnd(9)} ${source.slug.padEnd(width)}  ${source.url}`,
+  );
+  report(
+    sources.map(publicFields),
+    lines.length > 0 ? lines : ["No sources yet. Add one with: cairn source add <url>"],
+  );
+}
+
+async function approve(caller: Caller, slugs: string[], starters?: boolean): Promise<void> {
+  if (slugs.length === 0 && !starters) throw new Error("Name the sources to approve, or give --starters.");
+  const pending = orExit(await listSources(caller, { state: "pending" }));
+  const unknown = slugs.find((wanted) => !pending.some(({ slug }) => slug === wanted));
+  if (unknown) throw new Error(`No pending source has the slug "${unknown}".`);
+
+  const chosen = pending.filter(
+    ({ slug, origin }) => slugs.includes(slug) || (starters && origin === "starter"),
+  );
+  for (const batch of batches(chosen, 500))
+    orExit(await approveSources(caller, { ids: batch.map(({ id }) => id) }));
+  report({ approved: chosen.map(({ slug }) => slug) }, [
+    `Approved ${counted(chosen.length, "source")}. A running site fetches them shortly; so does: cairn fetch`,
+  ]);
+}

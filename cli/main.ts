@@ -1,0 +1,38 @@
+import fs from "node:fs";
+import { Command } from "commander";
+import { causeOf } from "@/lib/platform/log";
+import { settings } from "@/lib/platform/settings";
+import { addImportCommand } from "./commands/import";
+import { addJobCommands } from "./commands/jobs";
+import { addPreviewCommand } from "./commands/preview";
+import { addSourceCommands } from "./commands/source";
+import { addStartCommand } from "./commands/start";
+import { addUserCommands } from "./commands/user";
+import { chooseJson, warn } from "./output";
+
+// Standard output may be a pipe that its reader has closed, as with `| head`.
+process.stdout.on("error", () => {});
+
+const program = new Command("cairn")
+  .description("Django Cairn: the index of the Django community's knowledge.")
+  .option("--json", "print the result as JSON")
+  .configureHelp({ showGlobalOptions: true })
+  .hook("preAction", () => {
+    chooseJson(program.opts<{ json?: boolean }>().json === true);
+    if (fs.existsSync(".env")) process.loadEnvFile(".env");
+    settings();
+  });
+
+addStartCommand(program);
+addPreviewCommand(program);
+addImportCommand(program);
+addSourceCommands(program);
+addJobCommands(program);
+addUserCommands(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  warn(causeOf(error));
+  process.exitCode = 1;
+}

@@ -1,0 +1,41 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+
+/** With the seconds that the page cache adds, still under a minute. */
+const SHARED = "public, max-age=0, s-maxage=55";
+const PRIVATE = "private, no-store";
+
+/** A list of what may be shared rather than of what may not, so that a new page starts out private. */
+const PUBLIC_PATHS = [
+  /^\/(browse|must-reads|reviews|upgrade|about)?$/,
+  /^\/(content|sources|topics|trails|django|sitemaps)(\/[^/]+)?$/,
+  /^\/(feed\.xml|feed\.json|sources\.opml|sitemap\.xml|robots\.txt|opensearch\.xml|api\/completions)$/,
+];
+/** Next.js knows how long these keep. */
+const ASSETS = /^\/(_next\/static\/|icon\.|favicon\.ico|opengraph-image)/;
+
+/** Whether the answer will be the same for everyone who asks. */
+export function isShareable({ method, headers }: IncomingMessage, path: string): boolean {
+  const personal = headers.cookie?.includes("authjs.session-token") || headers.authorization;
+  // Next.js asks for a page's data, at the page's own address, with this header.
+  const isPageData = headers.rsc !== undefined;
+  return (
+    (method === "GET" || method === "HEAD") &&
+    !personal &&
+    !isPageData &&
+    PUBLIC_PATHS.some((paths) => paths.test(path))
+  );
+}
+
+/** Has the last word on caching, once the status is known. */
+export function applyCachePolicy(request: IncomingMessage, response: ServerResponse, path: string): void {
+  if (ASSETS.test(path)) return;
+  const shareable = isShareable(request, path);
+  const writeHead = response.writeHead.bind(response);
+  response.writeHead = ((...args: Parameters<typeof writeHead>) => {
+    const [status] = args;
+    const shared = shareable && (status === 200 || status === 304) && !response.hasHeader("set-cookie");
+    response.setHeader("cache-control", shared ? SHARED : PRIVATE);
+    if (shared) response.setHeader("vary", [response.getHeader("vary") ?? [], "Cookie"].flat().join(", "));
+    return writeHead(...args);
+  }) as typeof writeHead;
+}

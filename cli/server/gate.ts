@@ -1,0 +1,60 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import { databaseAnswers } from "@/lib/health";
+import { CLIENT_HEADER, clientOf } from "@/lib/platform/client-address";
+import { log } from "@/lib/platform/log";
+import { settings } from "@/lib/platform/settings";
+import { applyCachePolicy, isShareable } from "./cache-policy";
+import { PageCache } from "./page-cache";
+import { refuse } from "./refusal";
+import { applySecurityHeaders } from "./security-headers";
+
+const MAX_BODY_MIB = 2;
+const NEEDS_NO_DATABASE = /^\/(_next\/|__nextjs|api\/health$)/;
+
+type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+
+/** What every request passes through on its way to Next.js. */
+export function createGate(next: Handler, dev: boolean): RequestListener {
+  const cache = new PageCache();
+
+  async function render(request: IncomingMessage, response: ServerResponse, path: string): Promise<void> {
+    const { socket, headers } = request;
+    applySecurityHeaders(request, response, dev);
+    applyCachePolicy(request, response, path);
+    headers[CLIENT_HEADER] = clientOf(
+      socket.remoteAddress,
+      headers["x-forwarded-for"],
+      settings().CAIRN_TRUSTED_PROXIES,
+    );
+
+    if (path.includes("%00")) return refuse(response, path, 404, "There is nothing at this address.");
+    // Inngest's requests carry its steps' results, and are signed.
+    if (Number(headers["content-length"]) > MAX_BODY_MIB * 2 ** 20 && path !== "/api/inngest") {
+      return refuse(response, path, 413, `That is too large to send: the limit is ${MAX_BODY_MIB} MiB.`);
+    }
+    if (!NEEDS_NO_DATABASE.test(path) && !(await databaseAnswers())) {
+      response.setHeader("retry-after", "10");
+      return refuse(
+        response,
+        path,
+        503,
+        "The database is unavailable just now. Please try again in a moment.",
+      );
+    }
+    await next(request, response);
+  }
+
+  return (request, response) => {
+    const path = request.url?.split("?")[0] ?? "/";
+    // Whatever a form has changed shows at once, to everyone who reaches this process.
+    if (request.method === "POST") response.once("close", () => cache.clear());
+    const rendering = (): Promise<void> => render(request, response, path);
+    const served =
+      !dev && isShareable(request, path) ? cache.serve(request, response, rendering) : rendering();
+    served.catch((error) => {
+      log.error("site.request_failed", error, { path });
+      if (response.headersSent) response.destroy();
+      else refuse(response, path, 500, "Something went wrong on our side. Please try again.");
+    });
+  };
+}

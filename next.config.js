@@ -1,0 +1,16 @@
+/** @type {import("next").NextConfig} */
+const config = {
+  agentRules: false,
+  poweredByHeader: false,
+  // `npm run check` does this, and a first start should not wait for it.
+  typescript: { ignoreBuildErrors: true },
+  images: { unoptimized: true },
+  // Metadata goes in the head for every client, not only for crawlers that Next.js knows by name.
+  htmlLimitedBots: /.*/,
+  allowedDevOrigins: ["127.0.0.1"],
+  turbopack: { root: import.meta.dirname },
+  // The server refuses a larger body first, with a clearer message.
+  experimental: { serverActions: { bodySizeLimit: "3mb" } },
+};
+
+export default config;
