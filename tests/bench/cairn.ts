@@ -1,0 +1,91 @@
+import { execFile, spawn, type ChildProcess } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { promisify } from "node:util";
+import { temporaryFolder } from "@/tests/support/postgres";
+import { startWebServer } from "@/tests/support/web";
+
+const SAMPLE_MEMORY_MS = 500;
+const START_TIMEOUT_MS = 300_000;
+
+/** Runs the real command, and notes the most memory that it holds. */
+function cairn(args: string[], databaseUrl: string, port = "3000") {
+  const dataDir = temporaryFolder("cairn-bench-");
+  const child = spawn(process.execPath, ["bin/cairn.js", ...args], {
+    stdio: ["ignore", "pipe", "inherit"],
+    env: {
+      ...process.env,
+      DATABASE_URL: databaseUrl,
+      PORT: port,
+      HOST: "127.0.0.1",
+      CAIRN_DATA_DIR: dataDir,
+      CAIRN_OUTBOUND: "127.0.0.0/8",
+      CAIRN_STARTER: "off",
+      CAIRN_SCHEDULER: "off",
+    },
+  });
+  const running = { child, output: "", peakMb: 0, ended: once(child, "close") };
+  child.stdout.on("data", (chunk) => (running.output += chunk));
+  const sampling = setInterval(async () => {
+    const now = await residentMb(child);
+    running.peakMb = Math.max(running.peakMb, now);
+  }, SAMPLE_MEMORY_MS);
+  child.once("close", () => {
+    clearInterval(sampling);
+    fs.rmSync(dataDir, { recursive: true, force: true });
+  });
+  return running;
+}
+
+async function residentMb({ pid }: ChildProcess): Promise<number> {
+  const { stdout } = await promisify(execFile)("ps", ["-o", "rss=", "-p", String(pid)]).catch(() => ({
+    stdout: "0",
+  }));
+  return Number(stdout) / 1024;
+}
+
+/** `cairn fetch --all`, timed from start to exit. */
+export async function fetchAll(databaseUrl: string, expected: { fetched: number; added: number }) {
+  const started = performance.now();
+  const running = cairn(["fetch", "--all", "--json"], databaseUrl);
+  await running.ended;
+  const seconds = (performance.now() - started) / 1000;
+  const { fetched, added } = JSON.parse(running.output);
+  if (fetched !== expected.fetched || added !== expected.added) {
+    throw new Error(
+      `The fetch should have done ${JSON.stringify(expected)}, but said ${running.output.slice(0, 500)}`,
+    );
+  }
+  return { seconds, peakMb: running.peakMb };
+}
+
+export interface Site {
+  origin: string;
+  peakMb(): number;
+}
+
+/** Serves the production build for as long as `work` takes. */
+export async function withSite<T>(databaseUrl: string, work: (site: Site) => Promise<T>): Promise<T> {
+  const placeholder = await startWebServer();
+  await placeholder.close();
+  const { origin } = placeholder;
+  const running = cairn(["start"], databaseUrl, new URL(origin).port);
+  try {
+    const deadline = Date.now() + START_TIMEOUT_MS;
+    while (
+      !(await fetch(`${origin}/api/health`).then(
+        ({ ok }) => ok,
+        () => false,
+      ))
+    ) {
+      if (running.child.exitCode !== null || Date.now() > deadline)
+        throw new Error("The site did not start.");
+      await sleep(200);
+    }
+    return await work({ origin, peakMb: () => running.peakMb });
+  } finally {
+    running.child.kill();
+    await running.ended;
+  }
+}

@@ -1,0 +1,53 @@
+import { OPERATOR } from "@/lib/accounts/privileged";
+import { importOpml } from "@/lib/imports/feed";
+import { writePost } from "@/tests/bench/prose";
+import { unwrap } from "@/tests/support/factories";
+import { rss, startWebServer } from "@/tests/support/web";
+
+export const FEEDS = 500;
+export const ENTRIES_PER_FEED = 40;
+export const LATENCY_MS = 100;
+/** Far enough along that these are not the posts of the large data sets. */
+const FIRST_POST = 1_000_000;
+
+export function writeFeed(feed: number, originOf: (feed: number) => string, firstPost = 0): Buffer {
+  const addressOf = (post: number): string => {
+    const number = Math.abs(post - firstPost) % (FEEDS * ENTRIES_PER_FEED);
+    return `${originOf(Math.floor(number / ENTRIES_PER_FEED))}/posts/${number}/`;
+  };
+  const posts = Array.from({ length: ENTRIES_PER_FEED }, (_, entry) =>
+    writePost(firstPost + feed * ENTRIES_PER_FEED + entry, addressOf),
+  );
+  return Buffer.from(rss(posts, { title: `Blog ${firstPost + feed}`, link: `${originOf(feed)}/` }));
+}
+
+/** Each feed on a loopback host of its own, answering after a delay, and with an ETag. */
+export async function serveFeeds() {
+  const servers = await Promise.all(
+    Array.from({ length: FEEDS }, (_, feed) =>
+      startWebServer({}, `127.1.${Math.floor(feed / 250)}.${(feed % 250) + 1}`),
+    ),
+  );
+  servers.forEach(({ routes }, feed) => {
+    const body = writeFeed(feed, (other) => servers[other]!.origin, FIRST_POST);
+    const headers = { "content-type": "application/rss+xml", etag: `"${feed}"` };
+    routes["/feed.xml"] = (request, response) => {
+      const unchanged = request.headers["if-none-match"] === headers.etag;
+      setTimeout(
+        () => response.writeHead(unchanged ? 304 : 200, headers).end(unchanged ? "" : body),
+        LATENCY_MS,
+      );
+    };
+  });
+  return {
+    urls: servers.map(({ origin }) => `${origin}/feed.xml`),
+    close: () => Promise.all(servers.map((server) => server.close())),
+  };
+}
+
+/** Adds these feeds to the connected database, as approved sources. */
+export async function subscribe(urls: string[]): Promise<void> {
+  const outlines = urls.map((url, feed) => `<outline type="rss" text="Fetched ${feed}" xmlUrl="${url}"/>`);
+  const bytes = Buffer.from(`<opml version="2.0"><body>${outlines.join("")}</body></opml>`);
+  unwrap(await importOpml({ actor: OPERATOR, now: new Date() }, { bytes }));
+}

@@ -1,0 +1,47 @@
+import http from "node:http";
+
+const agent = new http.Agent({ keepAlive: true });
+/** The server keeps no page for a request with a session cookie. This one belongs to nobody. */
+const UNCACHED = { cookie: "authjs.session-token=x", "accept-encoding": "gzip" };
+const CONNECTIONS = 16;
+const THROUGHPUT_SECONDS = 6;
+
+/** Reads a response to its end, and fails on any status but 200. */
+function request(url: string, headers: http.OutgoingHttpHeaders = {}): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const asked = http.get(url, { agent, headers }, (response) => {
+      if (response.statusCode !== 200) reject(new Error(`${url} answered ${response.statusCode}.`));
+      response.on("error", reject).on("end", resolve).resume();
+    });
+    asked.on("error", reject);
+  });
+}
+
+export async function timed(work: () => Promise<unknown>): Promise<number> {
+  const started = performance.now();
+  await work();
+  return performance.now() - started;
+}
+
+/** Milliseconds for each path, `rounds` times over, one request at a time. */
+export async function latencies(origin: string, paths: string[], rounds: number): Promise<number[]> {
+  const times = [];
+  for (let round = 0; round < rounds; round++) {
+    for (const path of paths) times.push(await timed(() => request(origin + path, UNCACHED)));
+  }
+  return times;
+}
+
+export async function requestsPerSecond(url: string): Promise<number> {
+  let answered = 0;
+  const until = performance.now() + THROUGHPUT_SECONDS * 1000;
+  const keepAsking = async (): Promise<void> => {
+    for (; performance.now() < until; answered++) await request(url);
+  };
+  const elapsed = await timed(() => Promise.all(Array.from({ length: CONNECTIONS }, keepAsking)));
+  return answered / (elapsed / 1000);
+}
+
+export function p95(times: number[]): number {
+  return times.toSorted((a, b) => a - b)[Math.ceil(times.length * 0.95) - 1] ?? NaN;
+}
