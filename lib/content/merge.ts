@@ -1,17 +1,9 @@
 import { and, eq, inArray } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
-import {
-  content,
-  contentAliases,
-  contentTexts,
-  reports,
-  reviews,
-  trailSteps,
-  type Content,
-  type Review,
-} from "@/db/schema";
+import { content, contentAliases, contentTexts, reports, trailSteps, type Content } from "@/db/schema";
 import { recountCitedBy } from "@/lib/citations/record";
 import { refreshVerdict } from "@/lib/reviews/verdict";
+import { joinedText, moveReviews } from "./merge-reviews";
 import { refreshPosts } from "./reanalyse";
 
 /**
@@ -31,7 +23,7 @@ export async function mergeContent(
   const [keep, drop] = [ids.keep, ids.drop].map((id) => rows.find((row) => row.id === id));
   if (!keep || !drop || keep === drop) return;
 
-  await moveReviews(tx, keep, drop);
+  await moveReviews(tx, keep, drop, now);
   await moveTrailSteps(tx, keep, drop);
   await tx.update(reports).set({ contentId: keep.id }).where(eq(reports.contentId, drop.id));
   await tx.update(contentAliases).set({ contentId: keep.id }).where(eq(contentAliases.contentId, drop.id));
@@ -87,32 +79,6 @@ function mergedCorrections(keep: Content, drop: Content): Content["corrections"]
   return { ...drop.corrections, ...keep.corrections, ...(dismissedApis.length > 0 && { dismissedApis }) };
 }
 
-async function moveReviews(tx: Transaction, keep: Content, drop: Content): Promise<void> {
-  const kept = await tx.select().from(reviews).where(eq(reviews.contentId, keep.id));
-  for (const review of await tx.select().from(reviews).where(eq(reviews.contentId, drop.id))) {
-    const twin = kept.find(({ userId }) => userId === review.userId);
-    if (!twin) continue;
-    await tx.update(reviews).set(joinedReview(twin, review)).where(eq(reviews.id, twin.id));
-    await tx.delete(reviews).where(eq(reviews.id, review.id));
-  }
-  await tx.update(reviews).set({ contentId: keep.id }).where(eq(reviews.contentId, drop.id));
-}
-
-/** One reviewer's two reviews, as one. Joining must not publish a word sooner than its writer meant. */
-function joinedReview(a: Review, b: Review): Partial<Review> {
-  const [newer, older] = a.updated >= b.updated ? [a, b] : [b, a];
-  const dates = [a, b].flatMap(({ publishDate }) => publishDate?.getTime() ?? []);
-  return {
-    review: joinedText(newer.review, older.review),
-    mustRead: a.mustRead || b.mustRead,
-    level: newer.level,
-    published: a.published && b.published,
-    publishDate: dates.length > 0 ? new Date(Math.max(...dates)) : null,
-    revision: a.revision + 1,
-    updated: newer.updated,
-  };
-}
-
 async function moveTrailSteps(tx: Transaction, keep: Content, drop: Content): Promise<void> {
   const kept = await tx.select().from(trailSteps).where(eq(trailSteps.contentId, keep.id));
   for (const step of await tx.select().from(trailSteps).where(eq(trailSteps.contentId, drop.id))) {
@@ -126,8 +92,4 @@ async function moveTrailSteps(tx: Transaction, keep: Content, drop: Content): Pr
       .where(and(inTrail, eq(trailSteps.contentId, keep.id)));
   }
   await tx.update(trailSteps).set({ contentId: keep.id }).where(eq(trailSteps.contentId, drop.id));
-}
-
-function joinedText(first: string, second: string): string {
-  return [...new Set([first, second])].filter(Boolean).join("\n\n");
 }

@@ -5,6 +5,8 @@ export interface Valid {
   /** Where it has moved for good. */
   movedTo: string | null;
   page: Pick<Page, "title" | "description"> | null;
+  /** Where it was redirected, if nothing on that page shows it to be the post. */
+  unprovenAt?: string;
 }
 
 export interface Trouble {

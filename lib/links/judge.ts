@@ -4,7 +4,7 @@ import { readPage } from "@/lib/feeds/read-page";
 import type { Answer } from "@/lib/platform/http/download";
 import type { HttpFailure } from "@/lib/platform/http/failures";
 import type { Finding, Trouble } from "./finding";
-import { isChallenge, lieIn, sight, type Link } from "./lies";
+import { isChallenge, lieIn, sight, wasRedirected, type Link } from "./lies";
 
 /** What a request that got no usable answer says about a link. */
 export function judgeFailure({ code, message: problem }: HttpFailure): Trouble {
@@ -28,7 +28,8 @@ export function judgeAnswer(link: Link, answer: Answer): Finding {
     return { kind: "blocked", problem: `The site turns Cairn away (${http}).`, throttled: status === 429 };
   }
   if (status >= 300) return { kind: "doubtful", problem: `It redirects without saying where (${http}).` };
-  return lieIn(seen) ?? { kind: "valid", movedTo: newAddress(link, answer), page };
+  const unprovenAt = wasRedirected(seen) && !seen.resemblesPost ? answer.url : undefined;
+  return lieIn(seen) ?? { kind: "valid", movedTo: newAddress(link, answer), page, unprovenAt };
 }
 
 function isHtml({ contentType, bytes }: Answer): boolean {

@@ -22,14 +22,16 @@ export interface Link {
 interface Sighting {
   link: Link;
   answer: Answer;
-  markup: string;
-  /** The page's titles and first heading, in parts and in lower case. */
-  titles: string[];
-  /** Its text if it is short, else nothing. */
-  shortText: string;
-  isShort: boolean;
-  /** Whether it carries the post's title. */
+  isHtml: boolean;
+  /** The parts of the page's titles and first heading that are not from the post's own title. */
+  strangeTitles: string[];
+  /** Its text, if it is short and does not look like the post. */
+  suspectText: string;
+  /** Its markup, on the same terms. */
+  suspectMarkup: string;
+  /** Whether its title is the post's, word for word. */
   isThePost: boolean;
+  resemblesPost: boolean;
 }
 
 const invalid = (problem: string): Trouble => ({ kind: "invalid", problem });
@@ -37,61 +39,73 @@ const doubtful = (problem: string): Trouble => ({ kind: "doubtful", problem });
 
 export function sight(link: Link, answer: Answer, page: Page | null): Sighting {
   const markup = page ? answer.bytes.toString("utf8") : "";
-  const tags = [TITLE_TAG, HEADING_TAG].map((tag) => htmlLine(tag.exec(markup)?.[1] ?? ""));
-  const whole = [page?.title, ...tags].flatMap((title) => title?.toLowerCase() || []);
-  const text = page?.body.text ?? "";
-  const isShort = text.length <= SHORT_PAGE_CHARS && !page?.body.code.length;
+  const textOf = (tag: RegExp): string => htmlLine(tag.exec(markup)?.[1] ?? "");
+  const partsOf = (title: string): string[] => title.split(TITLE_SEPARATOR).filter(Boolean);
+  const titles = [page?.title ?? "", textOf(TITLE_TAG)];
+  const headings = [...titles, textOf(HEADING_TAG)];
+  const wanted = wordsOf(link.title).join(" ");
+  const resemblesPost = headings.some((title) => repeats(title, link.title));
+  // A post about 404 pages or parked domains uses all the same words.
+  const isSuspect =
+    page && !resemblesPost && page.body.text.length <= SHORT_PAGE_CHARS && !page.body.code.length;
   return {
     link,
     answer,
-    markup,
-    titles: whole.flatMap((title) => title.split(TITLE_SEPARATOR)),
-    shortText: isShort ? text : "",
-    isShort,
-    isThePost: whole.some((title) => repeats(title, link.title)),
+    isHtml: page !== null,
+    strangeTitles: headings.flatMap(partsOf).filter((part) => !repeats(link.title, part)),
+    suspectText: isSuspect ? page.body.text : "",
+    suspectMarkup: isSuspect ? markup : "",
+    isThePost:
+      wanted !== "" &&
+      [...titles, ...titles.flatMap(partsOf)].some((title) => wordsOf(title).join(" ") === wanted),
+    resemblesPost,
   };
 }
 
-export function isChallenge({ answer, markup, titles, isShort, isThePost }: Sighting): boolean {
-  if (answer.headers["cf-mitigated"] || answer.headers["x-amzn-waf-action"]) return true;
-  if (isThePost) return false;
-  return (
-    titles.some((title) => signs.CHALLENGE_TITLE.test(title)) ||
-    (isShort && signs.CHALLENGE_MARKUP.test(markup))
-  );
+export function isChallenge(seen: Sighting): boolean {
+  const { headers } = seen.answer;
+  if (headers["cf-mitigated"] || headers["x-amzn-waf-action"]) return true;
+  return isTitled(seen, signs.CHALLENGE_TITLE) || signs.CHALLENGE_MARKUP.test(seen.suspectMarkup);
 }
 
 /** How a 200 is not the post, if it is not. */
 export function lieIn(seen: Sighting): Trouble | null {
-  if (signs.REMOVED_VIDEO_MARKUP.test(seen.markup) && seen.isShort)
-    return invalid("The video has been removed.");
-  // A post about 404 pages or parked domains uses all the same words.
-  if (seen.isThePost) return null;
-  return clearLie(seen) ?? wrongDestination(seen) ?? possibleLie(seen);
+  return seen.isThePost ? null : (clearLie(seen) ?? wrongDestination(seen) ?? possibleLie(seen));
 }
 
-function clearLie({ link, answer, markup, titles, shortText, isShort }: Sighting): Trouble | null {
+export function wasRedirected({ link, answer }: Sighting): boolean {
+  const [from, to] = [link.url, answer.url].map((url) => addressKey(url.replace(/#.*/, "")));
+  return from !== to;
+}
+
+function clearLie(seen: Sighting): Trouble | null {
+  const { link, answer, suspectText, suspectMarkup } = seen;
   const landed = siteOf(answer.url);
   const isParked =
     (signs.DOMAIN_SELLERS.has(landed) && landed !== siteOf(link.url)) ||
-    (isShort && [...titles, shortText].some((text) => signs.PARKED_TEXT.test(text))) ||
-    (isShort && signs.PARKED_MARKUP.test(markup));
+    (suspectMarkup !== "" && isTitled(seen, signs.PARKED_TEXT)) ||
+    signs.PARKED_TEXT.test(suspectText) ||
+    signs.PARKED_MARKUP.test(suspectMarkup);
   if (isParked) return invalid("The domain is parked or for sale.");
-  const isNotFound = titles.some((title) => signs.NOT_FOUND_TITLE.test(title));
-  return isNotFound ? invalid("The page says that it was not found.") : null;
+  if (signs.REMOVED_VIDEO_MARKUP.test(suspectMarkup)) return invalid("The video has been removed.");
+  return isTitled(seen, signs.NOT_FOUND_TITLE) ? invalid("The page says that it was not found.") : null;
 }
 
-function wrongDestination({ link, answer }: Sighting): Trouble | null {
-  const [from, to] = [new URL(link.url), new URL(answer.url)];
-  from.hash = to.hash = "";
-  if (addressKey(from.href) === addressKey(to.href)) return null;
+function wrongDestination(seen: Sighting): Trouble | null {
+  if (!wasRedirected(seen)) return null;
+  const [from, to] = [new URL(seen.link.url), new URL(seen.answer.url)];
   const where = to.origin + to.pathname;
-  if (isFront(to) && !isFront(from)) return invalid(`It redirects to a front page, ${where}.`);
+  const isElsewhere = siteOf(from.href) !== siteOf(to.href);
+  if (isFront(to) && !isFront(from)) {
+    // A guide can outgrow its blog and get a site of its own.
+    const verdict = isElsewhere && seen.resemblesPost ? doubtful : invalid;
+    return verdict(`It redirects to a front page, ${where}.`);
+  }
   if (signs.NOT_FOUND_PATH.test(to.pathname)) return invalid(`It redirects to an error page, ${where}.`);
   if (signs.SIGN_IN_PATH.test(to.pathname) || to.hostname.startsWith("consent.")) {
     return { kind: "blocked", problem: `It asks for a sign-in or for consent, at ${where}.` };
   }
-  if (siteOf(from.href) !== siteOf(to.href)) {
+  if (isElsewhere && seen.isHtml && !seen.resemblesPost) {
     return doubtful(`It redirects to another site, ${where}, where the page does not have its title.`);
   }
   const folder = to.pathname.replace(/\/?$/, "/");
@@ -100,17 +114,19 @@ function wrongDestination({ link, answer }: Sighting): Trouble | null {
   return isListing ? doubtful(`It redirects to what looks like a list of posts, ${where}.`) : null;
 }
 
-function possibleLie({ titles, shortText }: Sighting): Trouble | null {
-  if (titles.some((title) => signs.SPAM_TITLE.test(title))) {
+function possibleLie(seen: Sighting): Trouble | null {
+  if (isTitled(seen, signs.SPAM_TITLE))
     return doubtful("The page now looks like spam: the domain may have changed hands.");
-  }
-  if (titles.some((title) => signs.PARKED_TEXT.test(title))) return doubtful("The domain may be for sale.");
-  if (titles.some((title) => signs.PLACEHOLDER_TITLE.test(title))) {
-    return doubtful("The site shows a placeholder page instead of the post.");
-  }
-  return signs.NOT_FOUND_TEXT.test(shortText)
+  if (isTitled(seen, signs.PARKED_TEXT)) return doubtful("The domain may be for sale.");
+  if (isTitled(seen, signs.PLACEHOLDER_TITLE))
+    return doubtful("The site shows a placeholder instead of the post.");
+  return signs.NOT_FOUND_TEXT.test(seen.suspectText)
     ? doubtful("The page may be saying that the post is gone.")
     : null;
+}
+
+function isTitled({ strangeTitles, isThePost }: Sighting, sign: RegExp): boolean {
+  return !isThePost && strangeTitles.some((title) => sign.test(title));
 }
 
 /** `/?p=12` is a post, while `/?from=old-blog` is not. */
@@ -118,8 +134,9 @@ function isFront({ pathname, search }: URL): boolean {
   return signs.FRONT_PATH.test(pathname) && !/[?&](?:p|id|page_id|post|name|v)=/.test(search);
 }
 
-function repeats(pageTitle: string, title: string): boolean {
-  const [shown, wanted] = [new Set(wordsOf(pageTitle)), wordsOf(title)];
+/** Whether `text` has most of the words of `title`. */
+function repeats(text: string, title: string): boolean {
+  const [shown, wanted] = [new Set(wordsOf(text)), wordsOf(title)];
   return wanted.length > 0 && wanted.filter((word) => shown.has(word)).length >= wanted.length * SAME_TITLE;
 }
 

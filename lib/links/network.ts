@@ -1,5 +1,6 @@
-import { and, desc, eq, isNotNull, isNull, notInArray, sql } from "drizzle-orm";
+import { and, desc, eq, isNotNull, isNull, max, not, sql } from "drizzle-orm";
 import { db } from "@/db/connection";
+import { among } from "@/db/operators";
 import { content, sources } from "@/db/schema";
 import { sourceIsShown } from "@/lib/content/visible";
 import { download } from "@/lib/platform/http/download";
@@ -7,7 +8,9 @@ import { SECOND } from "@/lib/platform/time";
 import { linkHost } from "./due";
 import { judgeFailure } from "./judge";
 
-const WITNESSES = 5;
+const MOST_PROBES = 8;
+/** More than are asked, since `CAIRN_OUTBOUND` may rule some out. */
+const CANDIDATES = 50;
 const RECENT_LINKS = 5_000;
 const PROBE = { maxBytes: 1024, startOnly: true, timeoutMs: 5 * SECOND };
 
@@ -32,13 +35,14 @@ export async function networkIsDown(
   signal?: AbortSignal,
 ): Promise<boolean> {
   const silent = [...new Set(silences.map(({ host }) => host))];
-  const urls = [...answered.slice(-WITNESSES), ...(await witnesses(silent))];
+  const urls = [...answered.slice(-MOST_PROBES / 2), ...(await witnesses(silent))];
   const unheard = [...silences];
   for (const robots of new Set(urls.map((url) => new URL("/robots.txt", url).href))) {
     const answer = await download(robots, { ...PROBE, signal });
     if (answer.ok) return false;
     const { silence } = judgeFailure(answer);
     if (silence) unheard.push({ host: new URL(robots).host.replace(/^www\./, ""), silence });
+    if (unheard.length - silences.length >= MOST_PROBES) break;
   }
   return isOutage(unheard);
 }
@@ -49,15 +53,20 @@ async function witnesses(silent: string[]): Promise<string[]> {
     .from(sources)
     .where(and(sourceIsShown, isNotNull(sources.servedFrom)))
     .orderBy(sources.failures, desc(sources.lastChecked))
-    .limit(WITNESSES);
+    .limit(MOST_PROBES / 2);
   const recent = db()
-    .select({ url: content.url, host: sql<string>`${linkHost}`.as("host") })
+    .select({ url: content.url, host: sql<string>`${linkHost}`.as("host"), checked: content.lastChecked })
     .from(content)
     .innerJoin(sources, eq(sources.id, content.sourceId))
-    .where(and(sourceIsShown, isNull(content.linkTrouble), notInArray(linkHost, silent)))
+    .where(and(sourceIsShown, isNull(content.linkTrouble), not(among(linkHost, silent))))
     .orderBy(desc(content.lastChecked))
     .limit(RECENT_LINKS)
     .as("recent");
-  const links = await db().selectDistinctOn([recent.host], { url: recent.url }).from(recent).limit(WITNESSES);
+  const links = await db()
+    .select({ url: sql<string>`min(${recent.url})` })
+    .from(recent)
+    .groupBy(sql`${recent.host}`)
+    .orderBy(desc(max(recent.checked)))
+    .limit(CANDIDATES);
   return [...feeds, ...links].map(({ url }) => url);
 }

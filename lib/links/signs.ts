@@ -1,5 +1,5 @@
 // The wording and addresses by which a page gives away that it is not the post. Titles are tested
-// in lower case, a part at a time: "Page not found | Pony Notes" has two parts.
+// a part at a time: "Page not found | Pony Notes" has two parts.
 
 function anyOf(...patterns: RegExp[]): RegExp {
   return new RegExp(patterns.map(({ source }) => source).join("|"), "i");
@@ -66,7 +66,10 @@ export const PLACEHOLDER_TITLE = anyOf(
 export const SPAM_TITLE =
   /\b(?:casinos?|slot (?:online|gacor)|online slots|togel|judi|sportsbook|betting|viagra|cialis|payday loans?|escorts?|porn)\b/i;
 
-export const REMOVED_VIDEO_MARKUP = /"playabilityStatus": ?\{\s?"status": ?"ERROR"/;
+export const REMOVED_VIDEO_MARKUP = anyOf(
+  /"playabilityStatus": ?\{\s?"status": ?"ERROR"/,
+  />\s{0,20}(?:video unavailable|this video (?:has been removed|is(?:n.{1,6}t| not| no longer) available|is unavailable))/,
+);
 
 export const SIGN_IN_PATH = /\/(?:log-?in|sign-?in|sign_in|consent|global-identity(?:-2)?)(?:\.\w+|\/|$)/i;
 

@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import robotsParser from "robots-parser";
-import { download, ROBOT_NAME } from "@/lib/platform/http/download";
+import { download, ROBOT_NAME, type Answer } from "@/lib/platform/http/download";
+import type { HttpFailureCode } from "@/lib/platform/http/failures";
 import { SECOND } from "@/lib/platform/time";
+import type { Result } from "@/lib/result";
 import type { Finding, Trouble } from "./finding";
 import { judgeAnswer, judgeFailure } from "./judge";
 import type { Link } from "./lies";
@@ -10,6 +12,7 @@ import { judgeOembed, oembedAddress } from "./youtube";
 const PAGE_START = { maxBytes: 128 * 1024, startOnly: true, timeoutMs: 15 * SECOND };
 const ROBOTS_FILE = { maxBytes: 128 * 1024, startOnly: true, timeoutMs: 5 * SECOND };
 const ACCEPT = "text/html, application/xhtml+xml, */*;q=0.8";
+const NO_SUCH_PAGE = "django-cairn-expects-a-404";
 const LONGEST_CRAWL_DELAY_MS = 5 * SECOND;
 /** After this many timeouts or 429s in a row, a host is not asked again in this run. */
 const STREAK = 4;
@@ -48,14 +51,23 @@ export class Visitor {
 
   private async request(link: Link, signal?: AbortSignal): Promise<Finding> {
     const oembed = oembedAddress(link.url);
-    const answer = await download(oembed ?? link.url, {
-      ...PAGE_START,
-      headers: { accept: ACCEPT },
-      signal,
-      robotsAllow: (url) => this.awaitPermission(url, signal),
-    });
+    const answer = await this.get(oembed ?? link.url, signal);
     if (!answer.ok) return judgeFailure(answer);
-    return (oembed ? judgeOembed(answer.value.status) : null) ?? judgeAnswer(link, answer.value);
+    const finding = (oembed ? judgeOembed(answer.value.status) : null) ?? judgeAnswer(link, answer.value);
+    if (finding.kind !== "valid" || !finding.unprovenAt) return finding;
+
+    // Following a catch-all redirect would merge a whole blog into one row.
+    const control = await this.get(new URL(NO_SUCH_PAGE, link.url).href, signal);
+    if (!control.ok || control.value.url !== finding.unprovenAt) return finding;
+    return {
+      kind: "doubtful",
+      problem: `It redirects to ${finding.unprovenAt}, as does a page that never existed.`,
+    };
+  }
+
+  private get(address: string, signal?: AbortSignal): Promise<Result<Answer, HttpFailureCode>> {
+    const robotsAllow = (url: URL): Promise<boolean> => this.awaitPermission(url, signal);
+    return download(address, { ...PAGE_START, headers: { accept: ACCEPT }, signal, robotsAllow });
   }
 
   private async awaitPermission(url: URL, signal?: AbortSignal): Promise<boolean> {

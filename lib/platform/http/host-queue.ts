@@ -2,9 +2,11 @@ import pLimit, { type LimitFunction } from "p-limit";
 
 export const REQUESTS_PER_HOST = 2;
 
+type Queues = Map<string, { limit: LimitFunction; users: number }>;
+
 // On globalThis for the same reason as the database pool: one process, several bundles.
-const shared = globalThis as { cairnHostQueues?: Map<string, { limit: LimitFunction; users: number }> };
-const queues = (shared.cairnHostQueues ??= new Map());
+const shared = globalThis as { cairnHostQueues?: Queues };
+const queues = (shared.cairnHostQueues ??= new Map() as Queues);
 
 /** Runs `request` when the host has a free slot. */
 export async function politely<T>(host: string, request: () => Promise<T>): Promise<T> {
