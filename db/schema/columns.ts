@@ -6,6 +6,13 @@ export const id = () => integer().primaryKey().generatedByDefaultAsIdentity();
 /** Millisecond precision, so that a value survives the trip through a JavaScript Date. */
 export const moment = () => timestamp({ withTimezone: true, precision: 3 });
 
+/** Hashed words: see lib/analysis/search/terms.ts. */
+export const termList = () =>
+  integer()
+    .array()
+    .notNull()
+    .default(sql`'{}'`);
+
 export const textList = () =>
   text()
     .array()

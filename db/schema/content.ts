@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import { boolean, index, integer, jsonb, pgTable, primaryKey, smallint, text } from "drizzle-orm/pg-core";
 import type { Analysis, RemovedApiUse } from "@/lib/analysis/types";
 import { KINDS, LEVELS } from "@/lib/vocabulary";
-import { id, moment, textList } from "./columns";
+import { id, moment, termList, textList } from "./columns";
 import { sources } from "./sources";
 
 /** What reviewers have said in place of the analysis. */
@@ -79,6 +79,11 @@ export const content = pgTable(
     seriesKey: text(),
     seriesPart: integer(),
 
+    // Here rather than with the rest of the search index, so that a search can filter and sort without a join.
+    titleTerms: termList(),
+    /** The terms that it is about, the strongest first. */
+    subjectTerms: termList(),
+
     /** When its first published review shows. A time, so that a scheduled review needs no job. */
     reviewedFrom: moment(),
     mustReadFrom: moment(),
@@ -98,6 +103,12 @@ export const content = pgTable(
     index("content_by_python").using("gin", table.python).with({ fastupdate: false }),
     index("content_by_kind").on(table.kind, table.posted, table.id),
     index("content_by_merit").on(merit, table.posted, table.id),
+    index("content_by_level").on(table.estimatedLevel),
+    index("content_by_title_term").using("gin", table.titleTerms).with({ gin_pending_list_limit: 64 }),
+    index("content_by_subject").using("gin", table.subjectTerms).with({ gin_pending_list_limit: 128 }),
+    index("content_must_read")
+      .on(table.mustReadFrom)
+      .where(sql`must_read_from is not null`),
     index("content_by_stamp").on(table.analysisStamp),
     index("content_series")
       .on(table.sourceId, table.seriesKey)

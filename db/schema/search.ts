@@ -1,4 +1,5 @@
 import { customType, index, integer, pgTable } from "drizzle-orm/pg-core";
+import { termList } from "./columns";
 import { contentId } from "./content";
 import { reviews } from "./reviews";
 
@@ -7,25 +8,19 @@ import { reviews } from "./reviews";
 const bytes = customType<{ data: Uint8Array }>({ dataType: () => "bytea" });
 /** Ordered by bytes, so that a prefix is a range of the index whatever the database's locale. */
 const bytewiseText = customType<{ data: string }>({ dataType: () => 'text collate "C"' });
-const termList = () => integer().array().notNull();
 
 /** A post as search sees it. The columns are those of `SearchDocument`. */
 export const searchDocuments = pgTable(
   "search_documents",
   {
     contentId: contentId().primaryKey(),
-    headline: termList(),
-    subjects: termList(),
+
     terms: termList(),
     weights: bytes().notNull(),
     sequence: bytes().notNull(),
   },
-  // Every search reads an index's pending list from end to end, so those are kept short.
-  (table) => [
-    index("search_by_headline").using("gin", table.headline).with({ gin_pending_list_limit: 64 }),
-    index("search_by_subject").using("gin", table.subjects).with({ gin_pending_list_limit: 128 }),
-    index("search_by_term").using("gin", table.terms).with({ gin_pending_list_limit: 2048 }),
-  ],
+  // Every search reads an index's pending list from end to end, so it is kept short.
+  (table) => [index("search_by_term").using("gin", table.terms).with({ gin_pending_list_limit: 2048 })],
 );
 
 /** Drafts are here too: whether a review counts is decided when searching. */

@@ -10,7 +10,7 @@ import type { Draft } from "./revise";
 
 /** A post with everything worked out, ready to be written. */
 export interface Prepared {
-  columns: Draft & Findings & Pick<Content, "analysisStamp">;
+  columns: Draft & Findings & Pick<Content, "analysisStamp" | "titleTerms" | "subjectTerms">;
   texts: Body & { tags: string[]; analysis: Analysis };
   document: SearchDocument;
 }
@@ -27,10 +27,18 @@ export interface Material {
 export function prepare({ draft, body, tags, corrections, source }: Material, analyser: Analyser): Prepared {
   const analysis = analyser.analyse({ ...draft, ...body, tags });
   const findings = findingsOf(analysis, corrections, source.scope);
+  const document = searchDocumentOf({
+    ...draft,
+    ...body,
+    tags,
+    topics: findings.topics,
+    source: source.title,
+  });
+  const { titleTerms, subjectTerms } = document;
   return {
-    columns: { ...draft, ...findings, analysisStamp: analyser.stamp },
+    columns: { ...draft, ...findings, titleTerms, subjectTerms, analysisStamp: analyser.stamp },
     texts: { ...body, tags, analysis },
-    document: searchDocumentOf({ ...draft, ...body, tags, topics: findings.topics, source: source.title }),
+    document,
   };
 }
 

@@ -1,19 +1,30 @@
 import { sql, type SQL } from "drizzle-orm";
 import { content, searchDocuments } from "@/db/schema";
-import type { Query } from "@/lib/analysis/search/query";
+import type { Query, Want } from "@/lib/analysis/search/query";
 import { rarityOf, type Frequencies } from "@/lib/analysis/search/score";
-import { isMustRead, isReviewed } from "@/lib/content/item";
-import { hasAll, hasAny, idsWhere, matches, matchesWithReviews, obeys, type Scope } from "./matching";
+import { isMustRead } from "@/lib/content/item";
+import {
+  hasAll,
+  hasAny,
+  idsWhere,
+  inDocument,
+  inOwnDocument,
+  matches,
+  matchesWithReviews,
+  obeys,
+  type Scope,
+} from "./matching";
 
 /** Up to this many matches are all ranked and counted. */
-const MAX_RANKED = 500;
-/** With more, this many are taken from each group that the best are likely to be in. */
+const MAX_MATCHES = 300;
+/** With more, up to this many are taken of those with the words in their title, or about them. */
 const GROUP = 150;
-const SMALL_GROUP = 50;
+/** And where a group is larger, this many each of its newest, its most cited and its must-reads. */
+const PICKS = 30;
 /** How many of a question's words, the rarest first, are each used to look for partial matches. */
 const MAX_LEADS = 4;
 
-const { headline, subjects, terms } = searchDocuments;
+const { titleTerms, subjectTerms } = content;
 
 export interface Matches {
   ids: number[];
@@ -21,33 +32,40 @@ export interface Matches {
   capped: boolean;
 }
 
-export async function someMatches(scope: Scope, query: Query): Promise<Matches> {
-  const found = await Promise.all([
-    idsWhere(scope, matchesWithReviews(query, scope.now), MAX_RANKED),
-    idsWhere(scope, matches(query, scope.now), MAX_RANKED),
-  ]);
-  return { ids: distinct(found), capped: found.some((ids) => ids.length === MAX_RANKED) };
-}
-
-/** Of too many matches to rank, those that could come first, however old they are. */
-export async function likeliestMatches(scope: Scope, query: Query, some: number[]): Promise<number[]> {
+/** Every match or, where they are too many to rank, those that could come first, however old. */
+export async function findMatches(scope: Scope, query: Query): Promise<Matches> {
+  const { wants } = query;
   const { now } = scope;
-  const among = (condition: SQL, count: number, order?: SQL): Promise<number[]> =>
-    idsWhere(scope, sql`${condition} and ${obeys(query, now)}`, count, order);
-  const isAbout = hasAll(subjects, query.wants);
-  const hasWords = hasAll(terms, query.wants);
+  const obeying = (condition: SQL): SQL => sql`${condition} and ${obeys(query, now)}`;
+  const picksOf = (group: SQL): Promise<number[]>[] => [
+    idsWhere(scope, group, PICKS, sql`${content.posted} desc`),
+    idsWhere(scope, sql`${group} and ${content.citedBy} > 0`, PICKS, sql`${content.citedBy} desc`),
+  ];
+  const mustReads = (group: SQL): Promise<number[]> =>
+    idsWhere(scope, sql`${isMustRead(now)} and ${group}`, PICKS, sql`${content.mustReadFrom} desc`);
 
-  const about = await among(isAbout, GROUP);
-  const others =
-    about.length < GROUP
-      ? [query.wants.length > 1 ? among(sql`${hasAny(subjects, query.wants)} and ${hasWords}`, GROUP) : []]
-      : [
-          among(hasAll(headline, query.wants), GROUP),
-          among(isAbout, SMALL_GROUP, sql`${content.posted} desc`),
-          among(sql`${isAbout} and ${content.citedBy} > 0`, SMALL_GROUP, sql`${content.citedBy} desc`),
-        ];
-  const mustReads = among(sql`${isReviewed(now)} and ${isMustRead(now)} and ${hasWords}`, SMALL_GROUP);
-  return distinct([about, ...(await Promise.all([...others, mustReads])), some.slice(0, GROUP)]);
+  const isAbout = obeying(hasAll(subjectTerms, wants));
+  const isTitled = obeying(hasAll(titleTerms, wants));
+  const about = await idsWhere(scope, isAbout, GROUP);
+  if (about.length === GROUP) {
+    const others = await Promise.all([
+      idsWhere(scope, isTitled, GROUP),
+      mustReads(isAbout),
+      ...picksOf(isAbout),
+    ]);
+    return { ids: distinct([about, ...others]), capped: true };
+  }
+
+  const mentions = await Promise.all(
+    [matches, matchesWithReviews].map((condition) => idsWhere(scope, condition(query, now), MAX_MATCHES)),
+  );
+  if (mentions.every((ids) => ids.length < MAX_MATCHES)) return { ids: distinct(mentions), capped: false };
+  const hasWords = obeying(inOwnDocument(hasAll(searchDocuments.terms, wants)));
+  const others = await Promise.all([
+    mustReads(hasWords),
+    ...(wants.length > 1 ? [idsWhere(scope, sql`${hasAny(titleTerms, wants)} and ${hasWords}`, GROUP)] : []),
+  ]);
+  return { ids: distinct([about, ...mentions, ...others]), capped: true };
 }
 
 /** Posts that have the rarer words of a query, if not all of them. */
@@ -56,24 +74,28 @@ export async function partialMatches(
   query: Query,
   frequencies: Frequencies,
 ): Promise<number[]> {
-  const among = (condition: SQL, count: number): Promise<number[]> =>
-    idsWhere(scope, sql`${condition} and ${obeys(query, scope.now)}`, count);
   const wants = query.wants
     .map((want) => ({ ...want, standIns: [...want.standIns, ...want.neighbours] }))
     .sort((a, b) => rarityOf(b, frequencies) - rarityOf(a, frequencies));
-  const leads = wants.slice(0, MAX_LEADS);
+  const about = await aboutAny(scope, query, wants.slice(0, MAX_LEADS));
+  if (about.length >= PICKS) return about;
+  const mentionsAny = sql`${inDocument(hasAny(searchDocuments.terms, wants))} and ${obeys(query, scope.now)}`;
+  return distinct([about, await idsWhere(scope, mentionsAny, GROUP)]);
+}
 
-  const aboutOne = await Promise.all(leads.map((lead) => among(hasAny(subjects, [lead]), SMALL_GROUP)));
-  // Where that was not every post about a word, those that are about another word too come first.
-  const crowded = leads.filter((_, at) => aboutOne[at]?.length === SMALL_GROUP);
-  const aboutTwo = await Promise.all(
-    crowded.slice(0, -1).map((lead, at) => {
-      const others = [...crowded.slice(at + 1), ...wants.slice(MAX_LEADS)];
-      return among(sql`${hasAny(subjects, [lead])} and ${hasAny(subjects, others)}`, GROUP);
-    }),
-  );
-  const found = distinct([...aboutOne, ...aboutTwo]);
-  return found.length >= SMALL_GROUP ? found : distinct([found, await among(hasAny(terms, wants), GROUP)]);
+/** Some posts about each of these words, and above all those about two of them. */
+export async function aboutAny(scope: Scope, query: Query, leads: Want[]): Promise<number[]> {
+  const find = (conditions: SQL[], count: number): Promise<number[]> =>
+    idsWhere(scope, sql.join([...conditions, obeys(query, scope.now)], sql` and `), count);
+  const aboutOne = await Promise.all(leads.map((lead) => find([hasAny(subjectTerms, [lead])], PICKS)));
+  const crowded = leads.filter((_, at) => aboutOne[at]?.length === PICKS);
+  const aboutTwo = crowded
+    .slice(0, -1)
+    .map((lead, at) =>
+      find([hasAny(subjectTerms, [lead]), hasAny(subjectTerms, crowded.slice(at + 1))], PICKS * 2),
+    );
+  const titled = crowded.map((lead) => find([hasAny(titleTerms, [lead])], PICKS));
+  return distinct([...aboutOne, ...(await Promise.all([...aboutTwo, ...titled]))]);
 }
 
 export function distinct(lists: number[][]): number[] {

@@ -1,5 +1,5 @@
 import { desc, like, sql } from "drizzle-orm";
-import { content, searchDocuments, searchWords } from "@/db/schema";
+import { content, searchWords } from "@/db/schema";
 import { parseQuery } from "@/lib/analysis/search/query";
 import { fold } from "@/lib/analysis/search/stem";
 import { termOf } from "@/lib/analysis/search/terms";
@@ -7,9 +7,10 @@ import type { Topic } from "@/lib/analysis/types";
 import type { View } from "@/lib/content/item";
 import { visible } from "@/lib/content/visible";
 import { cleanText } from "@/lib/feeds/plain-text";
+import { WITH_SOURCE } from "./conditions";
 import { isSubject } from "./correct";
 import { MAX_QUERY_LENGTH, queryString } from "./filters";
-import { hasAll, searching, WITH_DOCUMENT, type Scope } from "./matching";
+import { hasAll, searching, type Scope } from "./matching";
 import type { Completion } from "./types";
 
 const SHORTEST = 2;
@@ -71,16 +72,15 @@ async function finishWord(scope: Scope, opening: string, start: string): Promise
 }
 
 async function titlesWith({ tx, where }: Scope, opening: string, endings: string[]): Promise<Completion[]> {
-  const { headline } = searchDocuments;
   const fits = endings
     .map((ending) => parseQuery(opening + ending).wants)
     .filter((wants) => wants.length > 0);
   if (fits.length === 0) return [];
   const rows = await tx.execute<{ id: number; title: string }>(sql`
     select id, title from (
-      select ${content.id}, ${content.title}, ${content.citedBy}, ${content.posted} from ${WITH_DOCUMENT}
+      select ${content.id}, ${content.title}, ${content.citedBy}, ${content.posted} from ${WITH_SOURCE}
       where ${where} and (${sql.join(
-        fits.map((wants) => hasAll(headline, wants)),
+        fits.map((wants) => hasAll(content.titleTerms, wants)),
         sql` or `,
       )})
       limit ${TITLES_CONSIDERED}) as found

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { searchDocuments, searchWords } from "@/db/schema";
+import { content, searchWords } from "@/db/schema";
 import { parseQuery, type Query } from "@/lib/analysis/search/query";
 import { respell, slipsAllowed, slipsBetween, withOtherOpenings } from "@/lib/analysis/search/spelling";
 import { visible } from "@/lib/content/visible";
@@ -38,7 +38,7 @@ export async function correctQuery(
 
 /** Whether a post in scope is about this. The list of words also has those of hidden posts. */
 export async function isSubject(scope: Scope, word: string): Promise<boolean> {
-  const ids = await idsWhere(scope, hasAll(searchDocuments.subjects, parseQuery(word).wants), 1);
+  const ids = await idsWhere(scope, hasAll(content.subjectTerms, parseQuery(word).wants), 1);
   return ids.length > 0;
 }
 

@@ -6,8 +6,8 @@ import { conditionsOf } from "./conditions";
 import { countList, countMatches } from "./counts";
 import { readCursor, writeCursor, type Cursor, type Place } from "./cursor";
 import { DEFAULT_LIMIT, type Filters } from "./filters";
-import { listPlaces } from "./list";
-import { leftBy } from "./matching";
+import { listPlaces, narrow } from "./list";
+import { obeys } from "./matching";
 import { search } from "./search";
 import { withSnippets } from "./snippets";
 import type { Results } from "./types";
@@ -33,7 +33,9 @@ export async function findContent(
   if (!cursor.ok) return cursor;
 
   const filtered = conditionsOf(filters, view, unreviewed);
-  const where = typed && !hasWords ? sql`${filtered} and ${leftBy(asked, view.now)}` : filtered;
+  // A query that asks for no word keeps what its exclusions leave, or nothing if it has none.
+  const left = asked.exclusions.length > 0 ? obeys(asked, view.now) : sql`false`;
+  const where = typed && !hasWords ? sql`${filtered} and ${left}` : filtered;
   // One more than the page holds shows whether there is a next.
   const stretch = { sort, after: cursor.value, count: limit + 1 };
   const idsOf = (places: Place[]): number[] => places.slice(0, limit).map(({ id }) => id);
@@ -43,11 +45,15 @@ export async function findContent(
   };
 
   if (!typed || !hasWords) {
-    const page = listPlaces(where, stretch, view.now).then(async (places) => ({
+    const narrowed = await narrow(where, filters);
+    const page = listPlaces(narrowed, stretch, view.now).then(async (places) => ({
       items: await loadItems(idsOf(places), view),
       next: nextOf(places),
     }));
-    const [listed, counted] = await Promise.all([page, counts ? countList(where, filters, view) : undefined]);
+    const [listed, counted] = await Promise.all([
+      page,
+      counts ? countList(narrowed, filters, view) : undefined,
+    ]);
     return ok({ ...listed, correctedTo: null, partial: false, counts: counted });
   }
 

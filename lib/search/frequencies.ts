@@ -3,9 +3,9 @@ import type { Transaction } from "@/db/connection";
 import { searchDocuments } from "@/db/schema";
 import type { Frequencies } from "@/lib/analysis/search/score";
 import type { Term } from "@/lib/analysis/search/terms";
-import { termList } from "./term-list";
+import { placeIn, termList } from "./term-list";
 
-const SAMPLE_SIZE = 200;
+const SAMPLE_SIZE = 150;
 /** Seen this often in the sample, a term is common enough for the sample to say how common. */
 const ENOUGH_SIGHTINGS = 3;
 const MAX_COUNTED = 60;
@@ -34,7 +34,7 @@ export async function frequenciesOf(tx: Transaction, terms: Term[], lastId: numb
         from (select from ${searchDocuments} where terms @> array[term] and content_id + 0 <= ${lastId} limit ${MAX_COUNTED}) as found
       ) end as share
     from unnest(${termList(terms)}) as term, lateral (
-      select count(array_position(terms, term)) as seen, count(*) as sampled from sample
+      select count(${placeIn(sql`terms`, sql`term`)}) as seen, count(*) as sampled from sample
     ) as sightings`);
   return new Map(rows.map(({ term, share }) => [term, share]));
 }

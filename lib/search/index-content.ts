@@ -9,7 +9,7 @@ import { termList } from "./term-list";
 export { searchDocumentOf, type SearchDocument } from "@/lib/analysis/search/document";
 
 /** Raise it with any change to how text becomes terms or weights, and stored posts are indexed again. */
-export const INDEX_VERSION = 1;
+export const INDEX_VERSION = 2;
 
 interface Indexed {
   id: number;
@@ -25,10 +25,9 @@ export async function indexContent(tx: Transaction, posts: Indexed[]): Promise<v
     .where(among(searchDocuments.contentId, ids))
     .returning({ id: searchDocuments.contentId });
   await tx.insert(searchDocuments).values(
-    posts.map(({ id, document: { headline, subjects, terms, weights, sequence } }) => ({
+    posts.map(({ id, document: { terms, weights, sequence } }) => ({
       contentId: id,
-      headline: termList(headline),
-      subjects: termList(subjects),
+
       terms: termList(terms),
       weights,
       sequence,

@@ -1,9 +1,25 @@
 import { sql, type SQL } from "drizzle-orm";
 import { db } from "@/db/connection";
+import { among } from "@/db/operators";
+import { content } from "@/db/schema";
 import { isMustRead, isReviewed } from "@/lib/content/item";
 import { WITH_SOURCE } from "./conditions";
 import type { Place } from "./cursor";
+import type { Filters } from "./filters";
+import { idsWhere, searching } from "./matching";
 import { readPlaces, stretchOf, type Stretch } from "./order";
+
+const MAX_NARROWED = 300;
+
+/**
+ * The same condition as a list of ids, where several filters leave only a few posts. The planner takes
+ * filters to be independent, and would walk the whole table in order for a page that is not there.
+ */
+export async function narrow(where: SQL, { tag, kind, level, django, python }: Filters): Promise<SQL> {
+  if ([...tag, kind, level, django, python].filter(Boolean).length < 2) return where;
+  const ids = await searching((tx) => idsWhere({ tx, where }, sql`true`, MAX_NARROWED));
+  return ids.length < MAX_NARROWED ? among(content.id, ids) : where;
+}
 
 /** The next places of a list that has no search words. */
 export async function listPlaces(where: SQL, { sort, after, count }: Stretch, now: Date): Promise<Place[]> {

@@ -8,18 +8,11 @@ import { reviewIsPublished } from "@/lib/content/visible";
 import { WITH_SOURCE } from "./conditions";
 import { termList } from "./term-list";
 
-export const WITH_DOCUMENT = sql`${WITH_SOURCE} join ${searchDocuments} on ${searchDocuments.contentId} = ${content.id}`;
-
 /** Where a search looks: `where` keeps the posts that are visible at `now` and pass the filters. */
 export interface Scope {
   tx: Transaction;
   where: SQL;
   now: Date;
-}
-
-interface Text {
-  terms: SQLWrapper;
-  sequence: SQLWrapper;
 }
 
 /**
@@ -33,75 +26,83 @@ export function searching<T>(work: (tx: Transaction) => Promise<T>): Promise<T> 
   });
 }
 
-export function hasAll(column: SQLWrapper, wants: Want[]): SQL {
-  return all(wants.map((want) => hasAny(column, [want])));
-}
-
-export function hasAny(column: SQLWrapper, wants: Want[]): SQL {
-  return sql`${column} && ${termList(wants.flatMap(eitherOf))}`;
-}
-
-/** What binds even a partial match: the quoted phrases and the exclusions. */
-export function obeys({ phrases, exclusions }: Query, now: Date): SQL {
-  return all([
-    ...phrases.map((phrase) => hasPhrase(searchDocuments, phrase)),
-    ...exclusions.map((phrase) => sql`${hasPhraseAnywhere(phrase, now)} is not true`),
-  ]);
-}
-
-/** For a query that asks for no word: whatever its exclusions leave, or nothing if it has none. */
-export function leftBy(query: Query, now: Date): SQL {
-  if (query.exclusions.length === 0) return sql`false`;
-  return sql`(select ${obeys(query, now)} from ${searchDocuments} where content_id = ${content.id})`;
-}
-
-/** The post itself has every word. */
-export function matches(query: Query, now: Date): SQL {
-  return sql`${hasAll(searchDocuments.terms, query.wants)} and ${obeys(query, now)}`;
-}
-
-/** A published review has a word that the post lacks, and between them they have every word. */
-export function matchesWithReviews({ wants, phrases, exclusions }: Query, now: Date): SQL {
-  const inReview = (condition: SQL): SQL => sql`exists (${ownReviews(now)} and ${condition})`;
-  return all([
-    isReviewed(now),
-    inReview(hasAny(searchReviews.terms, wants)),
-    ...wants.map(
-      (want) =>
-        sql`(${hasAny(searchDocuments.terms, [want])} or ${inReview(hasAny(searchReviews.terms, [want]))})`,
-    ),
-    ...phrases.map((phrase) => hasPhraseAnywhere(phrase, now)),
-    ...exclusions.map((phrase) => sql`${hasPhraseAnywhere(phrase, now)} is not true`),
-  ]);
-}
-
-export function ownReviews(now: Date, columns: SQLWrapper = sql`1`): SQL {
-  return sql`select ${columns} from ${reviews} join ${searchReviews} on ${searchReviews.reviewId} = ${reviews.id}
-    where ${reviews.contentId} = ${content.id} and ${reviewIsPublished(now)}`;
-}
-
 /** The ids of up to `count` posts in scope that meet the condition. */
 export async function idsWhere(
-  { tx, where }: Scope,
+  { tx, where }: Omit<Scope, "now">,
   condition: SQL,
   count: number,
   order?: SQL,
 ): Promise<number[]> {
   const rows = await tx.execute<{ id: number }>(sql`
-    select ${content.id} from ${WITH_DOCUMENT} where ${where} and ${condition}
+    select ${content.id} from ${WITH_SOURCE} where ${where} and ${condition}
     ${order && sql`order by ${order}`} limit ${count}`);
   return rows.map(({ id }) => id);
 }
 
-function hasPhrase(text: Text, { terms, words }: Phrase): SQL {
-  const inOrder =
-    words.length > 0 ? sql`and position(${sequenceOf(words)}::bytea in ${text.sequence}) > 0` : undefined;
-  return sql`(${text.terms} @> ${termList(terms)} ${inOrder})`;
+export function hasAll(terms: SQLWrapper, wants: Want[]): SQL {
+  return all(wants.map((want) => hasAny(terms, [want])));
 }
 
-function hasPhraseAnywhere(phrase: Phrase, now: Date): SQL {
-  return sql`(${hasPhrase(searchDocuments, phrase)}
-    or (${isReviewed(now)} and exists (${ownReviews(now)} and ${hasPhrase(searchReviews, phrase)})))`;
+export function hasAny(terms: SQLWrapper, wants: Want[]): SQL {
+  return sql`${terms} && ${termList(wants.flatMap(eitherOf))}`;
+}
+
+/** The post itself has every word. */
+export function matches({ wants, phrases, exclusions }: Query, now: Date): SQL {
+  const has = [
+    hasAll(searchDocuments.terms, wants),
+    ...phrases.map((one) => hasPhrase(searchDocuments, one)),
+  ];
+  return all([inDocument(all(has)), ...exclusions.map((one) => lacks(one, now))]);
+}
+
+/** A published review has one of the words, and with the post it has them all. */
+export function matchesWithReviews({ wants, phrases, exclusions }: Query, now: Date): SQL {
+  const inEither = (test: (text: Text) => SQL): SQL =>
+    sql`(${inReview(test(searchReviews), now)} or ${inOwnDocument(test(searchDocuments))})`;
+  return all([
+    isReviewed(now),
+    inReview(hasAny(searchReviews.terms, wants), now),
+    ...(wants.length > 1 ? wants.map((want) => inEither(({ terms }) => hasAny(terms, [want]))) : []),
+    ...phrases.map((phrase) => inEither((text) => hasPhrase(text, phrase))),
+    ...exclusions.map((phrase) => lacks(phrase, now)),
+  ]);
+}
+
+/** What binds even a partial match: the quoted phrases and the exclusions. */
+export function obeys({ phrases, exclusions }: Query, now: Date): SQL {
+  return all([
+    ...phrases.map((phrase) => inDocument(hasPhrase(searchDocuments, phrase))),
+    ...exclusions.map((phrase) => lacks(phrase, now)),
+  ]);
+}
+
+/** Leaves the planner free to start from the documents' index. */
+export function inDocument(condition: SQL): SQL {
+  return sql`${content.id} in (select ${searchDocuments.contentId} from ${searchDocuments} where ${condition})`;
+}
+
+/** Tests each post in turn, where the planner might otherwise gather every document that passes. */
+export function inOwnDocument(condition: SQL): SQL {
+  return sql`(select ${condition} from ${searchDocuments} where ${searchDocuments.contentId} = ${content.id})`;
+}
+
+export function inReview(condition: SQL, now: Date): SQL {
+  return sql`exists (
+    select from ${reviews} join ${searchReviews} on ${searchReviews.reviewId} = ${reviews.id}
+    where ${reviews.contentId} = ${content.id} and ${reviewIsPublished(now)} and ${condition})`;
+}
+
+type Text = Record<"terms" | "sequence", SQLWrapper>;
+
+function hasPhrase(text: Text, { terms, words }: Phrase): SQL {
+  const inOrder = sql`position(${sequenceOf(words)}::bytea in ${text.sequence}) > 0`;
+  return all([sql`${text.terms} @> ${termList(terms)}`, ...(words.length > 0 ? [inOrder] : [])]);
+}
+
+function lacks(phrase: Phrase, now: Date): SQL {
+  const reviewHasIt = sql`${isReviewed(now)} and ${inReview(hasPhrase(searchReviews, phrase), now)}`;
+  return sql`(${inOwnDocument(hasPhrase(searchDocuments, phrase))} or (${reviewHasIt})) is not true`;
 }
 
 function all(conditions: SQL[]): SQL {

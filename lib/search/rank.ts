@@ -9,8 +9,8 @@ import type { Term } from "@/lib/analysis/search/terms";
 import { currentRank } from "@/lib/catalogue/support";
 import { isMustRead, isReviewed, type View } from "@/lib/content/item";
 import { comparePlaces, type Place } from "./cursor";
-import { ownReviews } from "./matching";
-import { termList } from "./term-list";
+import { inReview } from "./matching";
+import { placeIn, termList } from "./term-list";
 
 /** What a reviewer's use of a word adds to its weight in the post. */
 const REVIEW_WEIGHT = 0.2;
@@ -35,7 +35,9 @@ export async function rankPosts(
 ): Promise<Place[]> {
   if (ids.length === 0) return [];
   const terms = scoredTerms(query);
-  const weights = terms.map((term) => sql`get_byte(weights, array_position(terms, ${term}::integer) - 1)`);
+  const weights = terms.map(
+    (term) => sql`get_byte(weights, ${placeIn(sql`terms`, sql`${term}::integer`)} - 1)`,
+  );
   const rows = await tx.execute<Row>(sql`
     select ${content.id}, ${content.kind}, ${content.citedBy} as "citedBy",
       (extract(epoch from ${content.posted}) * 1000)::float8 as posted,
@@ -44,7 +46,7 @@ export async function rankPosts(
       to_json(array[${sql.join(weights, sql`, `)}]) as weights,
       case when ${isReviewed(now)} then to_json(array(
         select term from unnest(${termList(terms)}) as term
-        where exists (${ownReviews(now)} and term = any(${searchReviews.terms})))) end as "inReviews"
+        where ${inReview(sql`term = any(${searchReviews.terms})`, now)})) end as "inReviews"
     from ${content}, lateral (
       -- Copied, so that a long post's terms are fetched once and not once for each word.
       select terms || '{}'::integer[] as terms, weights from ${searchDocuments}

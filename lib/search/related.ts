@@ -1,10 +1,10 @@
 import { eq, sql } from "drizzle-orm";
-import { content, searchDocuments } from "@/db/schema";
+import { content } from "@/db/schema";
 import type { Query } from "@/lib/analysis/search/query";
 import { isFiller } from "@/lib/analysis/search/stop-words";
 import { loadItems, type Item, type View } from "@/lib/content/item";
 import { visible } from "@/lib/content/visible";
-import { partialMatches } from "./candidates";
+import { aboutAny } from "./candidates";
 import { frequenciesOf, newestId } from "./frequencies";
 import { searching } from "./matching";
 import { rankPosts } from "./rank";
@@ -12,7 +12,7 @@ import { rankPosts } from "./rank";
 const MAX_RELATED = 5;
 const MAX_CONSIDERED = 25;
 const MAX_FROM_ONE_SOURCE = 3;
-const MAX_SUBJECTS = 8;
+const MAX_SUBJECTS = 6;
 /** What sharing all of its topics multiplies a post's likeness by, less one. */
 const SHARED_TOPICS_LIFT = 2;
 /** Of the post's likeness to itself. Below it, two posts share a word and not a subject. */
@@ -36,9 +36,9 @@ export async function relatedItems(item: Item, view: View): Promise<Item[]> {
 function likenessTo({ id }: Item, view: View): Promise<Map<number, number>> {
   return searching(async (tx) => {
     const [document] = await tx
-      .select({ subjects: searchDocuments.subjects })
-      .from(searchDocuments)
-      .where(eq(searchDocuments.contentId, id));
+      .select({ subjects: content.subjectTerms })
+      .from(content)
+      .where(eq(content.id, id));
     const subjects = (document?.subjects ?? []).filter((term) => !isFiller(term)).slice(0, MAX_SUBJECTS);
     if (subjects.length === 0) return new Map();
 
@@ -46,7 +46,7 @@ function likenessTo({ id }: Item, view: View): Promise<Map<number, number>> {
     const wants = subjects.map((term) => ({ term, standIns: [], neighbours: [] }));
     const query: Query = { wants, extras: [], phrases: [], exclusions: [], isSentence: true };
     const scope = { tx, now: view.now, where: sql`${visible(view.now)} and ${content.id} <> ${id}` };
-    const candidates = await partialMatches(scope, query, frequencies);
+    const candidates = await aboutAny(scope, query, wants);
     const ranked = await rankPosts(tx, [id, ...candidates], query, frequencies, view);
     const own = ranked.find((place) => place.id === id)?.rank ?? Infinity;
     const others = ranked.filter((place) => place.id !== id).slice(0, MAX_CONSIDERED);

@@ -4,12 +4,12 @@ import { content } from "@/db/schema";
 import { parseQuery, type Query } from "@/lib/analysis/search/query";
 import type { Frequencies } from "@/lib/analysis/search/score";
 import type { View } from "@/lib/content/item";
-import { distinct, likeliestMatches, partialMatches, someMatches, type Matches } from "./candidates";
+import { distinct, findMatches, partialMatches, type Matches } from "./candidates";
 import { WITH_SOURCE } from "./conditions";
 import { correctQuery, MAX_SHARING_A_TYPO } from "./correct";
 import { comparePlaces, type Cursor, type Place } from "./cursor";
 import { frequenciesOf, newestId } from "./frequencies";
-import { matches, matchesWithReviews, searching, WITH_DOCUMENT, type Scope } from "./matching";
+import { matches, matchesWithReviews, searching, type Scope } from "./matching";
 import { readPlaces, stretchOf, type Stretch } from "./order";
 import { rankPosts } from "./rank";
 
@@ -60,7 +60,7 @@ export function search({ typed, where, asOf, ...stretch }: Search, view: View): 
 
     const terms = query.wants.map(({ term }) => term);
     const frequencies: Frequencies = terms.length > 1 ? await frequenciesOf(tx, terms, lastId) : new Map();
-    const whole = found.capped ? await likeliestMatches(scope, query, found.ids) : found.ids;
+    const whole = found.ids;
     const others = loose && terms.length > 1 ? await partialMatches(scope, query, frequencies) : [];
     const then = { ...view, now: new Date(Math.min(time, view.now.getTime())) };
     const ranked = withoutWeakest(
@@ -73,8 +73,13 @@ export function search({ typed, where, asOf, ...stretch }: Search, view: View): 
       stretch.sort === "best"
         ? await inRankOrder(scope, query, ranked, found.capped, stretch)
         : await readPlaces(tx, stretchOf(WITH_SOURCE, among(content.id, ids), stretch));
-    const counted = found.capped ? found : { ids, capped: false };
-    return { ...searched, places, matches: counted, partial: partial && ids.length > 0 };
+
+    return {
+      ...searched,
+      places,
+      matches: { ids, capped: found.capped },
+      partial: partial && ids.length > 0,
+    };
   });
 }
 
@@ -84,11 +89,11 @@ async function understand(
   typed: string,
 ): Promise<{ query: Query; correctedTo: string | null; found: Matches }> {
   const query = parseQuery(typed);
-  const found = await someMatches(scope, query);
+  const found = await findMatches(scope, query);
   const correctedTo = found.ids.length <= MAX_SHARING_A_TYPO && (await correctQuery(scope, typed, query));
   if (!correctedTo) return { query, correctedTo: null, found };
   const corrected = parseQuery(correctedTo);
-  return { query: corrected, correctedTo, found: await someMatches(scope, corrected) };
+  return { query: corrected, correctedTo, found: await findMatches(scope, corrected) };
 }
 
 function invitesPartialMatches({ wants, isSentence }: Query, found: Matches): boolean {
@@ -125,7 +130,7 @@ async function inRankOrder(
 
 function inOrder({ tx, where, now }: Scope, query: Query, stretch: Stretch): Promise<Place[]> {
   const [own, reviewed] = [matches, matchesWithReviews].map((condition) =>
-    stretchOf(WITH_DOCUMENT, sql`${where} and ${condition(query, now)}`, stretch),
+    stretchOf(WITH_SOURCE, sql`${where} and ${condition(query, now)}`, stretch),
   );
   return readPlaces(
     tx,

@@ -5,3 +5,8 @@ import type { Term } from "@/lib/analysis/search/terms";
 export function termList(terms: Term[]): SQL {
   return sql`${`{${terms.join(",")}}`}::text::integer[]`;
 }
+
+/** Where a term is in an ascending list, counting from 1, or null. `width_bucket` is a binary search. */
+export function placeIn(list: SQL, term: SQL): SQL {
+  return sql`case when ${list}[width_bucket(${term}, ${list})] = ${term} then width_bucket(${term}, ${list}) end`;
+}

@@ -14,10 +14,10 @@ export interface Searchable {
 }
 
 export interface SearchDocument {
-  /** The terms of its title. */
-  headline: Term[];
+  titleTerms: Term[];
   /** The terms that it is about, the strongest first. */
-  subjects: Term[];
+  subjectTerms: Term[];
+  /** All of them, in ascending order. */
   terms: Term[];
   /** For each of `terms`, how much the post is about it, from 1 to `FULL_WEIGHT`. */
   weights: Uint8Array;
@@ -101,13 +101,14 @@ export function searchDocumentOf(post: Searchable): SearchDocument {
   for (const pair of pairs(title.tokens.map(({ text }) => text)).map(termOf)) {
     if (!title.counts.has(pair)) add(pair, SHARE.title * brevity);
   }
+  const terms = new Int32Array(weights.keys()).sort();
   const fields = [title, tags, byline, summary, ...(post.text ? [prose] : []), code];
   return {
-    headline: [...title.counts.keys()].filter((term) => !isStopWord(term)),
-    subjects,
-    terms: [...weights.keys()],
+    titleTerms: [...title.counts.keys()].filter((term) => !isStopWord(term)),
+    subjectTerms: subjects,
+    terms: Array.from(terms),
     weights: new Uint8Array(
-      [...weights.values()].map((weight) => Math.ceil(Math.min(1, weight) * FULL_WEIGHT)),
+      terms.map((term) => Math.ceil(Math.min(1, weights.get(term) ?? 0) * FULL_WEIGHT)),
     ),
     sequence: sequenceOf(([] as Term[]).concat(...fields.flatMap(({ words }) => [words, FIELD_END]))),
     words: spellingsOf(new Set(subjects), fields),
