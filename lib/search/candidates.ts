@@ -44,16 +44,14 @@ export async function findMatches(scope: Scope, query: Query): Promise<Matches> 
   const mustReads = (group: SQL): Promise<number[]> =>
     idsWhere(scope, sql`${isMustRead(now)} and ${group}`, PICKS, sql`${content.mustReadFrom} desc`);
 
-  const isAbout = obeying(hasAll(subjectTerms, wants));
-  const isTitled = obeying(hasAll(titleTerms, wants));
-  const about = await idsWhere(scope, isAbout, GROUP);
-  if (about.length === GROUP) {
-    const others = await Promise.all([
-      idsWhere(scope, isTitled, GROUP),
-      mustReads(isAbout),
-      ...picksOf(isAbout),
-    ]);
-    return { ids: distinct([about, ...others]), capped: true };
+  let about: number[] = [];
+  for (const terms of [titleTerms, subjectTerms]) {
+    const group = obeying(hasAll(terms, wants));
+    const members = await idsWhere(scope, group, GROUP);
+    about = distinct([about, members]);
+    if (members.length < GROUP) continue;
+    const picks = await Promise.all([mustReads(obeying(hasAll(subjectTerms, wants))), ...picksOf(group)]);
+    return { ids: distinct([about, ...picks]), capped: true };
   }
 
   const mentions = await Promise.all(

@@ -1,5 +1,6 @@
 import { eq, sql } from "drizzle-orm";
 import { content } from "@/db/schema";
+import { readField } from "@/lib/analysis/search/document";
 import type { Query } from "@/lib/analysis/search/query";
 import { isFiller } from "@/lib/analysis/search/stop-words";
 import { loadItems, type Item, type View } from "@/lib/content/item";
@@ -33,13 +34,16 @@ export async function relatedItems(item: Item, view: View): Promise<Item[]> {
 }
 
 /** Asks the post's subjects as a query, and gives each answer's score as a share of its own. */
-function likenessTo({ id }: Item, view: View): Promise<Map<number, number>> {
+function likenessTo({ id, author, source }: Item, view: View): Promise<Map<number, number>> {
   return searching(async (tx) => {
     const [document] = await tx
       .select({ subjects: content.subjectTerms })
       .from(content)
       .where(eq(content.id, id));
-    const subjects = (document?.subjects ?? []).filter((term) => !isFiller(term)).slice(0, MAX_SUBJECTS);
+    const byline = readField(`${author ?? ""} ${source.title}`).counts;
+    const subjects = (document?.subjects ?? [])
+      .filter((term) => !isFiller(term) && !byline.has(term))
+      .slice(0, MAX_SUBJECTS);
     if (subjects.length === 0) return new Map();
 
     const frequencies = await frequenciesOf(tx, subjects, await newestId(tx));
