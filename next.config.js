@@ -9,8 +9,11 @@ const config = {
   htmlLimitedBots: /.*/,
   allowedDevOrigins: ["127.0.0.1"],
   turbopack: { root: import.meta.dirname },
-  // The server refuses a larger body first, with a clearer message.
-  experimental: { serverActions: { bodySizeLimit: "3mb" } },
+  experimental: {
+    authInterrupts: true,
+    // The server refuses a larger body first, with a clearer message.
+    serverActions: { bodySizeLimit: "3mb" },
+  },
 };
 
 export default config;

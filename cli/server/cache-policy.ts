@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { hasSessionCookie } from "@/lib/platform/request-headers";
 
 /** With the seconds that the page cache adds, still under a minute. */
 const SHARED = "public, max-age=0, s-maxage=55";
@@ -15,7 +16,7 @@ const ASSETS = /^\/(_next\/static\/|icon\.|favicon\.ico|opengraph-image)/;
 
 /** Whether the answer will be the same for everyone who asks. */
 export function isShareable({ method, headers }: IncomingMessage, path: string): boolean {
-  const personal = headers.cookie?.includes("authjs.session-token") || headers.authorization;
+  const personal = hasSessionCookie(headers.cookie) || headers.authorization;
   // Next.js asks for a page's data, at the page's own address, with this header.
   const isPageData = headers.rsc !== undefined;
   return (

@@ -1,7 +1,8 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { databaseAnswers } from "@/lib/health";
-import { CLIENT_HEADER, clientOf } from "@/lib/platform/client-address";
+import { clientOf } from "@/lib/platform/client-address";
 import { log } from "@/lib/platform/log";
+import { ADDRESS_HEADER, CLIENT_HEADER } from "@/lib/platform/request-headers";
 import { settings } from "@/lib/platform/settings";
 import { applyCachePolicy, isShareable } from "./cache-policy";
 import { PageCache } from "./page-cache";
@@ -21,6 +22,7 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
     const { socket, headers } = request;
     applySecurityHeaders(request, response, dev);
     applyCachePolicy(request, response, path);
+    headers[ADDRESS_HEADER] = request.url;
     headers[CLIENT_HEADER] = clientOf(
       socket.remoteAddress,
       headers["x-forwarded-for"],

@@ -1,8 +1,5 @@
 import ipaddr from "ipaddr.js";
 
-/** Set by our own server on every request, over whatever the client sent. */
-export const CLIENT_HEADER = "x-cairn-client";
-
 /**
  * The network that a request came from, for rate limits. Each trusted proxy appends the address it
  * saw to X-Forwarded-For, so only that many entries, counted from the right, can be believed.

@@ -1,0 +1,36 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { signIn, signOut } from "@/app/_lib/auth";
+import { outcome, submit, valuesOf } from "@/app/_lib/forms";
+import { currentMember, currentVisitor } from "@/app/_lib/request";
+import type { FormAction } from "@/components/forms/state";
+import { createFirstAdmin } from "@/lib/accounts/first-admin";
+import { setDisplayName } from "@/lib/accounts/profile";
+import { requestSignIn } from "@/lib/accounts/sign-in";
+
+export const askForLink: FormAction = async (_, data) => {
+  const values = valuesOf(data);
+  const done = "If that address has an account, a sign-in link is on its way. It works once, for an hour.";
+  return outcome(await requestSignIn(await currentVisitor(), values), values, done);
+};
+
+export const setUp: FormAction = async (_, data) => {
+  const values = valuesOf(data);
+  return outcome(await createFirstAdmin(values, new Date()), values, (path) => redirect(path));
+};
+
+export const rename: FormAction = async (_, data) => {
+  const member = await currentMember();
+  return submit(setDisplayName, data, () =>
+    member?.name ? "Saved." : redirect(member?.role === "admin" ? "/admin" : "/review"),
+  );
+};
+
+export async function signInWithGitHub(): Promise<void> {
+  await signIn("github", { redirectTo: "/review" });
+}
+
+export async function leave(): Promise<void> {
+  await signOut({ redirectTo: "/" });
+}

@@ -1,0 +1,23 @@
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { privatePage } from "@/app/_lib/metadata";
+import { currentQuery } from "@/app/_lib/request";
+import { PageTitle } from "@/components/layout/page";
+import { memberForToken } from "@/lib/accounts/sign-in";
+
+export const metadata = privatePage("Sign in");
+
+export default async function Confirm(): Promise<ReactNode> {
+  const { token = "" } = await currentQuery();
+  const { email, role } =
+    (await memberForToken(token, new Date())) ?? redirect("/sign-in?error=Verification");
+  const query = new URLSearchParams({ token, email, callbackUrl: role === "admin" ? "/admin" : "/review" });
+  return (
+    <>
+      <PageTitle title="Sign in">Continue as {email}.</PageTitle>
+      <form method="post" action={`/api/auth/callback/email?${query}`}>
+        <button className="button">Sign in</button>
+      </form>
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReactNode } from "react";
+import { privatePage } from "@/app/_lib/metadata";
+import { currentQuery } from "@/app/_lib/request";
+import { TextField } from "@/components/forms/fields";
+import { Form } from "@/components/forms/form";
+import { PageTitle } from "@/components/layout/page";
+import { settings } from "@/lib/platform/settings";
+import { askForLink, signInWithGitHub } from "../actions";
+
+export const metadata = privatePage("Sign in");
+
+const ERRORS = new Map([
+  ["Verification", "That link has been used, or has expired. Ask for a new one."],
+  [
+    "AccessDenied",
+    "There is no invitation for that account. With GitHub, the invited address must be one of your verified emails.",
+  ],
+]);
+
+export default async function SignIn(): Promise<ReactNode> {
+  const { error } = await currentQuery();
+  const { AUTH_GITHUB_ID, SMTP_URL } = settings();
+  return (
+    <>
+      <PageTitle title="Sign in">
+        For reviewers and admins, by invitation. Reading Cairn needs no account.
+      </PageTitle>
+      {error && (
+        <p role="alert" className="note trouble">
+          {ERRORS.get(error) ?? "Signing in did not work. Please try again."}
+        </p>
+      )}
+      <Form action={askForLink}>
+        <TextField name="email" type="email" label="Email" autoComplete="email" required />
+        <button className="button">Email me a link</button>
+      </Form>
+      {AUTH_GITHUB_ID && (
+        <form action={signInWithGitHub} className="border-t border-line pt-5">
+          <button className="button quiet">Sign in with GitHub</button>
+        </form>
+      )}
+      {!SMTP_URL && (
+        <p className="fine">
+          This site sends no mail yet. An admin can pass on your link from the outbox, or print one with{" "}
+          <code>cairn user link</code>.
+        </p>
+      )}
+    </>
+  );
+}

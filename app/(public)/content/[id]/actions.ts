@@ -1,0 +1,15 @@
+"use server";
+
+import { outcome, valuesOf } from "@/app/_lib/forms";
+import { currentVisitor } from "@/app/_lib/request";
+import type { FormAction } from "@/components/forms/state";
+import { reportProblem } from "@/lib/moderation/reports";
+
+export const report: FormAction = async (_, data) => {
+  const values = valuesOf(data);
+  return outcome(
+    await reportProblem(await currentVisitor(), values),
+    values,
+    "Thank you. An admin will look at it.",
+  );
+};

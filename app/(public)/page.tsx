@@ -1,0 +1,64 @@
+import type { ReactNode } from "react";
+import { publicPage } from "@/app/_lib/metadata";
+import { currentView } from "@/app/_lib/request";
+import { ItemList } from "@/components/content/item-list";
+import { Hero } from "@/components/home/hero";
+import { Empty, Section } from "@/components/layout/page";
+import { TrailCards } from "@/components/trails/trail-cards";
+import { released } from "@/lib/catalogue/support";
+import { frontPage, type FrontPage } from "@/lib/guide/front-page";
+import { usualUpgrade } from "@/lib/guide/upgrade";
+
+export const metadata = publicPage({ path: "/" });
+
+const PICKS: Record<FrontPage["picks"]["basis"], { title: string; more: [string, string] }> = {
+  "must-read": { title: "Must-reads", more: ["/must-reads", "All must-reads"] },
+  cited: { title: "What the community cites", more: ["/browse?sort=cited", "More cited"] },
+  docs: { title: "From the documentation", more: ["/browse?kind=docs", "All docs"] },
+};
+
+export default async function Home(): Promise<ReactNode> {
+  const view = await currentView();
+  const { picks, latest, trails } = await frontPage(view);
+  return (
+    <>
+      <Hero
+        versions={released(view.catalogue.django, view.now).map(({ version }) => version)}
+        upgrade={usualUpgrade(view)}
+      />
+      <div className="grid grid-cols-1 gap-x-12 lg:auto-cols-fr lg:grid-flow-col">
+        {picks.items.length > 0 && (
+          <Section {...PICKS[picks.basis]}>
+            <ItemList items={picks.items} brief={picks.basis === "must-read"} />
+          </Section>
+        )}
+        <Section
+          title={latest.thisWeek ? "This week in Django" : "Latest in Django"}
+          more={["/browse", "Browse everything"]}
+        >
+          {latest.items.length > 0 ? (
+            <ItemList items={latest.items} brief />
+          ) : (
+            <Empty title="The community’s posts will appear here">
+              They arrive as sources are approved. Know a good Django blog? <a href="/suggest">Suggest it</a>.
+            </Empty>
+          )}
+        </Section>
+      </div>
+      {trails.length > 0 && (
+        <Section title="Trails" more={["/trails", "All trails"]}>
+          <TrailCards trails={trails} />
+        </Section>
+      )}
+      <Section title="Topics" more={["/topics", "What each covers"]}>
+        <p className="row">
+          {view.catalogue.topics.map(({ slug, name }) => (
+            <a key={slug} href={`/topics/${slug}`} className="chip">
+              {name}
+            </a>
+          ))}
+        </p>
+      </Section>
+    </>
+  );
+}

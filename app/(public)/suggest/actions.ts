@@ -1,0 +1,14 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { outcome, valuesOf } from "@/app/_lib/forms";
+import { currentVisitor } from "@/app/_lib/request";
+import type { FormAction } from "@/components/forms/state";
+import { suggestSource } from "@/lib/moderation/suggest";
+
+export const suggest: FormAction = async (_, data) => {
+  const values = valuesOf(data);
+  return outcome(await suggestSource(await currentVisitor(), values), values, (token) =>
+    redirect(`/suggest/${token}`),
+  );
+};

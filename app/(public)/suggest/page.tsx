@@ -1,0 +1,52 @@
+import type { ReactNode } from "react";
+import { publicPage } from "@/app/_lib/metadata";
+import { currentQuery } from "@/app/_lib/request";
+import { Honeypot, TextArea, TextField } from "@/components/forms/fields";
+import { Form } from "@/components/forms/form";
+import { CODE_OF_CONDUCT } from "@/components/labels";
+import { PageTitle } from "@/components/layout/page";
+import { suggest } from "./actions";
+
+export const metadata = publicPage({ title: "Suggest a source", path: "/suggest" });
+
+export default async function Suggest(): Promise<ReactNode> {
+  const { url, title, contact, reason } = await currentQuery();
+  return (
+    <div className="max-w-xl">
+      <PageTitle title="Suggest a source">
+        <p>
+          A blog, a podcast, or a single article or talk. Your own is welcome. Everything in Cairn must keep
+          to <a href={CODE_OF_CONDUCT}>Django’s Code of Conduct</a>.
+        </p>
+      </PageTitle>
+      <Form action={suggest}>
+        <TextField
+          name="url"
+          label="Address (URL)"
+          value={url}
+          inputMode="url"
+          required
+          hint="A home page is fine: Cairn finds its feed."
+        />
+        <TextField name="title" label="Title" value={title} required />
+        <TextField
+          name="contact"
+          type="email"
+          label="Contact email"
+          value={contact}
+          autoComplete="email"
+          required
+          hint="For the decision. Only admins see it."
+        />
+        <TextArea
+          name="reason"
+          label="Reason"
+          value={reason}
+          hint="What would a Django developer get from it?"
+        />
+        <Honeypot />
+        <button className="button">Send suggestion</button>
+      </Form>
+    </div>
+  );
+}

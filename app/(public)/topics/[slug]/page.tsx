@@ -1,0 +1,30 @@
+import type { Metadata } from "next";
+import { notFound, permanentRedirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { ContentListing, listMetadata, type ListPage } from "@/app/_lib/listing";
+import { currentView, type Params } from "@/app/_lib/request";
+import { PageTitle } from "@/components/layout/page";
+
+async function topicPage({ params }: Params<"slug">): Promise<ListPage> {
+  const [{ slug }, { catalogue }] = await Promise.all([params, currentView()]);
+  const successor = catalogue.merged.get(slug);
+  if (successor) permanentRedirect(`/topics/${successor}`);
+  const { name, description } = catalogue.topics.find((topic) => topic.slug === slug) ?? notFound();
+  return { title: name, description, path: `/topics/${slug}`, fixed: { tag: [slug], sort: "best" } };
+}
+
+export async function generateMetadata(props: Params<"slug">): Promise<Metadata> {
+  return listMetadata(await topicPage(props));
+}
+
+export default async function Topic(props: Params<"slug">): Promise<ReactNode> {
+  const page = await topicPage(props);
+  return (
+    <>
+      <PageTitle eyebrow="Topic" title={page.title}>
+        {page.description}
+      </PageTitle>
+      <ContentListing page={page} placeholder="Search this topic" />
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import { refresh } from "next/cache";
+import { after } from "next/server";
+import type { FormState, FormValues } from "@/components/forms/state";
+import type { PrivilegedService } from "@/lib/accounts/privileged";
+import { deliverMail } from "@/lib/mail/deliver";
+import { log } from "@/lib/platform/log";
+import type { Failure, Result } from "@/lib/result";
+import { currentCaller } from "./request";
+
+/** What to say of a success. It may redirect instead. */
+type Done<Output> = string | ((output: Output) => string | Promise<string>);
+
+export function valuesOf(data: FormData): FormValues {
+  const values = new Map<string, string[]>();
+  for (const [name, value] of data) {
+    if (typeof value !== "string" || name.startsWith("$ACTION")) continue;
+    if (!values.get(name)?.push(value)) values.set(name, [value]);
+  }
+  return Object.fromEntries([...values].map(([name, all]) => [name, all.length > 1 ? all : (all[0] ?? "")]));
+}
+
+export function refusal({ code, message, fields }: Failure, values: FormValues): FormState {
+  const summary =
+    fields && Object.keys(fields).length > 1 ? "That was not sent. Please check the marked fields." : message;
+  return { ok: false, code, message: summary, errors: fields, values };
+}
+
+/** Turns a service's result into what the form shows. */
+export async function outcome<Output>(
+  result: Result<Output>,
+  values: FormValues,
+  done: Done<Output>,
+): Promise<FormState> {
+  if (!result.ok) return refusal(result, values);
+  // The scheduled job would send any mail that this queued, but need not be waited for.
+  after(() => deliverMail(new Date()).catch((error) => log.error("mail.failed", error)));
+  refresh();
+  return { ok: true, message: typeof done === "string" ? done : await done(result.value) };
+}
+
+/** Hands a form to a privileged service, as whoever sent it. */
+export async function submit<Output>(
+  service: PrivilegedService<Output>,
+  data: FormData,
+  done: Done<Output> = "",
+): Promise<FormState> {
+  const values = valuesOf(data);
+  return outcome(await service(await currentCaller(), values), values, done);
+}

@@ -1,0 +1,102 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { describeFilters, type Names } from "@/components/browse/active-filters";
+import { Listing } from "@/components/browse/listing";
+import { SearchBox } from "@/components/browse/search-box";
+import { released } from "@/lib/catalogue/support";
+import type { View } from "@/lib/content/item";
+import { NO_FILTERS, parseFilters, queryString, type Filters } from "@/lib/search/filters";
+import { findContent } from "@/lib/search/find";
+import { shownSource } from "@/lib/sources/shown";
+import { publicPage } from "./metadata";
+import { currentAddress, currentView } from "./request";
+
+/** A page that lists content, and what it fixes: its topic, its source, the order it starts in. */
+export interface ListPage {
+  title: string;
+  description?: string;
+  path: string;
+  fixed?: Partial<Filters>;
+}
+
+function apply(filters: Filters, { sort, tag = [], ...fixed }: Partial<Filters> = {}): Filters {
+  return {
+    sort,
+    ...Object.fromEntries(Object.entries(filters).filter(([, value]) => value)),
+    ...fixed,
+    tag: [...new Set([...tag, ...filters.tag])],
+  };
+}
+
+/** A subscriber wants what is new, whatever order the page is in. */
+function feedQueryOf(applied: Filters): string {
+  return queryString({
+    ...applied,
+    sort: applied.q ? "newest" : undefined,
+    cursor: undefined,
+    limit: undefined,
+  });
+}
+
+export async function namesFor({ source }: Filters, { catalogue, now }: View): Promise<Names> {
+  return {
+    topics: new Map(catalogue.topics.map(({ slug, name }) => [slug, name])),
+    source: source && (await shownSource(source, now))?.title,
+  };
+}
+
+export async function listMetadata({ title, description, path, fixed }: ListPage): Promise<Metadata> {
+  const parsed = parseFilters((await currentAddress()).searchParams);
+  const filters = parsed.ok ? parsed.value : NO_FILTERS;
+  const labels = describeFilters(filters, await namesFor(filters, await currentView())).map(
+    ({ label }) => label,
+  );
+  const feedQuery = feedQueryOf(apply(filters, fixed));
+  return publicPage({
+    title: labels.length > 0 ? `${title}: ${labels.join(", ")}` : title,
+    description,
+    path,
+    feedQuery,
+  });
+}
+
+export async function ContentListing({
+  page: { path, fixed },
+  placeholder,
+}: {
+  page: ListPage;
+  placeholder: string;
+}): Promise<ReactNode> {
+  const [{ searchParams }, view] = await Promise.all([currentAddress(), currentView()]);
+  const parsed = parseFilters(searchParams);
+  const filters = parsed.ok ? parsed.value : NO_FILTERS;
+  const applied = apply(filters, fixed);
+  const [found, names] = await Promise.all([
+    parsed.ok ? findContent(applied, view, { counts: true }) : parsed,
+    namesFor(filters, view),
+  ]);
+
+  if (!found.ok) {
+    return (
+      <div className="max-w-3xl space-y-4">
+        <SearchBox action={path} q={searchParams.get("q")?.slice(0, 2000)} placeholder={placeholder} />
+        <p role="alert" className="note trouble">
+          {found.message} <a href={path}>Start again</a>
+        </p>
+      </div>
+    );
+  }
+  const { counts } = found.value;
+  if (!counts) throw new Error("Counts were asked for and not given.");
+  return (
+    <Listing
+      place={{ path, filters }}
+      applied={applied}
+      results={{ ...found.value, counts }}
+      names={names}
+      versions={released(view.catalogue.django, view.now).map(({ version }) => version)}
+      placeholder={placeholder}
+      feedQuery={feedQueryOf(applied)}
+    />
+  );
+}

@@ -1,0 +1,56 @@
+"use server";
+
+import { setTimeout as sleep } from "node:timers/promises";
+import { after } from "next/server";
+import { submit } from "@/app/_lib/forms";
+import type { FormAction } from "@/components/forms/state";
+import type { Source } from "@/db/schema";
+import { addPerson, removePerson } from "@/lib/accounts/people";
+import { addTopic, mergeTopics, saveRelease } from "@/lib/catalogue/edit";
+import { fetchDueSources } from "@/lib/fetching/fetch-due";
+import { recheckLink, settleLink } from "@/lib/links/attention";
+import { retryUnsentMail } from "@/lib/mail/outbox";
+import { approveSources, declineSources } from "@/lib/moderation/decide";
+import { closeReport } from "@/lib/moderation/reports";
+import { log } from "@/lib/platform/log";
+import { SECOND } from "@/lib/platform/time";
+import { counted } from "@/lib/wording";
+
+const FETCH_PATIENCE_MS = 4 * SECOND;
+const REANALYSING = "Stored content is reanalysed in the background.";
+
+/** Starts fetching at once, and says how it went if that takes only a moment. */
+async function fetchApproved(sources: Source[]): Promise<string> {
+  const approved = `Approved ${counted(sources.length, "source")}.`;
+  const ids = sources.filter(({ type }) => type === "feed").map(({ id }) => id);
+  if (ids.length === 0) return approved;
+  const fetching = fetchDueSources(new Date(), { ids }).catch((error) => log.error("fetch.failed", error));
+  after(fetching);
+  const run = await Promise.race([fetching, sleep(FETCH_PATIENCE_MS)]);
+  if (!run || run.fetched + run.failures.length === 0)
+    return `${approved} Fetching goes on in the background.`;
+  const failed =
+    run.failures.length > 0
+      ? ` ${counted(run.failures.length, "feed")} failed, and will be tried again.`
+      : "";
+  return `${approved} ${counted(run.added, "post")} came in.${failed}`;
+}
+
+export const decide: FormAction = async (_, data) =>
+  data.get("decision") === "approve"
+    ? submit(approveSources, data, fetchApproved)
+    : submit(declineSources, data, (sources) => `Declined ${counted(sources.length, "source")}.`);
+
+export const close: FormAction = async (_, data) => submit(closeReport, data);
+export const settle: FormAction = async (_, data) => submit(settleLink, data);
+export const recheck: FormAction = async (_, data) => submit(recheckLink, data, (finding) => finding);
+
+export const invite: FormAction = async (_, data) =>
+  submit(addPerson, data, "The invitation is in the outbox.");
+export const changeRole: FormAction = async (_, data) => submit(addPerson, data);
+export const dismiss: FormAction = async (_, data) => submit(removePerson, data);
+export const retryMail: FormAction = async (_, data) => submit(retryUnsentMail, data, "Sending now.");
+
+export const createTopic: FormAction = async (_, data) => submit(addTopic, data, `Added. ${REANALYSING}`);
+export const merge: FormAction = async (_, data) => submit(mergeTopics, data, "Merged.");
+export const addRelease: FormAction = async (_, data) => submit(saveRelease, data, `Saved. ${REANALYSING}`);

@@ -1,0 +1,14 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { submit } from "@/app/_lib/forms";
+import type { FormAction } from "@/components/forms/state";
+import { addContent } from "@/lib/content/add";
+import { editContent, hideContent, restoreContent } from "@/lib/content/edit";
+
+export const add: FormAction = async (_, data) =>
+  submit(addContent, data, ({ id }) => redirect(`/admin/content/${id}`));
+export const edit: FormAction = async (_, data) =>
+  submit(editContent, data, "Saved. No fetch will undo your changes.");
+export const hide: FormAction = async (_, data) => submit(hideContent, data);
+export const restore: FormAction = async (_, data) => submit(restoreContent, data);

@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+import { privatePage } from "@/app/_lib/metadata";
+import { requireRole } from "@/app/_lib/request";
+import { FailingFeeds, Jobs, TroubledLinks } from "./_overview/health";
+import { PendingSources } from "./_overview/pending";
+import { Reports } from "./_overview/reports";
+
+export const metadata = privatePage("Admin");
+
+export default async function Overview(): Promise<ReactNode> {
+  await requireRole("admin");
+  return (
+    <>
+      <h1>What needs a person</h1>
+      <PendingSources />
+      <Reports />
+      <FailingFeeds />
+      <TroubledLinks />
+      <Jobs />
+    </>
+  );
+}

@@ -1,0 +1,44 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { outcome, submit } from "@/app/_lib/forms";
+import { currentCaller } from "@/app/_lib/request";
+import type { FormAction } from "@/components/forms/state";
+import { releaseHold } from "@/lib/fetching/holds";
+import { importOpml } from "@/lib/imports/feed";
+import { reopenSource } from "@/lib/moderation/decide";
+import { addSource } from "@/lib/sources/add";
+import {
+  deleteContact,
+  deleteSource,
+  editSource,
+  fetchSourceNow,
+  setSourceActive,
+  setSourcePaused,
+} from "@/lib/sources/manage";
+import { counted } from "@/lib/wording";
+
+export const add: FormAction = async (_, data) =>
+  submit(addSource, data, ({ source }) => redirect(`/admin/sources/${source.id}`));
+export const edit: FormAction = async (_, data) => submit(editSource, data, "Saved.");
+export const reopen: FormAction = async (_, data) => submit(reopenSource, data);
+export const setActive: FormAction = async (_, data) => submit(setSourceActive, data);
+export const setPaused: FormAction = async (_, data) => submit(setSourcePaused, data);
+export const release: FormAction = async (_, data) => submit(releaseHold, data);
+export const forgetContact: FormAction = async (_, data) => submit(deleteContact, data);
+export const destroy: FormAction = async (_, data) =>
+  submit(deleteSource, data, () => redirect("/admin/sources"));
+
+export const fetchNow: FormAction = async (_, data) =>
+  submit(fetchSourceNow, data, ({ added, updated }) => `Fetched: ${added} added, ${updated} updated.`);
+
+export const uploadOpml: FormAction = async (_, data) => {
+  const file = data.get("bytes");
+  const bytes = file instanceof File && file.name ? new Uint8Array(await file.arrayBuffer()) : undefined;
+  return outcome(await importOpml(await currentCaller(), { bytes }), {}, ({ added, unchanged, skipped }) =>
+    [
+      `Added ${counted(added, "source")}; ${unchanged} known already; ${skipped.length} skipped.`,
+      ...skipped.slice(0, 5),
+    ].join(" "),
+  );
+};

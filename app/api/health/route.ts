@@ -1,0 +1,6 @@
+import { checkHealth } from "@/lib/health";
+
+export async function GET(): Promise<Response> {
+  const health = await checkHealth(new Date());
+  return Response.json(health, { status: health.database === "ok" ? 200 : 503 });
+}

@@ -1,0 +1,6 @@
+import { feedResponse } from "@/app/_lib/responses";
+import { atomFeed } from "@/lib/syndication/feeds";
+
+export function GET(request: Request): Promise<Response> {
+  return feedResponse(request, atomFeed, "application/atom+xml");
+}

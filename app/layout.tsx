@@ -1,0 +1,40 @@
+import type { Metadata, Viewport } from "next";
+import type { ReactNode } from "react";
+import { SiteFooter } from "@/components/layout/site-footer";
+import { SiteHeader } from "@/components/layout/site-header";
+import { settings } from "@/lib/platform/settings";
+import { SITE_NAME } from "./_lib/metadata";
+import { currentAddress, currentMember } from "./_lib/request";
+import "./globals.css";
+
+export const dynamic = "force-dynamic";
+
+export const viewport: Viewport = { themeColor: "#0c3c2a" };
+
+export function generateMetadata(): Metadata {
+  return {
+    metadataBase: new URL(settings().CAIRN_URL),
+    title: { default: SITE_NAME, template: `%s · ${SITE_NAME}` },
+  };
+}
+
+export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const [{ pathname }, member] = await Promise.all([currentAddress(), currentMember()]);
+  return (
+    <html lang="en">
+      <body>
+        <link
+          rel="search"
+          type="application/opensearchdescription+xml"
+          title={SITE_NAME}
+          href="/opensearch.xml"
+        />
+        <SiteHeader path={pathname} role={member?.role ?? undefined} />
+        <main id="main" className="page-width grow pt-5 sm:pt-9">
+          {children}
+        </main>
+        <SiteFooter />
+      </body>
+    </html>
+  );
+}

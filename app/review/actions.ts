@@ -1,0 +1,34 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { outcome, refusal, submit, valuesOf } from "@/app/_lib/forms";
+import { currentCaller } from "@/app/_lib/request";
+import type { FormAction } from "@/components/forms/state";
+import { LEVEL_LABELS } from "@/components/labels";
+import { correctTags, setOnTopic, setWarningDismissed } from "@/lib/content/correct";
+import { localPath } from "@/lib/platform/local-path";
+import { deleteReview, findReview, saveReview } from "@/lib/reviews/save";
+
+export const save: FormAction = async (_, data) => {
+  const [values, caller] = [valuesOf(data), await currentCaller()];
+  const saved = await saveReview(caller, values);
+  const current = !saved.ok && saved.code === "stale" ? await findReview(caller, values) : undefined;
+  if (!saved.ok && current?.ok && current.value) {
+    // Having been shown the newer version, the reviewer may replace it.
+    const { review, level, mustRead, revision } = current.value;
+    const newer = `${LEVEL_LABELS[level]}${mustRead ? ", must-read" : ""}\n\n${review}`;
+    return refusal(saved, { ...values, newer, revision: String(revision) });
+  }
+  const onward = (values.published === "1" && values.next) || values.here;
+  return outcome(saved, values, () => redirect(localPath(onward, "/review")));
+};
+
+export const discard: FormAction = async (_, data) =>
+  submit(deleteReview, data, () => redirect("/review/mine"));
+export const retag: FormAction = async (_, data) => submit(correctTags, data, "Saved.");
+export const dismissWarning: FormAction = async (_, data) => submit(setWarningDismissed, data);
+export const overruleFilter: FormAction = async (_, data) => submit(setOnTopic, data);
+
+/** The item's public page goes with it, so this moves on to the one that reviewers still have. */
+export const markOffTopic: FormAction = async (_, data) =>
+  submit(setOnTopic, data, () => redirect(localPath(data.get("onward"), "/review/filtered")));

@@ -1,0 +1,56 @@
+import type { ReactNode } from "react";
+import { currentMember, load } from "@/app/_lib/request";
+import { Form } from "@/components/forms/form";
+import { ReviewForm } from "@/components/review/review-form";
+import { ReviewState } from "@/components/review/review-state";
+import { findReview } from "@/lib/reviews/save";
+import { discard, save } from "./actions";
+import { ItemTools } from "./item-tools";
+
+interface Props {
+  contentId: number;
+  /** For an admin who is editing someone else's review. */
+  userId?: string;
+  here: string;
+  next?: string;
+  /** More buttons for the review form. */
+  children?: ReactNode;
+}
+
+/** Everything that a reviewer can do to one item. */
+export async function ReviewerDesk({ contentId, userId, here, next, children }: Props): Promise<ReactNode> {
+  const [review, member] = await Promise.all([load(findReview, { contentId, userId }), currentMember()]);
+  return (
+    <section className="card mt-6 space-y-4">
+      <div className="row">
+        <h2 className="mr-auto text-xl">
+          {userId && userId !== member?.id ? "Their review" : "Your review"}
+        </h2>
+        {review && <ReviewState review={review} now={new Date()} />}
+      </div>
+      <ReviewForm
+        key={`${contentId} ${review?.revision}`}
+        action={save}
+        contentId={contentId}
+        review={review}
+        here={here}
+        next={next}
+      >
+        {children}
+      </ReviewForm>
+      <div key={contentId} className="border-t border-line pt-3">
+        <ItemTools contentId={contentId} onward={next ? here : `/review/${contentId}`} />
+        {review && (
+          <Form action={discard} hidden={{ contentId, userId }} folded="Delete this review">
+            <button className="button danger small">Delete it for good</button>
+          </Form>
+        )}
+        {member?.role === "admin" && (
+          <a href={`/admin/content/${contentId}`} className="inline-block py-1">
+            Edit or hide this item
+          </a>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,7 @@
+import { currentView } from "@/app/_lib/request";
+import { documentResponse } from "@/app/_lib/responses";
+import { sitemap } from "@/lib/syndication/sitemap";
+
+export async function GET(request: Request): Promise<Response> {
+  return documentResponse(request, await sitemap(await currentView()), "application/xml");
+}

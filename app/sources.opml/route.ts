@@ -1,0 +1,7 @@
+import { documentResponse } from "@/app/_lib/responses";
+import { allShownSources } from "@/lib/sources/shown";
+import { sourcesOpml } from "@/lib/syndication/feeds";
+
+export async function GET(request: Request): Promise<Response> {
+  return documentResponse(request, sourcesOpml(await allShownSources()), "text/x-opml");
+}

@@ -1,0 +1,63 @@
+import type { ReactNode } from "react";
+import { KIND_PLURALS, LEVEL_LABELS } from "@/components/labels";
+import type { Filters } from "@/lib/search/filters";
+import { hrefWith, withoutUsing, type Place } from "./place";
+
+/** The display names of the topics and the source that may be filtered on, by slug. */
+export interface Names {
+  topics: Map<string, string>;
+  source?: string;
+}
+
+/** Each filter that is on, in words, with the change that takes it off. */
+export function describeFilters(filters: Filters, names: Names): { label: string; off: Partial<Filters> }[] {
+  const { q, tag, source, kind, level, must_read, reviewed, django, python, using } = filters;
+  const labels = {
+    q: q && `“${q}”`,
+    level: level && LEVEL_LABELS[level],
+    must_read: must_read && "Must-reads",
+    reviewed: reviewed && "Reviewed",
+    kind: kind && KIND_PLURALS[kind],
+    source: source && (names.source ?? source),
+    django: django && `Django ${django}`,
+    python: python && `Python ${python}`,
+    using: using && `Suits Django ${using}`,
+  };
+  return [
+    ...Object.entries(labels).flatMap(([name, label]) =>
+      label ? { label, off: { [name]: undefined } } : [],
+    ),
+    ...tag.map((slug) => ({
+      label: names.topics.get(slug) ?? slug,
+      off: { tag: tag.filter((other) => other !== slug) },
+    })),
+  ];
+}
+
+export function ActiveFilters({ place, names }: { place: Place; names: Names }): ReactNode {
+  const active = describeFilters(place.filters, names);
+  if (active.length === 0) return null;
+  return (
+    <nav aria-label="Active filters" className="row">
+      {active.map(({ label, off }) => (
+        <a
+          key={label}
+          href={"using" in off ? withoutUsing(hrefWith(place, off)) : hrefWith(place, off)}
+          className="chip active"
+        >
+          <span className="sr-only">Remove filter: </span>
+          <span className="truncate">{label}</span>
+          <span aria-hidden>×</span>
+        </a>
+      ))}
+      {active.length > 1 && (
+        <a
+          href={place.filters.using ? withoutUsing(place.path) : place.path}
+          className="px-1 text-[0.9375rem]"
+        >
+          Clear all
+        </a>
+      )}
+    </nav>
+  );
+}

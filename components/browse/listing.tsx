@@ -1,0 +1,131 @@
+import type { ReactNode } from "react";
+import { ItemList } from "@/components/content/item-list";
+import { Empty, NextPage } from "@/components/layout/page";
+import { queryString, type Filters } from "@/lib/search/filters";
+import type { Counts, Results } from "@/lib/search/types";
+import { ActiveFilters, describeFilters, type Names } from "./active-filters";
+import { FacetGroups, QuickFilters, tally } from "./facets";
+import { hrefWith, type Place } from "./place";
+import { SearchBox } from "./search-box";
+import { RememberUsing, UsingPicker } from "./using";
+
+interface Props {
+  place: Place;
+  applied: Filters;
+  results: Results & { counts: Counts };
+  names: Names;
+  versions: string[];
+  placeholder: string;
+  /** The query string of this list's feeds. */
+  feedQuery: string;
+}
+
+export function Listing({
+  place,
+  applied,
+  results,
+  names,
+  versions,
+  placeholder,
+  feedQuery,
+}: Props): ReactNode {
+  const { path, filters } = place;
+  const { counts } = results;
+  const without = (change: Partial<Filters>): string =>
+    queryString({ ...filters, cursor: undefined, ...change });
+  return (
+    <div className="grid grid-cols-1 gap-x-12 gap-y-3 lg:grid-cols-[minmax(0,1fr)_16rem] lg:grid-rows-[auto_1fr]">
+      <RememberUsing using={filters.using} />
+      <div className="space-y-3">
+        <SearchBox
+          action={path}
+          q={filters.q}
+          keep={without({ q: undefined, sort: undefined })}
+          placeholder={placeholder}
+        />
+        <ActiveFilters place={place} names={names} />
+        <QuickFilters place={place} applied={applied} counts={counts} />
+      </div>
+      <details className="open-when-wide lg:row-span-2">
+        <summary>More filters</summary>
+        <div className="space-y-6 py-2">
+          <div className="px-2">
+            <UsingPicker
+              action={path}
+              versions={versions}
+              using={filters.using}
+              keep={without({ using: undefined })}
+            />
+          </div>
+          <FacetGroups place={place} applied={applied} counts={counts} />
+        </div>
+      </details>
+      <div>
+        <SearchNotes results={results} q={filters.q} />
+        <Toolbar place={place} applied={applied} counts={counts} feedQuery={feedQuery} />
+        {results.items.length > 0 ? (
+          <ItemList items={results.items} heading="h2" />
+        ) : (
+          <NoResults filtered={describeFilters(filters, names).length > 0} />
+        )}
+        <NextPage href={results.next && hrefWith(place, { cursor: results.next })} />
+      </div>
+    </div>
+  );
+}
+
+function SearchNotes({ results, q }: { results: Results; q?: string }): ReactNode {
+  if (!results.correctedTo && !results.partial) return null;
+  return (
+    <p className="note mb-2">
+      {results.correctedTo && (
+        <>
+          Showing results for <strong>{results.correctedTo}</strong> instead of “{q}”.{" "}
+        </>
+      )}
+      {results.partial && "Some of these match only part of your search. The closest come first."}
+    </p>
+  );
+}
+
+function Toolbar({
+  place,
+  applied,
+  counts,
+  feedQuery,
+}: Pick<Props, "place" | "applied" | "feedQuery"> & { counts: Counts }): ReactNode {
+  const current = applied.sort ?? (applied.q ? "best" : "newest");
+  const sorts = { best: "Best", newest: "Newest", cited: "Most cited" };
+  return (
+    <div className="fine flex flex-wrap items-center gap-x-4">
+      <p className="mr-auto">
+        {tally(counts.total, counts.capped)} {counts.total === 1 ? "result" : "results"}
+      </p>
+      <nav aria-label="Sort" className="flex gap-x-3.5">
+        {(["best", "newest", "cited"] as const).map((sort) => (
+          <a
+            key={sort}
+            href={hrefWith(place, { sort })}
+            rel="nofollow"
+            aria-current={sort === current || undefined}
+            className="tab"
+          >
+            {sorts[sort]}
+          </a>
+        ))}
+      </nav>
+      <a href={`/feed.xml${feedQuery}`} rel="nofollow" title="Subscribe to this list" className="py-1.5">
+        Feed
+      </a>
+    </div>
+  );
+}
+
+function NoResults({ filtered }: { filtered: boolean }): ReactNode {
+  return (
+    <Empty title={filtered ? "Nothing matches" : "Nothing here yet"}>
+      {filtered && "Try fewer words, or take a filter off. "}
+      If you know of something that belongs here, <a href="/suggest">suggest it</a>.
+    </Empty>
+  );
+}

@@ -1,0 +1,106 @@
+"use client";
+
+import { useEffect, useId, useRef, useState, type KeyboardEvent as KeyEvent, type ReactNode } from "react";
+import { HiddenParams } from "@/components/forms/hidden-params";
+import { isTyping } from "@/components/is-typing";
+import { useCompletions } from "./use-completions";
+
+interface Props {
+  action?: string;
+  q?: string;
+  /** The query string of the filters that a new search keeps. */
+  keep?: string;
+  placeholder?: string;
+  compact?: boolean;
+}
+
+export function SearchBox({
+  action = "/browse",
+  q,
+  keep = "",
+  placeholder = "Search",
+  compact,
+}: Props): ReactNode {
+  const listId = useId();
+  const input = useRef<HTMLInputElement>(null);
+  const [typed, setTyped] = useState("");
+  const [active, setActive] = useState(-1);
+  // Suggestions lead anywhere on the site, so a search within one page has none.
+  const completions = useCompletions(action === "/browse" ? typed : "");
+
+  useEffect(() => {
+    function focusOnSlash(event: KeyboardEvent): void {
+      if (event.key !== "/" || isTyping(event)) return;
+      event.preventDefault();
+      input.current?.focus();
+      input.current?.select();
+    }
+    document.addEventListener("keydown", focusOnSlash);
+    return () => document.removeEventListener("keydown", focusOnSlash);
+  }, []);
+
+  function suggestFor(text: string): void {
+    setTyped(text);
+    setActive(-1);
+  }
+
+  function onKeyDown(event: KeyEvent): void {
+    const chosen = completions[active];
+    if (completions.length === 0) return;
+    if (event.key === "ArrowDown") setActive((active + 1) % completions.length);
+    else if (event.key === "ArrowUp") setActive((active > 0 ? active : completions.length) - 1);
+    else if (event.key === "Escape") suggestFor("");
+    else if (event.key === "Enter" && chosen) location.assign(chosen.href);
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <form role="search" action={action} className="relative flex gap-2">
+      <input
+        ref={input}
+        type="search"
+        name="q"
+        defaultValue={q}
+        placeholder={placeholder}
+        maxLength={300}
+        autoComplete="off"
+        role="combobox"
+        aria-label="Search"
+        aria-keyshortcuts="/"
+        aria-autocomplete="list"
+        aria-controls={listId}
+        aria-expanded={completions.length > 0}
+        aria-activedescendant={completions[active] ? `${listId}-${active}` : undefined}
+        onChange={(event) => suggestFor(event.target.value)}
+        onBlur={() => suggestFor("")}
+        onKeyDown={onKeyDown}
+        className={compact ? "input min-h-9 py-1" : "input min-h-12 text-lg"}
+      />
+      <HiddenParams query={keep} />
+      {!compact && <button className="button sm:px-6">Search</button>}
+      <ul
+        id={listId}
+        role="listbox"
+        aria-label="Suggestions"
+        hidden={completions.length === 0}
+        className="absolute top-full right-0 z-10 mt-1 w-full rounded-md border border-edge bg-card py-1 text-ink shadow-lg"
+      >
+        {completions.map(({ text, href }, index) => (
+          <li
+            key={href}
+            id={`${listId}-${index}`}
+            role="option"
+            aria-selected={index === active}
+            // Keeps the focus in the box, whose blur would close the list before the click.
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={() => location.assign(href)}
+            className="cursor-pointer truncate px-3 py-1.5 hover:bg-wash aria-selected:bg-green aria-selected:text-on-green"
+          >
+            {text}
+          </li>
+        ))}
+      </ul>
+    </form>
+  );
+}

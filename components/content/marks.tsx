@@ -1,0 +1,60 @@
+import type { ReactNode } from "react";
+import { Day } from "@/components/dates";
+import { KIND_LABELS, LEVEL_LABELS } from "@/components/labels";
+import { compareVersions } from "@/lib/analysis/version-order";
+import type { Item } from "@/lib/content/item";
+import type { Level } from "@/lib/vocabulary";
+import { counted } from "@/lib/wording";
+
+export function MustRead(): ReactNode {
+  return <span className="badge gold">★ Must-read</span>;
+}
+
+/** A reviewer's word is solid; an estimate is dashed, and says that it is one. */
+export function LevelBadge({ level, estimated }: { level: Level; estimated?: boolean }): ReactNode {
+  return (
+    <span className={estimated ? "badge guess" : "badge firm"}>
+      {LEVEL_LABELS[level] + (estimated ? " (estimated)" : "")}
+    </span>
+  );
+}
+
+export function Byline({ item }: { item: Item }): ReactNode {
+  const { source, author, posted, kind, durationSeconds, citedBy } = item;
+  const facts = [
+    kind !== "article" && kind !== "docs" && KIND_LABELS[kind],
+    durationSeconds && `${Math.max(1, Math.round(durationSeconds / 60))} min`,
+    citedBy > 0 && `cited by ${counted(citedBy, "source")}`,
+  ].filter(Boolean);
+  return (
+    <p className="byline">
+      {author && !source.title.includes(author) && `${author} · `}
+      <a href={`/sources/${source.slug}`}>{source.title}</a> · <Day date={posted} />
+      {facts.map((fact) => ` · ${fact}`).join("")}
+    </p>
+  );
+}
+
+/** `most` keeps a list's rows short: the newest versions, and the strongest topics. */
+export function Marks({ item, most = Infinity }: { item: Item; most?: number }): ReactNode {
+  const newest = (versions: string[]): string[] => versions.toSorted(compareVersions).slice(-most);
+  const [firstRemoval] = item.outdated.map(({ removedIn }) => removedIn).sort(compareVersions);
+  return (
+    <>
+      {item.mustRead && <MustRead />}
+      {item.level && <LevelBadge level={item.level} estimated={item.levelEstimated} />}
+      {firstRemoval && <span className="badge trouble">{`Uses an API removed in ${firstRemoval}`}</span>}
+      {newest(item.django).map((version) => (
+        <a key={version} href={`/django/${version}`} className="badge">{`Django ${version}`}</a>
+      ))}
+      {newest(item.python).map((version) => (
+        <a key={version} href={`/browse?python=${version}`} className="badge">{`Python ${version}`}</a>
+      ))}
+      {item.topics.slice(0, most).map(({ slug, name }) => (
+        <a key={slug} href={`/topics/${slug}`}>
+          {name}
+        </a>
+      ))}
+    </>
+  );
+}

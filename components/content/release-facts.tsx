@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+import { releaseDate } from "@/components/dates";
+import type { Release } from "@/db/schema";
+import { releaseNotesUrl, type SupportStatus } from "@/lib/catalogue/support";
+
+const LOOKS: Record<SupportStatus, { badge: string; label: string; start: string; end: string }> = {
+  planned: { badge: "badge guess", label: "Planned", start: "Expected", end: "security fixes until" },
+  supported: { badge: "badge firm", label: "Supported", start: "Released", end: "security fixes until" },
+  unsupported: { badge: "badge", label: "No longer supported", start: "Released", end: "support ended" },
+};
+
+export function releaseName({ version, lts }: Release): string {
+  return `Django ${version}${lts ? " LTS" : ""}`;
+}
+
+export function ReleaseFacts({ release, status }: { release: Release; status: SupportStatus }): ReactNode {
+  const { version, released, endOfSupport, python } = release;
+  const { badge, label, start, end } = LOOKS[status];
+  const facts = [
+    `${start} ${releaseDate(released)}`,
+    endOfSupport && `${end} ${releaseDate(endOfSupport)}`,
+    python.length > 0 && `Python ${python.join(", ")}`,
+  ];
+  return (
+    <p className="flex flex-wrap items-center gap-x-3 gap-y-1 text-base text-muted">
+      <span className={badge}>{label}</span>
+      {facts.filter(Boolean).join(" · ")}
+      {status !== "planned" && (
+        <a href={releaseNotesUrl(version)} aria-label={`Release notes for ${version}`}>
+          Release notes
+        </a>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { Choices, Honeypot, TextArea, TextField } from "@/components/forms/fields";
+import { Form } from "@/components/forms/form";
+import type { FormAction } from "@/components/forms/state";
+import { REPORT_LABELS } from "@/components/labels";
+
+export function ReportForm({ action, contentId }: { action: FormAction; contentId: number }): ReactNode {
+  return (
+    <Form action={action} hidden={{ contentId }} folded="Report a problem" className="max-w-xl space-y-4">
+      <Choices
+        type="radio"
+        name="reason"
+        label="What is wrong?"
+        options={Object.entries(REPORT_LABELS)}
+        className="space-y-1"
+      />
+      <TextArea name="details" label="Details (optional)" rows={3} />
+      <TextField
+        name="contact"
+        type="email"
+        label="Your email (optional)"
+        hint="Only admins see it, in case they need to ask."
+      />
+      <Honeypot />
+      <button className="button">Send report</button>
+    </Form>
+  );
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+
+interface Props {
+  versions: string[];
+  from?: string;
+  to?: string;
+}
+
+export function UpgradeForm({ versions, from, to }: Props): ReactNode {
+  const picker = (name: string, label: string, chosen?: string): ReactNode => (
+    <label className="flex items-center gap-2 font-semibold">
+      {label}
+      <select name={name} defaultValue={chosen} className="input min-h-8 w-auto px-2 py-1 font-normal">
+        {versions.map((version) => (
+          <option key={version}>{version}</option>
+        ))}
+      </select>
+    </label>
+  );
+  return (
+    <form action="/upgrade" className="row">
+      {picker("from", "Upgrade from", from)}
+      {picker("to", "to", to)}
+      <button className="button quiet small">Plan it</button>
+    </form>
+  );
+}

@@ -1,0 +1,19 @@
+import type { ReactNode } from "react";
+
+// Pages are shared by readers everywhere, so they all show UTC.
+const DAY = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZone: "UTC" });
+const MONTH = new Intl.DateTimeFormat("en-GB", { month: "long", year: "numeric", timeZone: "UTC" });
+const MOMENT = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short", timeZone: "UTC" });
+
+export function Day({ date }: { date: Date }): ReactNode {
+  return <time dateTime={date.toISOString()}>{DAY.format(date)}</time>;
+}
+
+export function Moment({ date }: { date: Date }): ReactNode {
+  return <time dateTime={date.toISOString()}>{MOMENT.format(date)} UTC</time>;
+}
+
+/** A release's date: YYYY-MM-DD, or YYYY-MM. */
+export function releaseDate(date: string): string {
+  return (date.length > "YYYY-MM".length ? DAY : MONTH).format(new Date(date));
+}

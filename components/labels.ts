@@ -1,0 +1,40 @@
+import type { Kind, Level, ReportReason } from "@/lib/vocabulary";
+
+export const LEVEL_LABELS: Record<Level, string> = {
+  beginner: "Beginner",
+  intermediate: "Intermediate",
+  expert: "Expert",
+  all: "All levels",
+};
+
+export const KIND_LABELS: Record<Kind, string> = {
+  article: "Article",
+  talk: "Talk",
+  podcast: "Podcast",
+  docs: "Docs",
+  newsletter: "Newsletter",
+};
+
+export const KIND_PLURALS: Record<Kind, string> = {
+  article: "Articles",
+  talk: "Talks",
+  podcast: "Podcasts",
+  docs: "Docs",
+  newsletter: "Newsletters",
+};
+
+export const REPORT_LABELS: Record<ReportReason, string> = {
+  dead: "The link is dead",
+  outdated: "It is outdated",
+  off_topic: "It is off topic",
+  conduct: "It breaks the Code of Conduct",
+  author: "I am the author, take it off",
+};
+
+export const SOURCE_TYPE_LABELS = { feed: "Feed", manual: "Manual: content is added by hand" };
+
+export const CODE_OF_CONDUCT = "https://www.djangoproject.com/conduct/";
+
+export function hostOf(url: string): string {
+  return new URL(url).hostname.replace(/^www\./, "");
+}
