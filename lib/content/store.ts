@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { setImmediate } from "node:timers/promises";
 import { eq } from "drizzle-orm";
 import { db, type Queryable, type Transaction } from "@/db/connection";
 import { content, sources, type Content, type Source } from "@/db/schema";
@@ -87,7 +88,11 @@ async function storeBatch(source: Source, batch: Arrival[], listing: Listing, no
     analysed.set(key, post);
     return post;
   };
-  for (const change of expected) prepared(change, source);
+  for (const change of expected) {
+    prepared(change, source);
+    // Lets whoever holds the lock send Postgres its next statement, so that the two work at once.
+    await setImmediate();
+  }
 
   return writingContent(async (tx) => {
     const [current] = await tx.select().from(sources).where(eq(sources.id, source.id));

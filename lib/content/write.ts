@@ -1,5 +1,6 @@
 import { eq, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
+import { insertRecords } from "@/db/records";
 import { content, contentTexts, type Content, type Corrections, type Source } from "@/db/schema";
 import type { Analysis } from "@/lib/analysis/types";
 import { recordLinks } from "@/lib/citations/record";
@@ -44,10 +45,10 @@ export function prepare({ draft, body, tags, corrections, source }: Material, an
 
 export async function insertPosts(tx: Transaction, posts: Prepared[], now: Date): Promise<void> {
   if (posts.length === 0) return;
-  const rows = await tx
-    .insert(content)
-    .values(posts.map(({ columns }) => ({ ...columns, firstSeen: now, lastChecked: now })))
-    .returning({ id: content.id, urlKey: content.urlKey });
+  const records = posts.map(({ columns }) => ({ ...columns, firstSeen: now, lastChecked: now }));
+  const rows = await tx.execute<{ id: number; urlKey: string }>(
+    sql`${insertRecords(content, records)} returning id, url_key as "urlKey"`,
+  );
   const byKey = new Map(posts.map((post) => [post.columns.urlKey, post]));
   await writeDependents(
     tx,
@@ -76,19 +77,10 @@ async function writeDependents(
   posts: (Prepared & { id: number })[],
   now: Date,
 ): Promise<void> {
-  await tx
-    .insert(contentTexts)
-    .values(posts.map(({ id, texts }) => ({ contentId: id, ...texts })))
-    .onConflictDoUpdate({
-      target: contentTexts.contentId,
-      set: {
-        text: sql`excluded.text`,
-        code: sql`excluded.code`,
-        links: sql`excluded.links`,
-        tags: sql`excluded.tags`,
-        analysis: sql`excluded.analysis`,
-      },
-    });
+  const texts = posts.map(({ id, texts }) => ({ contentId: id, ...texts }));
+  await tx.execute(sql`${insertRecords(contentTexts, texts)}
+    on conflict (content_id) do update set (text, code, links, tags, analysis) =
+      (excluded.text, excluded.code, excluded.links, excluded.tags, excluded.analysis)`);
   await indexContent(tx, posts);
   await recordLinks(
     tx,

@@ -8,9 +8,9 @@ import type { View } from "@/lib/content/item";
 import { visible } from "@/lib/content/visible";
 import { cleanText } from "@/lib/feeds/plain-text";
 import { WITH_SOURCE } from "./conditions";
-import { isSubject } from "./correct";
+
 import { MAX_QUERY_LENGTH, queryString } from "./filters";
-import { hasAll, searching, type Scope } from "./matching";
+import { hasAll, idsWhere, searching, type Scope } from "./matching";
 import type { Completion } from "./types";
 
 const SHORTEST = 2;
@@ -67,8 +67,10 @@ async function finishWord(scope: Scope, opening: string, start: string): Promise
     .map(({ word }) => word)
     .filter((word, at, all) => all.findIndex((other) => termOf(other) === termOf(word)) === at)
     .slice(0, WORDS_TRIED);
-  const shown = await Promise.all(words.map((word) => isSubject(scope, opening + word)));
-  return words.filter((_, at) => shown[at]);
+  const shown = await Promise.all(
+    words.map((word) => idsWhere(scope, hasAll(content.subjectTerms, parseQuery(opening + word).wants), 1)),
+  );
+  return words.filter((_, at) => shown[at]?.length);
 }
 
 async function titlesWith({ tx, where }: Scope, opening: string, endings: string[]): Promise<Completion[]> {

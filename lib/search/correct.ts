@@ -1,9 +1,9 @@
 import { sql } from "drizzle-orm";
-import { content, searchWords } from "@/db/schema";
+import { searchWords } from "@/db/schema";
 import { parseQuery, type Query } from "@/lib/analysis/search/query";
 import { respell, slipsAllowed, slipsBetween, withOtherOpenings } from "@/lib/analysis/search/spelling";
 import { visible } from "@/lib/content/visible";
-import { hasAll, idsWhere, matches, matchesWithReviews, type Scope } from "./matching";
+import { idsWhere, matches, matchesWithReviews, type Scope } from "./matching";
 
 const MAX_CORRECTED_WORDS = 4;
 const MAX_CONSIDERED = 2000;
@@ -13,7 +13,7 @@ export const MAX_SHARING_A_TYPO = 3;
 const SHORTEST_SHARED_TYPO = 7;
 const USES_OF_A_COMMON_WORD = 20;
 
-/** The query with each typo replaced by the nearest word that a visible post is about. */
+/** The query with each typo replaced by the nearest word that a visible post has. */
 export async function correctQuery(
   { tx, now }: Scope,
   typed: string,
@@ -34,12 +34,6 @@ export async function correctQuery(
     if (meant) corrections.set(word, meant);
   }
   return corrections.size > 0 ? respell(typed, corrections) : undefined;
-}
-
-/** Whether a post in scope is about this. The list of words also has those of hidden posts. */
-export async function isSubject(scope: Scope, word: string): Promise<boolean> {
-  const ids = await idsWhere(scope, hasAll(content.subjectTerms, parseQuery(word).wants), 1);
-  return ids.length > 0;
 }
 
 async function countUses(scope: Scope, word: string): Promise<number> {
@@ -67,6 +61,7 @@ async function nearestWord(
     .map(({ word }) => ({ word, slips: slipsBetween(typed, word) }))
     .filter(({ slips }) => slips > 0 && slips <= allowed)
     .sort((a, b) => a.slips - b.slips);
-  for (const { word } of nearest.slice(0, MAX_TRIED)) if (await isSubject(scope, word)) return word;
+  // The list of words also has those of hidden posts.
+  for (const { word } of nearest.slice(0, MAX_TRIED)) if ((await countUses(scope, word)) > 0) return word;
   return undefined;
 }

@@ -1,15 +1,16 @@
 import { eq, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { among } from "@/db/operators";
+import { insertRecords } from "@/db/records";
 import { reviews, searchDocuments, searchReviews, searchWords } from "@/db/schema";
-import { readField, type SearchDocument } from "@/lib/analysis/search/document";
+import type { SearchDocument } from "@/lib/analysis/search/document";
+import { readField, termsIn } from "@/lib/analysis/search/field";
 import { sequenceOf } from "@/lib/analysis/search/terms";
-import { termList } from "./term-list";
 
 export { searchDocumentOf, type SearchDocument } from "@/lib/analysis/search/document";
 
 /** Raise it with any change to how text becomes terms or weights, and stored posts are indexed again. */
-export const INDEX_VERSION = 2;
+export const INDEX_VERSION = 3;
 
 interface Indexed {
   id: number;
@@ -19,32 +20,32 @@ interface Indexed {
 /** Adds these posts to the index, or replaces them there. Call it within `writingContent`. */
 export async function indexContent(tx: Transaction, posts: Indexed[]): Promise<void> {
   if (posts.length === 0) return;
-  const ids = posts.map(({ id }) => id);
-  const replaced = await tx
-    .delete(searchDocuments)
-    .where(among(searchDocuments.contentId, ids))
-    .returning({ id: searchDocuments.contentId });
-  await tx.insert(searchDocuments).values(
-    posts.map(({ id, document: { terms, weights, sequence } }) => ({
-      contentId: id,
-
-      terms: termList(terms),
-      weights,
-      sequence,
-    })),
-  );
-  await noteWords(tx, posts, new Set(replaced.map(({ id }) => id)));
+  const documents = posts.map(({ id, document: { terms, weights, sequence } }) => ({
+    contentId: id,
+    terms: `{${terms.join()}}`,
+    weights: asBytea(weights),
+    sequence: asBytea(sequence),
+  }));
+  const words = posts.flatMap(({ document }) => document.words);
+  const owners = posts.flatMap(({ id, document }) => document.words.map(() => id));
+  // The second half sees the documents as they were, so a post that is indexed again counts no word twice.
+  await tx.execute(sql`
+    with written as (${insertRecords(searchDocuments, documents)}
+      on conflict (content_id) do update
+      set (terms, weights, sequence) = (excluded.terms, excluded.weights, excluded.sequence))
+    insert into ${searchWords} (word, uses)
+    select word, count(*) filter (where owner not in (
+      select content_id from ${searchDocuments} where ${among(
+        searchDocuments.contentId,
+        posts.map(({ id }) => id),
+      )}))
+    from unnest(string_to_array(${words.join(" ")}, ' '), string_to_array(${owners.join()}, ',')::integer[]) as used (word, owner)
+    group by word
+    on conflict (word) do update set uses = ${searchWords.uses} + excluded.uses where excluded.uses > 0`);
 }
 
-async function noteWords(tx: Transaction, posts: Indexed[], counted: Set<number>): Promise<void> {
-  const uses = new Map<string, number>();
-  for (const { id, document } of posts) {
-    for (const word of document.words) uses.set(word, (uses.get(word) ?? 0) + (counted.has(id) ? 0 : 1));
-  }
-  await tx.execute(sql`
-    insert into ${searchWords} (word, uses)
-    select * from unnest(${sql.param([...uses.keys()])}::text[], ${sql.param([...uses.values()])}::integer[])
-    on conflict (word) do update set uses = ${searchWords.uses} + excluded.uses where excluded.uses > 0`);
+function asBytea(bytes: Uint8Array): string {
+  return `\\x${Buffer.from(bytes).toString("hex")}`;
 }
 
 /** Call it after a review of this content is saved or moved. A deleted review takes its row with it. */
@@ -55,8 +56,8 @@ export async function indexReviews(tx: Transaction, contentId: number): Promise<
     .where(eq(reviews.contentId, contentId));
   if (written.length === 0) return;
   const rows = written.map(({ id, text }) => {
-    const { counts, words } = readField(text);
-    return { reviewId: id, terms: [...counts.keys()], sequence: sequenceOf(words) };
+    const field = readField(text);
+    return { reviewId: id, terms: termsIn(field), sequence: sequenceOf(field.words) };
   });
   await tx
     .insert(searchReviews)

@@ -1,8 +1,8 @@
 import { eq, sql } from "drizzle-orm";
 import { content } from "@/db/schema";
-import { readField } from "@/lib/analysis/search/document";
+import { readField, termsIn } from "@/lib/analysis/search/field";
 import type { Query } from "@/lib/analysis/search/query";
-import { isFiller } from "@/lib/analysis/search/stop-words";
+import { isFiller, isSmallNumber } from "@/lib/analysis/search/stop-words";
 import { loadItems, type Item, type View } from "@/lib/content/item";
 import { visible } from "@/lib/content/visible";
 import { aboutAny } from "./candidates";
@@ -40,9 +40,9 @@ function likenessTo({ id, author, source }: Item, view: View): Promise<Map<numbe
       .select({ subjects: content.subjectTerms })
       .from(content)
       .where(eq(content.id, id));
-    const byline = readField(`${author ?? ""} ${source.title}`).counts;
+    const byline = termsIn(readField(`${author ?? ""} ${source.title}`));
     const subjects = (document?.subjects ?? [])
-      .filter((term) => !isFiller(term) && !byline.has(term))
+      .filter((term) => !isFiller(term) && !isSmallNumber(term) && !byline.includes(term))
       .slice(0, MAX_SUBJECTS);
     if (subjects.length === 0) return new Map();
 

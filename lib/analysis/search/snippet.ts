@@ -1,7 +1,7 @@
 import { eitherOf, type Query } from "./query";
-import { isStopWord } from "./stop-words";
+import { scan } from "./scan";
 import { longNameAt, termOf, type Term } from "./terms";
-import { isUnspaced, pairs, spellingsWithPlaces, tokenOf } from "./tokens";
+import { isUnspaced, pairs } from "./tokens";
 
 type Snippet = { text: string; marked: boolean }[];
 
@@ -36,43 +36,42 @@ export function snippetOf(query: Query, texts: string[]): Snippet | undefined {
 
 function marksIn(text: string, { wants, phrases }: Query): Mark[] {
   const wanted = new Map(wants.flatMap((want, at) => eitherOf(want).map((term) => [term, at])));
-  const places = spellingsWithPlaces(text);
-  const words: Term[] = [];
-  const owners: typeof places = [];
   const marks: Mark[] = [];
-  const mark = (term: Term, start: number, end: number): void => {
+  const mark = (term: Term, start = 0, end = 0): void => {
     const want = wanted.get(term);
     if (want !== undefined && marks.length < MAX_MARKS) marks.push({ start, end, want });
   };
-  const markWords = (term: Term, first: number, count: number): void => {
-    const [from, to] = [owners[first], owners[first + count - 1]];
-    if (from && to) mark(term, from.start, to.start + to.spelling.length);
-  };
 
-  for (const place of places) {
-    const { spelling, start } = place;
-    const token = tokenOf(spelling);
-    if (isUnspaced(spelling)) {
-      const characters = spelling.split("");
-      characters.forEach((character, at) => mark(termOf(character), start + at, start + at + 1));
-      pairs(characters).forEach((pair, at) => mark(termOf(pair), start + at, start + at + 2));
-      continue;
+  const [words, starts, ends]: [Term[], number[], number[]] = [[], [], []];
+  const word = (term: Term, start: number, end: number): void => {
+    words.push(term);
+    starts.push(start);
+    ends.push(end);
+  };
+  scan(text, {
+    word,
+    token(token, start, end) {
+      if (isUnspaced(token.text)) {
+        const characters = text.slice(start, end).split("");
+        characters.forEach((character, at) => mark(termOf(character), start + at, start + at + 1));
+        pairs(characters).forEach((pair, at) => mark(termOf(pair), start + at, start + at + 2));
+        return;
+      }
+      for (const term of [...token.wholes, ...token.parts]) mark(term, start, end);
+      for (const term of token.words) word(term, start, end);
+    },
+  });
+
+  words.forEach((term, at) => {
+    const markRun = (as: Term, length: number): void => mark(as, starts[at], ends[at + length - 1]);
+    for (const phrase of phrases) {
+      const isHere =
+        phrase.words.length > 0 && phrase.words.every((one, offset) => words[at + offset] === one);
+      if (isHere) markRun(phrase.terms.find((one) => wanted.has(one)) ?? term, phrase.words.length);
     }
-    for (const term of token.wholes) mark(term, start, start + spelling.length);
-    for (const term of token.parts) mark(term, start, start + spelling.length);
-    for (const word of token.words) {
-      words.push(word);
-      owners.push(place);
-    }
-  }
-  words.forEach((word, at) => {
-    const phrase = phrases.find(
-      (one) => one.words[0] === word && one.words.every((w, n) => words[at + n] === w),
-    );
     const name = longNameAt(words, at);
-    if (phrase) markWords(phrase.terms.find((term) => !isStopWord(term)) ?? word, at, phrase.words.length);
-    if (name) markWords(name.term, at, name.words.length);
-    markWords(word, at, 1);
+    if (name) markRun(name.term, name.words.length);
+    markRun(term, 1);
   });
   return marks.sort((a, b) => a.start - b.start);
 }

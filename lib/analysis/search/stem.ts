@@ -32,8 +32,11 @@ const OWN_STEMS: [word: RegExp, stem: string][] = [
   [/^(api|url|uri|cli|gui|cpu|gpu|pdf|cdn|pr|vm|ui|id)s$/, "$1"],
 ];
 
+const IRREGULAR = new RegExp([...AMERICAN, ...OWN_STEMS].map(([{ source }]) => source).join("|"));
+
 /** Lower case, without accents. */
 export function fold(word: string): string {
+  if (!/[^ -~]/.test(word)) return word.toLowerCase();
   return word
     .normalize("NFKD")
     .toLowerCase()
@@ -45,6 +48,7 @@ export function fold(word: string): string {
 /** What a folded word has in common with its other forms and spellings. */
 export function stem(word: string): string {
   if (word.length < 3 || !/^[a-z]+$/.test(word)) return word;
+  if (!IRREGULAR.test(word)) return porterStem(word);
   const spelled = AMERICAN.reduce((text, [british, american]) => text.replace(british, american), word);
   for (const [pattern, own] of OWN_STEMS) {
     const match = pattern.exec(spelled);

@@ -18,6 +18,13 @@ export function isFiller(term: Term): boolean {
   return FILLERS.has(term);
 }
 
+const SMALL_NUMBERS = new Set(Array.from({ length: 101 }, (_, number) => termOf(String(number))));
+
+/** Two posts are not alike for each being a "Part 2". */
+export function isSmallNumber(term: Term): boolean {
+  return SMALL_NUMBERS.has(term);
+}
+
 const STOP_WORDS = new Set(WORDS.split(/\s+/).map(termOf));
 
 /** Says nothing of what a text is about. Such words are indexed all the same, for phrases and code. */

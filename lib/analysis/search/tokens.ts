@@ -22,6 +22,7 @@ const TOKEN = new RegExp(
   String.raw`\b(?:[nN] ?\+ ?1|1\+[nN])\b|\b[cC](?:\+\+|#)|\bQ ?& ?A\b|(?:\{%-? {0,3})?${NAME}|[${UNSPACED}]{1,200}`,
   "gu",
 );
+const TOKEN_HERE = new RegExp(TOKEN, "uy");
 const IS_UNSPACED = new RegExp(`^[${UNSPACED}]`, "u");
 const HUMP = /(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/;
 /** Their humps are not words: nobody who asks for Java wants JavaScript. */
@@ -34,12 +35,13 @@ const ORM_LETTERS = new Map([
   ["Q", "q()"],
 ]);
 
-const MAX_REMEMBERED = 50_000;
+const MAX_REMEMBERED = 20_000;
 const remembered = new Map<string, Token>();
 
-/** The tokens of a text as it spells them. */
-export function spellingsIn(text: string): string[] {
-  return text.match(TOKEN) ?? [];
+/** The token that starts exactly there, as the text spells it. */
+export function spellingAt(text: string, at: number): string | undefined {
+  TOKEN_HERE.lastIndex = at;
+  return TOKEN_HERE.exec(text)?.[0];
 }
 
 export function spellingsWithPlaces(text: string): { spelling: string; start: number }[] {
@@ -47,7 +49,7 @@ export function spellingsWithPlaces(text: string): { spelling: string; start: nu
 }
 
 export function tokensIn(text: string): Token[] {
-  return spellingsIn(text).map(tokenOf);
+  return (text.match(TOKEN) ?? []).map(tokenOf);
 }
 
 export function isUnspaced(text: string): boolean {
@@ -67,6 +69,7 @@ export function tokenOf(spelling: string): Token {
 
 function readToken(spelling: string): Token {
   const text = fold(spelling);
+  if (/^[a-z]{2,}$/.test(spelling)) return { text, words: [termOf(text)], wholes: [], parts: [] };
   if (isUnspaced(spelling)) {
     const characters = [...spelling.normalize("NFKC")];
     return { text, words: characters.map(termOf), wholes: pairs(characters).map(termOf), parts: [] };

@@ -2,6 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { searchDocumentOf } from "@/lib/analysis/search/document";
 import { eitherOf, parseQuery, scoredTerms } from "@/lib/analysis/search/query";
+import { scan } from "@/lib/analysis/search/scan";
+import { tokensIn } from "@/lib/analysis/search/tokens";
 import { snippetOf } from "@/lib/analysis/search/snippet";
 import { readCursor, writeCursor } from "@/lib/search/cursor";
 import { awkwardText } from "@/tests/support/awkward-text";
@@ -40,6 +42,17 @@ test("any text is found by its own words", () => {
       expect(weights).not.toContain(0);
       for (const want of parseQuery(text).wants)
         expect(eitherOf(want).some((term) => terms.includes(term))).toBe(true);
+    }),
+    propertyRuns,
+  );
+});
+
+test("the quick scan reads the same words as the full tokeniser", () => {
+  fc.assert(
+    fc.property(awkwardText, (text) => {
+      const words: number[] = [];
+      scan(text, { word: (term) => words.push(term), token: (token) => words.push(...token.words) });
+      expect(words).toEqual(tokensIn(text).flatMap((token) => token.words));
     }),
     propertyRuns,
   );

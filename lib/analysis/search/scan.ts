@@ -1,0 +1,71 @@
+import { termOf, type Term } from "./terms";
+import { spellingAt, tokenOf, type Token } from "./tokens";
+
+// Reading words is the largest cost of storing a post. Nineteen in twenty are plain, and those are
+// read here without a regular expression, a substring or an object. The rest are left to `tokenOf`.
+
+export interface Reader {
+  /** A word of small letters, but for its first. */
+  word(term: Term, start: number, end: number): void;
+  token(token: Token, start: number, end: number): void;
+}
+
+const LONGEST_PLAIN_WORD = 60;
+const ASCII = 128;
+const classOf = (pattern: RegExp): boolean[] =>
+  Array.from({ length: ASCII }, (_, code) => pattern.test(String.fromCharCode(code)));
+const OPENS_A_TOKEN = classOf(/[a-z0-9{]/i);
+const CARRIES_ON = classOf(/\w/);
+const JOINS = classOf(/[-.']/);
+const isSmall = (code: number): boolean => code >= 97 && code <= 122;
+const small = (code: number): number => code | 32;
+
+/** The terms of recent words, so that few are stemmed. One hash picks a slot and another proves it. */
+const SLOTS = 2 ** 18;
+const recent = new Int32Array(SLOTS * 2);
+
+/** Reads the same tokens as `tokensIn`, in order. */
+export function scan(text: string, reader: Reader): void {
+  for (let at = 0; at < text.length;) {
+    const code = text.charCodeAt(at);
+    if (code < ASCII && !OPENS_A_TOKEN[code]) {
+      at += 1;
+      continue;
+    }
+    const end = plainWordEnd(text, at);
+    if (end > at) {
+      reader.word(plainTerm(text, at, end), at, end);
+      at = end;
+      continue;
+    }
+    const spelling = spellingAt(text, at);
+    if (spelling) reader.token(tokenOf(spelling), at, at + spelling.length);
+    at += spelling?.length ?? ((text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1);
+  }
+}
+
+/** Where the plain word at `start` ends, or `start` if there is none. */
+function plainWordEnd(text: string, start: number): number {
+  if (!isSmall(small(text.charCodeAt(start)))) return start;
+  let end = start + 1;
+  while (end - start < LONGEST_PLAIN_WORD && isSmall(codeAt(text, end))) end += 1;
+  const next = codeAt(text, end);
+  const goesOn = next >= ASCII || CARRIES_ON[next] || (JOINS[next] && codeAt(text, end + 1) > 32);
+  return goesOn || end - start < 2 ? start : end;
+}
+
+function codeAt(text: string, at: number): number {
+  return at < text.length ? text.charCodeAt(at) : 0;
+}
+
+function plainTerm(text: string, start: number, end: number): Term {
+  let [place, proof] = [0, 1];
+  for (let at = start; at < end; at++) {
+    const code = small(text.charCodeAt(at));
+    place = Math.imul(place + code, 0x9e3779b1);
+    proof = Math.imul(proof ^ code, 0x01000193);
+  }
+  const slot = ((place >>> 14) % SLOTS) * 2;
+  if (recent[slot] !== proof) recent.set([proof, termOf(text.slice(start, end))], slot);
+  return recent[slot + 1] ?? 0;
+}
