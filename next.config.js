@@ -11,6 +11,8 @@ const config = {
   turbopack: { root: import.meta.dirname },
   experimental: {
     authInterrupts: true,
+    // Builds are rare, and writing the cache adds a third to each.
+    turbopackFileSystemCacheForBuild: false,
     // The server refuses a larger body first, with a clearer message.
     serverActions: { bodySizeLimit: "3mb" },
   },
