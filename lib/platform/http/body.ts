@@ -1,7 +1,13 @@
 import type { IncomingMessage } from "node:http";
 import { pipeline, type Readable, type Transform } from "node:stream";
 import zlib from "node:zlib";
+import pLimit from "p-limit";
+import { SECOND } from "../time";
 import { Refusal } from "./failures";
+
+const LARGE_BYTES = 2 ** 20;
+const LONGEST_TURN_MS = SECOND;
+const largeBodies = pLimit(4);
 
 export interface BodyLimit {
   /** Counted after decompression. */
@@ -27,13 +33,35 @@ export async function readBody(
 
   const chunks: Buffer[] = [];
   let size = 0;
-  for await (const chunk of decompressed(response) as AsyncIterable<Buffer>) {
-    chunks.push(chunk);
-    size += chunk.length;
-    if (startOnly && size >= maxBytes) break;
-    if (size > maxBytes) throw tooLarge();
+  let endTurn: (() => void) | undefined;
+  try {
+    for await (const chunk of decompressed(response) as AsyncIterable<Buffer>) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (startOnly && size >= maxBytes) break;
+      if (size > maxBytes) throw tooLarge();
+      if (size > LARGE_BYTES) endTurn ??= await turnForLargeBody();
+    }
+  } finally {
+    endTurn?.();
   }
   return Buffer.concat(chunks, Math.min(size, maxBytes));
+}
+
+/**
+ * Large bodies take turns, so that many bombs or endless streams do not all fill memory at once.
+ * A turn also ends by itself, so that a slow sender cannot keep it.
+ */
+function turnForLargeBody(): Promise<() => void> {
+  return new Promise((begin) => {
+    void largeBodies(
+      () =>
+        new Promise<void>((end) => {
+          setTimeout(end, LONGEST_TURN_MS).unref();
+          begin(end);
+        }),
+    );
+  });
 }
 
 function decompressed(response: IncomingMessage): Readable {
