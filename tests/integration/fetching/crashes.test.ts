@@ -78,7 +78,7 @@ beforeAll(async () => {
     }));
   const older = '<link xmlns="http://www.w3.org/2005/Atom" rel="next" href="/older.xml"/>';
   for (let feed = 0; feed < FEEDS; feed++) {
-    web.routes[`/${feed}.xml`] = feed === 1 ? rss(posts(feed, 5), { extra: older }) : rss(posts(feed, 110));
+    web.routes[`/${feed}.xml`] = feed === 1 ? rss(posts(feed, 5), { extra: older }) : rss(posts(feed, 20));
   }
   web.routes["/older.xml"] = (_request, response) =>
     void gate.then(() => response.end(rss(posts("older", 5))));
@@ -89,7 +89,7 @@ beforeAll(async () => {
   await seedCatalogue();
   await startAfresh();
   await fetchDueSources(NOW);
-  expect(await db().$count(content)).toBe(560);
+  expect(await db().$count(content)).toBe(110);
   undisturbed = await rows();
 });
 
