@@ -9,10 +9,7 @@ const ESCAPE = /\\(?:\\|ud[89a-f]..)/g;
  * Inserts rows that all have the same keys, sent as one JSON value. For wide rows this takes a
  * fraction of the time that building and parsing a parameter for each cell does.
  */
-export function insertRecords<Table extends PgTable>(
-  table: Table,
-  rows: { [Key in keyof Table["$inferInsert"]]: Table["$inferInsert"][Key] | string }[],
-): SQL {
+export function insertRecords<Table extends PgTable>(table: Table, rows: Table["$inferInsert"][]): SQL {
   const keys = Object.keys(rows[0] ?? {}) as (keyof (typeof rows)[number] & string)[];
   const names = keys.map((key) => [toSnakeCase(key), key] as const);
   const columns = sql.raw(names.map(([name]) => `"${name}"`).join());

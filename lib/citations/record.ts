@@ -54,19 +54,20 @@ export async function recountAllCitations(tx: Transaction, now: Date): Promise<v
 }
 
 function targetsOf(keys: SQL): SQL {
-  return sql`select id from ${content} where url_key in (${keys})
-    union select content_id from ${contentAliases} where url_key in (${keys})`;
+  return sql`select id from ${content} where url_key = any(array(${keys}))
+    union select content_id from ${contentAliases} where url_key = any(array(${keys}))`;
 }
 
 /** The `from` and `where` of the visible posts, of other publishers, that link to an outer query's `cited`. */
 export function citingPosts(now: Date): SQL {
+  // `offset 0` holds the planner to this order. While tables grow faster than their statistics, as in a
+  // first fetch, it may otherwise read every post for each one that it counts.
   return sql`
-    from ${contentLinks}
-    join ${content} on ${content.id} = ${contentLinks.contentId}
-    join ${sources} on ${sources.id} = ${content.sourceId}
-    where ${contentLinks.targetKey} = any(
-        array(select url_key from ${contentAliases} where content_id = cited.id) || cited.url_key)
-      and ${visible(now)}
+    from (select * from ${contentLinks} where target_key = any(
+      array(select url_key from ${contentAliases} where content_id = cited.id) || cited.url_key) offset 0) ${contentLinks}
+    cross join lateral (select * from ${content} where id = ${contentLinks.contentId} offset 0) ${content}
+    cross join lateral (select * from ${sources} where id = ${content.sourceId} offset 0) ${sources}
+    where ${visible(now)}
       and ${content.sourceId} <> cited.source_id
       and (${sources.siteKey} = (select site_key from ${sources} own where own.id = cited.source_id)) is not true
       and ${content.standing} <> ${STANDING.copy}`;

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { setImmediate } from "node:timers/promises";
-import { eq } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import { db, type Queryable, type Transaction } from "@/db/connection";
 import { content, sources, type Content, type Source } from "@/db/schema";
 import { batches } from "@/lib/batches";
@@ -36,6 +36,9 @@ export async function storeEntries(source: Source, entries: Entry[], now: Date):
   const written: Change[] = [];
   for (const batch of batches(arrivals, BATCH))
     written.push(...(await storeBatch(source, batch, listing, now)));
+  // Autovacuum never gets round to a table of few rows, and with no statistics on `sources` the planner
+  // sorts all content for every list.
+  if (written.length >= BATCH) await db().execute(sql`analyze (skip_locked) ${sources}`);
   const updated = written.filter(({ row }) => row).length;
   return { added: written.length - updated, updated, unchanged: arrivals.length - written.length };
 }

@@ -77,10 +77,19 @@ async function writeDependents(
   posts: (Prepared & { id: number })[],
   now: Date,
 ): Promise<void> {
-  const texts = posts.map(({ id, texts }) => ({ contentId: id, ...texts }));
-  await tx.execute(sql`${insertRecords(contentTexts, texts)}
-    on conflict (content_id) do update set (text, code, links, tags, analysis) =
-      (excluded.text, excluded.code, excluded.links, excluded.tags, excluded.analysis)`);
+  await tx
+    .insert(contentTexts)
+    .values(posts.map(({ id, texts }) => ({ contentId: id, ...texts })))
+    .onConflictDoUpdate({
+      target: contentTexts.contentId,
+      set: {
+        text: sql`excluded.text`,
+        code: sql`excluded.code`,
+        links: sql`excluded.links`,
+        tags: sql`excluded.tags`,
+        analysis: sql`excluded.analysis`,
+      },
+    });
   await indexContent(tx, posts);
   await recordLinks(
     tx,

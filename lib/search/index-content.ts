@@ -1,11 +1,11 @@
 import { eq, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { among } from "@/db/operators";
-import { insertRecords } from "@/db/records";
 import { reviews, searchDocuments, searchReviews, searchWords } from "@/db/schema";
 import type { SearchDocument } from "@/lib/analysis/search/document";
 import { readField, termsIn } from "@/lib/analysis/search/field";
 import { sequenceOf } from "@/lib/analysis/search/terms";
+import { termList } from "./term-list";
 
 export { searchDocumentOf, type SearchDocument } from "@/lib/analysis/search/document";
 
@@ -20,32 +20,37 @@ interface Indexed {
 /** Adds these posts to the index, or replaces them there. Call it within `writingContent`. */
 export async function indexContent(tx: Transaction, posts: Indexed[]): Promise<void> {
   if (posts.length === 0) return;
-  const documents = posts.map(({ id, document: { terms, weights, sequence } }) => ({
-    contentId: id,
-    terms: `{${terms.join()}}`,
-    weights: asBytea(weights),
-    sequence: asBytea(sequence),
-  }));
-  const words = posts.flatMap(({ document }) => document.words);
-  const owners = posts.flatMap(({ id, document }) => document.words.map(() => id));
-  // The second half sees the documents as they were, so a post that is indexed again counts no word twice.
-  await tx.execute(sql`
-    with written as (${insertRecords(searchDocuments, documents)}
-      on conflict (content_id) do update
-      set (terms, weights, sequence) = (excluded.terms, excluded.weights, excluded.sequence))
-    insert into ${searchWords} (word, uses)
-    select word, count(*) filter (where owner not in (
-      select content_id from ${searchDocuments} where ${among(
-        searchDocuments.contentId,
-        posts.map(({ id }) => id),
-      )}))
-    from unnest(string_to_array(${words.join(" ")}, ' '), string_to_array(${owners.join()}, ',')::integer[]) as used (word, owner)
-    group by word
-    on conflict (word) do update set uses = ${searchWords.uses} + excluded.uses where excluded.uses > 0`);
+  await noteWords(tx, posts);
+  await tx
+    .insert(searchDocuments)
+    .values(
+      posts.map(({ id, document: { terms, weights, sequence } }) => ({
+        contentId: id,
+        terms: termList(terms),
+        weights,
+        sequence,
+      })),
+    )
+    .onConflictDoUpdate({
+      target: searchDocuments.contentId,
+      set: { terms: sql`excluded.terms`, weights: sql`excluded.weights`, sequence: sql`excluded.sequence` },
+    });
 }
 
-function asBytea(bytes: Uint8Array): string {
-  return `\\x${Buffer.from(bytes).toString("hex")}`;
+/** A post that is in the index already adds its new words, and counts none of them again. */
+async function noteWords(tx: Transaction, posts: Indexed[]): Promise<void> {
+  const words = posts.flatMap(({ document }) => document.words);
+  const owners = posts.flatMap(({ id, document }) => document.words.map(() => id));
+  const indexed = sql`select content_id from ${searchDocuments} where ${among(
+    searchDocuments.contentId,
+    posts.map(({ id }) => id),
+  )}`;
+  await tx.execute(sql`
+    insert into ${searchWords} (word, uses)
+    select word, count(*) filter (where owner not in (${indexed}))
+    from unnest(string_to_array(${words.join()}, ','), string_to_array(${owners.join()}, ',')::integer[]) as used (word, owner)
+    group by word
+    on conflict (word) do update set uses = ${searchWords.uses} + excluded.uses where excluded.uses > 0`);
 }
 
 /** Call it after a review of this content is saved or moved. A deleted review takes its row with it. */
