@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { Command } from "commander";
 import { causeOf } from "@/lib/platform/log";
 import { settings } from "@/lib/platform/settings";
+import { addBackupCommands } from "./commands/backup";
 import { addImportCommand } from "./commands/import";
 import { addJobCommands } from "./commands/jobs";
 import { addPreviewCommand } from "./commands/preview";
@@ -29,6 +30,7 @@ addImportCommand(program);
 addSourceCommands(program);
 addJobCommands(program);
 addUserCommands(program);
+addBackupCommands(program);
 
 try {
   await program.parseAsync();
