@@ -19,6 +19,10 @@ export async function prepareCommand() {
     run("Installing dependencies", "npm", [
       "ci",
       "--include=dev",
+      // An npm that is running us passes its own options down.
+      "--no-global",
+      "--location=project",
+      "--no-dry-run",
       "--no-audit",
       "--no-fund",
       "--loglevel=error",
@@ -108,7 +112,8 @@ function run(doing, program, args) {
     encoding: "utf8",
     maxBuffer: 2 ** 26,
     shell: program === "npm" && process.platform === "win32",
-    env: { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" },
+    // Without `npm_package_resolved`, or an install would take itself for packing: see pack.js.
+    env: { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1", npm_package_resolved: "" },
   });
   if (status === 0) return;
   if (!signal) console.error(error?.message ?? stdout + stderr);
