@@ -25,13 +25,16 @@ log_checkpoints = off
 
 /** One Postgres data folder, and the server on it. */
 export class Cluster {
-  private readonly account: Account = serverAccount();
+  private readonly account: Account;
   private readonly home: string;
   private readonly data: string;
   private readonly run: RunProgram;
 
   constructor(dataDir: string, say: (line: string) => void) {
-    this.home = this.makeHome(dataDir, say);
+    const home = path.join(dataDir, "postgres");
+    this.account = serverAccount(home);
+    if (!fs.existsSync(home)) this.makeHome(home, say);
+    this.home = fs.realpathSync(home);
     this.data = path.join(this.home, "data");
     this.run = postgresPrograms(this.account, this.home);
   }
@@ -103,9 +106,8 @@ export class Cluster {
     fs.renameSync(partial, this.data);
   }
 
-  private makeHome(dataDir: string, say: (line: string) => void): string {
-    const home = path.join(dataDir, "postgres");
-    if (fs.existsSync(home)) return fs.realpathSync(home);
+  private makeHome(home: string, say: (line: string) => void): void {
+    const dataDir = path.dirname(home);
     if (this.account.uid !== undefined) fs.chmodSync(dataDir, fs.statSync(dataDir).mode | 0o011);
     if (canReach(this.account, dataDir)) {
       fs.mkdirSync(home, { mode: 0o700 });
@@ -117,7 +119,6 @@ export class Cluster {
       );
     }
     this.handOver(home);
-    return fs.realpathSync(home);
   }
 
   private read(file: string): string {
