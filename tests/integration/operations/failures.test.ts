@@ -1,0 +1,65 @@
+import { expect, test } from "vitest";
+import { migrate } from "@/db/migrate";
+import { cairn, freePort, type Env } from "@/tests/support/cairn";
+import { serve } from "@/tests/support/servers";
+import { breakableLink, databaseForTest, PATIENTLY, query, siteForTest, statusOf } from "./support";
+
+/** The one line with which `cairn start` gives up. */
+async function refusal(env: Env) {
+  const { code, stderr } = await cairn(["start"], { PORT: String(await freePort()), ...env });
+  expect(code).toBe(1);
+  expect(stderr).toMatch(/^.+\n$/);
+  return stderr;
+}
+
+const unreachable = async () => `postgres://cairn:hunter2@127.0.0.1:${await freePort()}/cairn`;
+
+test("a taken port is named", async () => {
+  const { port } = new URL((await serve()).origin);
+  const line = await refusal({ PORT: port, DATABASE_URL: await unreachable() });
+  expect(line).toContain(`Port ${port} is already in use`);
+});
+
+test("an unreachable database is named, without its password", async () => {
+  const line = await refusal({ DATABASE_URL: await unreachable() });
+  expect(line).toMatch(/DATABASE_URL.*ECONNREFUSED/);
+  expect(line).not.toContain("hunter2");
+});
+
+test.each([
+  ["PORT", "eighty"],
+  ["DATABASE_URL", "mysql://127.0.0.1/cairn"],
+  ["CAIRN_DATA_DIR", import.meta.filename],
+])("a bad %s is named", async (name, value) => {
+  expect(await refusal({ [name]: value })).toMatch(new RegExp(`^${name} `));
+});
+
+test("an older release refuses a newer database, and leaves it alone", async () => {
+  const DATABASE_URL = await databaseForTest();
+  await migrate(DATABASE_URL);
+  await query(
+    DATABASE_URL,
+    `insert into drizzle.__drizzle_migrations (hash, created_at)
+     select 'from a later release', max(created_at) + 1 from drizzle.__drizzle_migrations`,
+  );
+  expect(await refusal({ DATABASE_URL })).toContain("newer release");
+  expect(await query(DATABASE_URL, "select from topics")).toEqual([]);
+});
+
+test("while the database is down the site says so, and then recovers by itself", async () => {
+  const link = await breakableLink(await databaseForTest());
+  const site = await siteForTest({ DATABASE_URL: link.url, CAIRN_STARTER: "off" });
+  const statuses = () =>
+    Promise.all(["/browse", "/api/v1/content", "/api/health"].map((path) => statusOf(site.url + path)));
+  expect(await statuses()).toEqual([200, 200, 200]);
+
+  link.cut();
+  await expect.poll(statuses, PATIENTLY).toEqual([503, 503, 503]);
+  const page = await fetch(`${site.url}/sources`);
+  expect(page.headers.get("cache-control")).toContain("no-store");
+  expect(await page.text()).toContain("The database is unavailable");
+
+  await link.mend();
+  await expect.poll(statuses, PATIENTLY).toEqual([200, 200, 200]);
+  expect(await site.stop()).toBe(0);
+});
