@@ -4,7 +4,7 @@ import { z } from "zod";
 
 export const SIGNATURE = "django-cairn-backup";
 
-/** Raise it when a migration renames, drops or reinterprets a column, and convert older rows in restore.ts. */
+/** Raise it when a migration renames, drops or reinterprets a column, and convert older rows in read.ts. */
 export const FORMAT = 1;
 
 /** Only what every format will have, so that a newer one can be told from a damaged one. */

@@ -1,0 +1,82 @@
+import assert from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import path from "node:path";
+import { submitForm } from "@/tests/integration/operations/forms";
+import { freePort } from "@/tests/support/cairn";
+import { rss } from "@/tests/support/web";
+
+/** Empty for the current user. */
+export interface User {
+  uid?: number;
+  gid?: number;
+}
+
+const POST = { title: "Django from a package", link: "https://pony.example/packaged/" };
+
+/** Uses an installed `cairn` from a new home folder: the site, and then the other commands beside it. */
+export async function tryOut(command: string, home: string, user: User): Promise<void> {
+  fs.mkdirSync(home);
+  fs.chownSync(home, user.uid ?? -1, user.gid ?? -1);
+  fs.writeFileSync(path.join(home, "feed.xml"), rss([POST]));
+  const port = String(await freePort());
+  const url = `http://127.0.0.1:${port}`;
+  const settings = { PORT: port, CAIRN_URL: url, CAIRN_OUTBOUND: "127.0.0.0/8" };
+  const options = (data: string) => ({
+    ...user,
+    cwd: home,
+    env: {
+      PATH: process.env.PATH,
+      HOME: home,
+      CAIRN_DATA_DIR: data,
+      ...settings,
+    } as object as NodeJS.ProcessEnv,
+  });
+  const cairn = (line: string, data = "data"): string =>
+    execFileSync(command, line.split(" "), { ...options(data), encoding: "utf8" });
+
+  const site = spawn(command, ["start"], options("data"));
+  const exited = once(site, "exit");
+  let output = "";
+  try {
+    const setupLink = await new Promise<string>((resolve, reject) => {
+      site.stderr.on("data", (chunk) => (output += String(chunk)));
+      site.stdout.on("data", (chunk) =>
+        /http\S+\/setup\S+(?=\n)/.exec((output += String(chunk)))?.forEach(resolve),
+      );
+      void exited.then(() => reject(new Error(`cairn start ended early:\n${output}`)));
+    });
+    await browse(url);
+    const answer = await submitForm(setupLink, { email: "admin@example.org", name: "Test admin" });
+    assert.equal(answer.status, 303, "The first admin's form should lead on to signing in.");
+
+    assert.match(cairn("preview feed.xml"), /Django from a package/);
+    cairn("import feed.xml --base http://127.0.0.1:1/feed.xml");
+    assert.match(await textAt(`${url}/api/v1/content?q=package&kind=article`), /Django from a package/);
+    cairn("export backup");
+  } finally {
+    site.kill("SIGINT");
+    await exited;
+  }
+  assert.equal(site.exitCode, 0, output);
+  assert.doesNotMatch(output, /"level":"error"/);
+  cairn("restore backup", "restored");
+  assert.match(cairn("user link admin@example.org", "restored"), /token=/);
+}
+
+async function textAt(url: string): Promise<string> {
+  const response = await fetch(url);
+  assert.equal(response.status, 200, url);
+  return response.text();
+}
+
+async function browse(site: string): Promise<void> {
+  const assets = new Set((await textAt(site)).match(/\/_next\/static\/[^"\\]+/g));
+  assert(
+    [...assets].some((asset) => asset.endsWith(".css")),
+    "The front page should have a style sheet.",
+  );
+  const pages = ["/browse?q=models", "/content/1", "/trails", "/feed.xml", "/icon.svg", "/api/health"];
+  for (const address of [...assets, ...pages]) await textAt(site + address);
+}
