@@ -1,10 +1,10 @@
-import { generateAtomFeed, generateJsonFeed, generateOpml } from "feedsmith";
 import type { Item } from "@/lib/content/item";
 import { siteLink } from "@/lib/platform/settings";
 import { queryString, type Filters } from "@/lib/search/filters";
 import type { Results } from "@/lib/search/types";
 import { ENTRY_ID_PREFIX, GENERATOR } from "@/lib/sources/own-feed";
 import type { ShownSource } from "@/lib/sources/shown";
+import { xml, xmlDocument } from "./xml";
 
 /** One page of a filtered list. Its text depends on nothing else, so an unchanged list keeps its ETag. */
 export interface FeedPage extends Pick<Results, "items" | "next"> {
@@ -14,43 +14,44 @@ export interface FeedPage extends Pick<Results, "items" | "next"> {
 
 const pageOf = ({ id }: Item): string => siteLink(`/content/${id}`);
 
+function listAt(path: string, filters: Filters, cursor?: string): string {
+  return siteLink(path + queryString({ ...filters, cursor }));
+}
+
 export function atomFeed({ title, filters, items, next }: FeedPage): string {
-  const link = (path: string, cursor?: string): string =>
-    siteLink(path + queryString({ ...filters, cursor }));
-  return generateAtomFeed({
-    id: link("/feed.xml"),
-    title: { value: title },
-    updated: new Date(Math.max(0, ...items.map(({ posted }) => posted.getTime()))),
-    generator: { text: GENERATOR },
-    links: [
-      { rel: "self", type: "application/atom+xml", href: link("/feed.xml", filters.cursor) },
-      { rel: "alternate", type: "text/html", href: link("/browse") },
-      ...(next ? [{ rel: "next", href: link("/feed.xml", next) }] : []),
-    ],
-    entries: items.map((item) => ({
-      id: ENTRY_ID_PREFIX + item.id,
-      title: { value: item.title, type: "text" },
-      published: item.posted,
-      updated: item.posted,
-      authors: [{ name: item.author ?? item.source.title }],
-      summary: item.description ? { value: item.description, type: "text" } : undefined,
-      categories: item.topics.map(({ slug, name }) => ({ term: slug, label: name })),
-      links: [
-        { rel: "alternate", href: item.url },
-        { rel: "related", type: "text/html", href: pageOf(item) },
-      ],
-    })),
-  });
+  const updated = new Date(Math.max(0, ...items.map(({ posted }) => posted.getTime())));
+  const entries = items.map(
+    (item) => xml`
+  <entry>
+    <id>${ENTRY_ID_PREFIX + item.id}</id>
+    <title type="text">${item.title}</title>
+    <link rel="alternate" href="${item.url}"/>
+    <link rel="related" type="text/html" href="${pageOf(item)}"/>
+    <published>${item.posted.toISOString()}</published>
+    <updated>${item.posted.toISOString()}</updated>
+    <author><name>${item.author ?? item.source.title}</name></author>
+    <summary type="text">${item.description}</summary>
+    ${item.topics.map(({ slug, name }) => xml`<category term="${slug}" label="${name}"/>`)}
+  </entry>`,
+  );
+  return xmlDocument(xml`<feed xmlns="http://www.w3.org/2005/Atom">
+  <id>${listAt("/feed.xml", filters)}</id>
+  <title>${title}</title>
+  <updated>${updated.toISOString()}</updated>
+  <generator>${GENERATOR}</generator>
+  <link rel="alternate" type="text/html" href="${listAt("/browse", filters)}"/>
+  <link rel="self" type="application/atom+xml" href="${listAt("/feed.xml", filters, filters.cursor)}"/>
+  ${next && xml`<link rel="next" href="${listAt("/feed.xml", filters, next)}"/>`}${entries}
+</feed>`);
 }
 
 export function jsonFeed({ title, filters, items, next }: FeedPage): string {
-  const link = (path: string, cursor?: string): string =>
-    siteLink(path + queryString({ ...filters, cursor }));
-  const feed = generateJsonFeed({
+  return JSON.stringify({
+    version: "https://jsonfeed.org/version/1.1",
     title,
-    home_page_url: link("/browse"),
-    feed_url: link("/feed.json"),
-    next_url: next ? link("/feed.json", next) : undefined,
+    home_page_url: listAt("/browse", filters),
+    feed_url: listAt("/feed.json", filters),
+    next_url: next ? listAt("/feed.json", filters, next) : undefined,
     items: items.map((item) => ({
       id: ENTRY_ID_PREFIX + item.id,
       url: item.url,
@@ -63,23 +64,21 @@ export function jsonFeed({ title, filters, items, next }: FeedPage): string {
       tags: item.topics.map(({ slug }) => slug),
     })),
   });
-  // The format requires `items` even when there are none.
-  return JSON.stringify({ items: [], ...(feed as object) });
 }
 
 export function sourcesOpml(sources: ShownSource[]): string {
   const outlines = sources
     .filter(({ type }) => type === "feed")
-    .map(({ title, url, siteUrl }) => ({
-      type: "rss",
-      text: title,
-      title,
-      xmlUrl: url,
-      htmlUrl: siteUrl ?? undefined,
-    }));
+    .map(
+      ({ title, url, siteUrl }) => xml`
+      <outline type="rss" text="${title}" xmlUrl="${url}"${siteUrl && xml` htmlUrl="${siteUrl}"`}/>`,
+    );
   // OPML requires an outline, so the feeds go in a folder, which may be empty.
-  return generateOpml({
-    head: { title: "Django Cairn’s sources" },
-    body: { outlines: [{ text: "Django Cairn", outlines }] },
-  });
+  return xmlDocument(xml`<opml version="2.0">
+  <head><title>Django Cairn’s sources</title></head>
+  <body>
+    <outline text="Django Cairn">${outlines}
+    </outline>
+  </body>
+</opml>`);
 }

@@ -1,5 +1,4 @@
 import { and, between, eq, max } from "drizzle-orm";
-import { escapeUTF8 } from "entities";
 import { db } from "@/db/connection";
 import { content, sources } from "@/db/schema";
 import type { View } from "@/lib/content/item";
@@ -7,6 +6,7 @@ import { visible } from "@/lib/content/visible";
 import { siteLink } from "@/lib/platform/settings";
 import { allShownSources } from "@/lib/sources/shown";
 import { publishedTrails } from "@/lib/trails/read";
+import { xml, xmlDocument } from "./xml";
 
 /** The protocol's limit for one file. */
 const MOST_ADDRESSES = 50_000;
@@ -68,7 +68,9 @@ async function contentPaths(part: number, { now }: View): Promise<string[]> {
 }
 
 function listOf(root: string, element: string, paths: string[]): string {
-  const site = escapeUTF8(siteLink(""));
-  const entries = paths.map((path) => `<${element}><loc>${site}${path}</loc></${element}>\n`).join("");
-  return `<?xml version="1.0" encoding="UTF-8"?>\n<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${entries}</${root}>\n`;
+  const site = siteLink("");
+  const entries = paths.map((path) => xml`<${element}><loc>${site + path}</loc></${element}>\n`);
+  return xmlDocument(
+    xml`<${root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${entries}</${root}>`,
+  );
 }
