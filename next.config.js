@@ -2,6 +2,7 @@
 const config = {
   agentRules: false,
   poweredByHeader: false,
+  compress: false,
   // `npm run check` does this, and a first start should not wait for it.
   typescript: { ignoreBuildErrors: true },
   images: { unoptimized: true },

@@ -8,6 +8,7 @@ import type { FormAction } from "@/components/forms/state";
 import { createFirstAdmin } from "@/lib/accounts/first-admin";
 import { setDisplayName } from "@/lib/accounts/profile";
 import { requestSignIn } from "@/lib/accounts/sign-in";
+import { localPath } from "@/lib/platform/local-path";
 
 export const askForLink: FormAction = async (_, data) => {
   const values = valuesOf(data);
@@ -27,8 +28,8 @@ export const rename: FormAction = async (_, data) => {
   );
 };
 
-export async function signInWithGitHub(): Promise<void> {
-  await signIn("github", { redirectTo: "/review" });
+export async function signInWithGitHub(data: FormData): Promise<void> {
+  await signIn("github", { redirectTo: localPath(data.get("next"), "/review") });
 }
 
 export async function leave(): Promise<void> {

@@ -29,7 +29,7 @@ export default async function Home(): Promise<ReactNode> {
       <div className="grid grid-cols-1 gap-x-12 lg:auto-cols-fr lg:grid-flow-col">
         {picks.items.length > 0 && (
           <Section {...PICKS[picks.basis]}>
-            <ItemList items={picks.items} brief={picks.basis === "must-read"} />
+            <ItemList items={picks.items} brief />
           </Section>
         )}
         <Section

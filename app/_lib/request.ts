@@ -61,7 +61,7 @@ export async function currentVisitor(): Promise<Visitor> {
 /** Sends people where they need to go. It is the services that keep them out. */
 export async function requireRole(role: Role): Promise<Caller> {
   const caller = await currentCaller();
-  if (!caller.actor) redirect("/sign-in");
+  if (!caller.actor) redirect(`/sign-in?${new URLSearchParams({ next: (await currentAddress()).pathname })}`);
   if (!holds(caller.actor, role)) forbidden();
   if (!(await currentMember())?.name) redirect("/account");
   return caller;

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import type { Caller } from "@/lib/accounts/privileged";
 import { reanalyseAll } from "@/lib/content/reanalyse";
-import { fetchDueSources } from "@/lib/fetching/fetch-due";
+import { describeFetch, fetchDueSources } from "@/lib/fetching/fetch-due";
 import { runJob } from "@/lib/jobs/run";
-import { recheckDueLinks } from "@/lib/links/recheck-due";
+import { describeRecheck, recheckDueLinks } from "@/lib/links/recheck-due";
 import { counted } from "@/lib/wording";
 import { withDatabase } from "../database";
 import { progress, report, warn } from "../output";
@@ -45,18 +45,13 @@ export function addJobCommands(program: Command): void {
 /** A feed that fails is part of an ordinary run, so it is reported without failing the command. */
 async function fetchFeeds({ now }: Caller, all?: boolean): Promise<void> {
   const run = await fetchDueSources(now, { all, onProgress: progress("Fetching") });
-  report(run, [
-    `Fetched ${counted(run.fetched, "feed")}: ${run.added} added, ${run.updated} updated, ${run.failures.length} failed.`,
-  ]);
+  report(run, [describeFetch(run)]);
   for (const { source, message } of run.failures) warn(`${source}: ${message}`);
 }
 
 async function recheckLinks({ now }: Caller, all?: boolean): Promise<void> {
   const run = await recheckDueLinks(now, { all, onProgress: progress("Checking") });
-  const { checked, valid, invalid, doubtful, skipped } = run;
-  report(run, [
-    `Checked ${counted(checked, "link")}: ${valid} valid, ${invalid} invalid, ${doubtful} doubtful, ${skipped} skipped.`,
-  ]);
+  report(run, [describeRecheck(run)]);
 }
 
 async function reanalyse({ now }: Caller): Promise<void> {

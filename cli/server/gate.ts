@@ -1,10 +1,13 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import { promisify } from "node:util";
+import compression from "compression";
 import { databaseAnswers } from "@/lib/health";
 import { clientOf } from "@/lib/platform/client-address";
 import { log } from "@/lib/platform/log";
 import { ADDRESS_HEADER, CLIENT_HEADER } from "@/lib/platform/request-headers";
 import { settings } from "@/lib/platform/settings";
 import { applyCachePolicy, isShareable } from "./cache-policy";
+import { fillErrorShell } from "./error-shell";
 import { PageCache } from "./page-cache";
 import { refuse } from "./refusal";
 import { applySecurityHeaders } from "./security-headers";
@@ -17,6 +20,8 @@ type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<v
 /** What every request passes through on its way to Next.js. */
 export function createGate(next: Handler, dev: boolean): RequestListener {
   const cache = new PageCache();
+  // Here rather than in Next.js, so that it comes after `fillErrorShell`. Its types assume Express.
+  const compress = promisify(compression()) as Handler;
 
   async function render(request: IncomingMessage, response: ServerResponse, path: string): Promise<void> {
     const { socket, headers } = request;
@@ -43,6 +48,8 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
         "The database is unavailable just now. Please try again in a moment.",
       );
     }
+    await compress(request, response);
+    fillErrorShell(response);
     await next(request, response);
   }
 

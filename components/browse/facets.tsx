@@ -29,11 +29,11 @@ export function QuickFilters({ place, applied, counts }: Props): ReactNode {
 
   const chips = offers.flatMap(([facet, value, label, change]) => {
     const count = counts.facets[facet].find((option) => option.value === value)?.count ?? 0;
-    // Capped counts cannot show that there are none.
-    if (applied[facet] || (count === 0 && !counts.capped)) return [];
+    // Capped counts cannot show that there are none, and an empty level is still worth subscribing to.
+    if (applied[facet] || (count === 0 && !counts.capped && facet !== "level")) return [];
     return (
       <a key={label} href={hrefWith(place, change)} rel="nofollow" className="chip">
-        {label} {count > 0 && <small>{tally(count, counts.capped)}</small>}
+        {label} {(count > 0 || !counts.capped) && <small>{tally(count, counts.capped)}</small>}
       </a>
     );
   });

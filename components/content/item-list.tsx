@@ -3,7 +3,7 @@ import type { Item } from "@/lib/content/item";
 import { truncate } from "@/lib/feeds/plain-text";
 import type { Found } from "@/lib/search/types";
 import { MarkdownLine } from "./markdown";
-import { Byline, Marks } from "./marks";
+import { Byline, Marks, showsDate } from "./marks";
 
 const MOST_MARKS = 3;
 const QUOTE_LENGTH = 200;
@@ -73,14 +73,17 @@ export function ItemList({
 export function TitleList({ items, current }: { items: Item[]; current?: number }): ReactNode {
   return (
     <ol className="space-y-3">
-      {items.map(({ id, title, source, posted }) => (
-        <li key={id} dir="auto" className="leading-snug">
-          {id === current ? (
-            <strong aria-current="page">{title}</strong>
+      {items.map((item) => (
+        <li key={item.id} dir="auto" className="leading-snug">
+          {item.id === current ? (
+            <strong aria-current="page">{item.title}</strong>
           ) : (
-            <a href={`/content/${id}`}>{title}</a>
+            <a href={`/content/${item.id}`}>{item.title}</a>
           )}
-          <span className="block text-sm text-muted">{`${source.title} · ${posted.getUTCFullYear()}`}</span>
+          <span className="block text-sm text-muted">
+            {item.source.title}
+            {showsDate(item) && ` · ${item.posted.getUTCFullYear()}`}
+          </span>
         </li>
       ))}
     </ol>

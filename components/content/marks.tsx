@@ -19,6 +19,11 @@ export function LevelBadge({ level, estimated }: { level: Level; estimated?: boo
   );
 }
 
+/** A manual is kept current, so its age would mislead. Release notes do belong to a date. */
+export function showsDate({ kind, topics }: Item): boolean {
+  return kind !== "docs" || topics.some(({ slug }) => slug === "releases");
+}
+
 export function Byline({ item }: { item: Item }): ReactNode {
   const { source, author, posted, kind, durationSeconds, citedBy } = item;
   const facts = [
@@ -29,8 +34,14 @@ export function Byline({ item }: { item: Item }): ReactNode {
   return (
     <p className="byline">
       {author && !source.title.includes(author) && `${author} · `}
-      <a href={`/sources/${source.slug}`}>{source.title}</a> · <Day date={posted} />
-      {facts.map((fact) => ` · ${fact}`).join("")}
+      <a href={`/sources/${source.slug}`}>{source.title}</a>
+      {showsDate(item) && (
+        <>
+          {" "}
+          · <Day date={posted} />
+        </>
+      )}
+      {facts.map((fact) => ` · ${String(fact).replaceAll(" ", "\u00a0")}`).join("")}
     </p>
   );
 }

@@ -8,9 +8,9 @@ interface Props {
 
 export function UpgradeForm({ versions, from, to }: Props): ReactNode {
   const picker = (name: string, label: string, chosen?: string): ReactNode => (
-    <label className="flex items-center gap-2 font-semibold">
+    <label className="flex items-center gap-1.5 font-semibold">
       {label}
-      <select name={name} defaultValue={chosen} className="input min-h-8 w-auto px-2 py-1 font-normal">
+      <select name={name} defaultValue={chosen} className="input min-h-8 w-auto px-1 py-1 font-normal">
         {versions.map((version) => (
           <option key={version}>{version}</option>
         ))}
@@ -18,10 +18,10 @@ export function UpgradeForm({ versions, from, to }: Props): ReactNode {
     </label>
   );
   return (
-    <form action="/upgrade" className="row">
+    <form action="/upgrade" className="row gap-1.5">
       {picker("from", "Upgrade from", from)}
       {picker("to", "to", to)}
-      <button className="button quiet small">Plan it</button>
+      <button className="button quiet small">Plan</button>
     </form>
   );
 }

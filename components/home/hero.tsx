@@ -22,10 +22,10 @@ export function Hero({ versions, upgrade }: Props): ReactNode {
       <Cairn className="absolute top-2 right-10 hidden size-48 text-green/85 lg:block" />
       <div className="max-w-3xl space-y-3 sm:space-y-4 sm:pt-4">
         <h1 className="text-[1.75rem] sm:text-5xl">Find your way through Django</h1>
-        <p className="text-muted sm:text-xl">
+        <p className="text-balance text-muted sm:text-xl">
           The community’s articles, talks and podcasts in one index, marked by level and by Django version.
         </p>
-        <SearchBox placeholder="Try “slow queries” or select_related" />
+        <SearchBox placeholder="Try “slow queries”" />
       </div>
       <h2 className="eyebrow mt-5 mb-2 sm:mt-10">Start here</h2>
       <ul className="grid grid-cols-3 gap-2 sm:gap-4">

@@ -28,10 +28,15 @@ export async function tokenOwner(tx: Queryable, token: string, now: Date): Promi
 }
 
 /** It leads to a page with a button, so a mail scanner that fetches it uses nothing up. */
-export function signInPath(token: string): string {
-  return `/sign-in/confirm?token=${token}`;
+export function signInPath(token: string, next?: string): string {
+  return `/sign-in/confirm?${new URLSearchParams({ token, ...(next && { next }) })}`;
 }
 
-export async function issueSignInLink(tx: Queryable, email: string, expires: Date): Promise<string> {
-  return siteLink(signInPath(await issueToken(tx, email, expires)));
+export async function issueSignInLink(
+  tx: Queryable,
+  email: string,
+  expires: Date,
+  next?: string,
+): Promise<string> {
+  return siteLink(signInPath(await issueToken(tx, email, expires), next));
 }

@@ -3,6 +3,7 @@ import type { EditableField } from "@/db/schema";
 import { privileged } from "@/lib/accounts/privileged";
 import { addressKey } from "@/lib/feeds/addresses";
 import { field } from "@/lib/input";
+import { LINK_STATE_RESET } from "@/lib/links/state";
 import { isoDay } from "@/lib/platform/time";
 import { failField, ok } from "@/lib/result";
 import { KINDS } from "@/lib/vocabulary";
@@ -32,7 +33,7 @@ export const editContent = privileged("admin", details, ({ id, ...typed }, calle
     const changed = (Object.keys(values) as EditableField[]).filter((name) => values[name] !== row[name]);
     const urlKey = addressKey(values.url);
     await rememberAddress(tx, row, urlKey);
-    const newLink = changed.includes("url") && { active: true, stalenessCount: 0, nextCheck: caller.now };
+    const newLink = changed.includes("url") && { ...LINK_STATE_RESET, nextCheck: caller.now };
     const edited = [...new Set([...row.edited, ...changed])];
     return ok({ set: { ...values, ...newLink, urlKey, edited }, detail: changed.join(", ") });
   }),

@@ -7,6 +7,7 @@ import { batches } from "@/lib/batches";
 import { readCatalogue } from "@/lib/catalogue/read";
 import { addressKey, withoutTracking } from "@/lib/feeds/addresses";
 import type { Entry } from "@/lib/feeds/types";
+import { LINK_STATE_RESET } from "@/lib/links/state";
 import { rememberAddress } from "./addresses";
 import { analyserFor } from "./derive";
 import { writingContent } from "./lock";
@@ -137,5 +138,8 @@ async function noteMove(tx: Transaction, row: Content, draft: Draft, now: Date):
   if (draft.urlKey === row.urlKey) return;
   await rememberAddress(tx, row, draft.urlKey);
   // What was known of the old link says nothing of the new one.
-  await tx.update(content).set({ nextCheck: now }).where(eq(content.id, row.id));
+  await tx
+    .update(content)
+    .set({ ...LINK_STATE_RESET, nextCheck: now })
+    .where(eq(content.id, row.id));
 }

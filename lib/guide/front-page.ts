@@ -8,7 +8,7 @@ import { publishedTrails, type TrailSummary } from "@/lib/trails/read";
 
 const PER_SOURCE = 2;
 const PICKS = 6;
-const LATEST = 8;
+const LATEST = 6;
 const TRAILS = 4;
 const SCANNED_PER_ROUND = 40;
 /** Fewer new posts than this do not make a week. */

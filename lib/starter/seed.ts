@@ -7,7 +7,7 @@ import { storeEntries } from "@/lib/content/store";
 import type { Entry } from "@/lib/feeds/types";
 import { freeSlug, slugify } from "@/lib/slug";
 import { findOrCreateSource, writingSources } from "@/lib/sources/create";
-import { DOCS_PAGES, docsUrl } from "./docs-pages";
+import { DOCS_PAGES, docsUrl, firstReleaseOf } from "./docs-pages";
 import { STARTER_FEEDS } from "./feeds";
 import { RELEASE_HIGHLIGHTS } from "./release-notes";
 import { STARTER_TRAILS } from "./trails";
@@ -43,22 +43,22 @@ export async function seedStarter(now: Date): Promise<void> {
 }
 
 function docsEntries(): Entry[] {
-  const notes = DJANGO_RELEASES.flatMap(({ version, released }) => {
+  return DJANGO_RELEASES.flatMap(({ version, released }) => {
     const highlights = RELEASE_HIGHLIGHTS[version];
-    return highlights
-      ? docsEntry(
-          `releases/${version}/`,
-          `Django ${version} release notes`,
-          "releases upgrading",
-          highlights,
-          released,
-        )
-      : [];
+    if (!highlights) return [];
+    // Of equal dates, the last stored is listed first.
+    const pages = DOCS_PAGES.filter(([path]) => firstReleaseOf(path) === version).toReversed();
+    return [
+      ...pages.map((page) => docsEntry(...page, released)),
+      docsEntry(
+        `releases/${version}/`,
+        `Django ${version} release notes`,
+        "releases upgrading",
+        highlights,
+        released,
+      ),
+    ];
   });
-  // The manual's pages have no dates of their own, so they take that of the release they describe.
-  const current = new Date(Math.max(...notes.map(({ published }) => Number(published)))).toISOString();
-  // Of equal dates the last stored is listed first.
-  return [...DOCS_PAGES.toReversed().map((page) => docsEntry(...page, current)), ...notes];
 }
 
 function docsEntry(path: string, title: string, topics: string, summary: string, date: string): Entry {

@@ -18,7 +18,7 @@ const ERRORS = new Map([
 ]);
 
 export default async function SignIn(): Promise<ReactNode> {
-  const { error } = await currentQuery();
+  const { error, next } = await currentQuery();
   const { AUTH_GITHUB_ID, SMTP_URL } = settings();
   return (
     <>
@@ -30,13 +30,15 @@ export default async function SignIn(): Promise<ReactNode> {
           {ERRORS.get(error) ?? "Signing in did not work. Please try again."}
         </p>
       )}
-      <Form action={askForLink}>
+      <Form action={askForLink} hidden={{ next }}>
         <TextField name="email" type="email" label="Email" autoComplete="email" required />
         <button className="button">Email me a link</button>
       </Form>
       {AUTH_GITHUB_ID && (
         <form action={signInWithGitHub} className="border-t border-line pt-5">
-          <button className="button quiet">Sign in with GitHub</button>
+          <button name="next" value={next} className="button quiet">
+            Sign in with GitHub
+          </button>
         </form>
       )}
       {!SMTP_URL && (

@@ -12,7 +12,7 @@ export default function Browse(): ReactNode {
   return (
     <>
       <h1 className="mb-4">Browse</h1>
-      <ContentListing page={page} placeholder="A question, a topic or some code" />
+      <ContentListing page={page} placeholder="A question, or some code" />
     </>
   );
 }

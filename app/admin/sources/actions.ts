@@ -5,6 +5,7 @@ import { outcome, submit } from "@/app/_lib/forms";
 import { currentCaller } from "@/app/_lib/request";
 import type { FormAction } from "@/components/forms/state";
 import { releaseHold } from "@/lib/fetching/holds";
+import { describeTally } from "@/lib/fetching/tally";
 import { importOpml } from "@/lib/imports/feed";
 import { reopenSource } from "@/lib/moderation/decide";
 import { addSource } from "@/lib/sources/add";
@@ -29,8 +30,7 @@ export const forgetContact: FormAction = async (_, data) => submit(deleteContact
 export const destroy: FormAction = async (_, data) =>
   submit(deleteSource, data, () => redirect("/admin/sources"));
 
-export const fetchNow: FormAction = async (_, data) =>
-  submit(fetchSourceNow, data, ({ added, updated }) => `Fetched: ${added} added, ${updated} updated.`);
+export const fetchNow: FormAction = async (_, data) => submit(fetchSourceNow, data, describeTally);
 
 export const uploadOpml: FormAction = async (_, data) => {
   const file = data.get("bytes");

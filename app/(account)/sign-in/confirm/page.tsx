@@ -8,10 +8,14 @@ import { memberForToken } from "@/lib/accounts/sign-in";
 export const metadata = privatePage("Sign in");
 
 export default async function Confirm(): Promise<ReactNode> {
-  const { token = "" } = await currentQuery();
+  const { token = "", next } = await currentQuery();
   const { email, role } =
     (await memberForToken(token, new Date())) ?? redirect("/sign-in?error=Verification");
-  const query = new URLSearchParams({ token, email, callbackUrl: role === "admin" ? "/admin" : "/review" });
+  const query = new URLSearchParams({
+    token,
+    email,
+    callbackUrl: next ?? (role === "admin" ? "/admin" : "/review"),
+  });
   return (
     <>
       <PageTitle title="Sign in">Continue as {email}.</PageTitle>
