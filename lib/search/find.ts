@@ -61,7 +61,7 @@ export async function findContent(
   const { places, query, correctedTo, partial, matches, asOf } = found;
   const [items, counted] = await Promise.all([
     loadItems(idsOf(places), view).then((loaded) => withSnippets(loaded, query)),
-    counts ? countMatches(matches.ids, matches.capped, view) : undefined,
+    counts ? countMatches(matches.seen, matches.capped, view) : undefined,
   ]);
   return ok({ items, next: nextOf(places, asOf), correctedTo, partial, counts: counted });
 }

@@ -26,7 +26,7 @@ export async function listPlaces(where: SQL, { sort, after, count }: Stretch, no
   const mustRead = sql`(${isReviewed(now)} and ${isMustRead(now)})`;
   const parts = sort === "best" ? [mustRead, sql`${mustRead} is not true`] : [sql`true`];
   const places = await Promise.all(
-    parts.map((inPart, part) => {
+    parts.map(async (inPart, part) => {
       if (after && part < after.part) return [];
       const stretch = { sort, count, after: after?.part === part ? after : undefined };
       return readPlaces(db(), stretchOf(WITH_SOURCE, sql`${where} and ${inPart}`, stretch), part);

@@ -5,7 +5,7 @@ import type { Query } from "@/lib/analysis/search/query";
 import { isFiller, isSmallNumber } from "@/lib/analysis/search/stop-words";
 import { loadItems, type Item, type View } from "@/lib/content/item";
 import { visible } from "@/lib/content/visible";
-import { aboutAny } from "./candidates";
+import { aboutAny } from "./partial";
 import { frequenciesOf, newestId } from "./frequencies";
 import { searching } from "./matching";
 import { rankPosts } from "./rank";
@@ -14,6 +14,8 @@ const MAX_RELATED = 5;
 const MAX_CONSIDERED = 25;
 const MAX_FROM_ONE_SOURCE = 3;
 const MAX_SUBJECTS = 6;
+/** The strongest subjects, which find the posts that all of them then rank. */
+const MAX_LEADS = 3;
 /** What sharing all of its topics multiplies a post's likeness by, less one. */
 const SHARED_TOPICS_LIFT = 2;
 /** Of the post's likeness to itself. Below it, two posts share a word and not a subject. */
@@ -44,13 +46,13 @@ function likenessTo({ id, author, source }: Item, view: View): Promise<Map<numbe
     const subjects = (document?.subjects ?? [])
       .filter((term) => !isFiller(term) && !isSmallNumber(term) && !byline.includes(term))
       .slice(0, MAX_SUBJECTS);
-    if (subjects.length === 0) return new Map();
+    if (subjects.length === 0) return new Map<number, number>();
 
     const frequencies = await frequenciesOf(tx, subjects, await newestId(tx));
     const wants = subjects.map((term) => ({ term, standIns: [], neighbours: [] }));
     const query: Query = { wants, extras: [], phrases: [], exclusions: [], isSentence: true };
     const scope = { tx, now: view.now, where: sql`${visible(view.now)} and ${content.id} <> ${id}` };
-    const candidates = await aboutAny(scope, query, wants);
+    const candidates = await aboutAny(scope, query, wants.slice(0, MAX_LEADS));
     const ranked = await rankPosts(tx, [id, ...candidates], query, frequencies, view);
     const own = ranked.find((place) => place.id === id)?.rank ?? Infinity;
     const others = ranked.filter((place) => place.id !== id).slice(0, MAX_CONSIDERED);

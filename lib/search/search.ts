@@ -2,15 +2,15 @@ import { sql, type SQL } from "drizzle-orm";
 import { among } from "@/db/operators";
 import { content } from "@/db/schema";
 import { parseQuery, type Query } from "@/lib/analysis/search/query";
-import type { Frequencies } from "@/lib/analysis/search/score";
 import type { View } from "@/lib/content/item";
-import { distinct, findMatches, partialMatches, type Matches } from "./candidates";
+import { distinct, findMatches, type Matches } from "./candidates";
 import { WITH_SOURCE } from "./conditions";
 import { correctQuery, MAX_SHARING_A_TYPO } from "./correct";
 import { comparePlaces, type Cursor, type Place } from "./cursor";
 import { frequenciesOf, newestId } from "./frequencies";
 import { matches, matchesWithReviews, searching, type Scope } from "./matching";
 import { readPlaces, stretchOf, type Stretch } from "./order";
+import { partialMatches } from "./partial";
 import { rankPosts } from "./rank";
 
 const MAX_PARTIAL_MATCHES = 50;
@@ -20,17 +20,19 @@ const PARTIAL_SCORE = 0.4;
 const MANY_WORDS = 3;
 const FEW_MATCHES = 25;
 
-export interface Searched {
-  places: Place[];
+interface Understood {
   query: Query;
   correctedTo: string | null;
-  partial: boolean;
-  /** What to count. */
   matches: Matches;
+}
+
+interface Searched extends Understood {
+  places: Place[];
+  partial: boolean;
   asOf: Cursor["asOf"];
 }
 
-export interface Search extends Stretch {
+interface Search extends Stretch {
   typed: string;
   /** What is visible and passes the other filters. */
   where: SQL;
@@ -40,64 +42,57 @@ export interface Search extends Stretch {
 /** The next places of a search. */
 export function search({ typed, where, asOf, ...stretch }: Search, view: View): Promise<Searched> {
   return searching(async (tx) => {
-    const [time, lastId] = asOf ?? [view.now.getTime(), await newestId(tx)];
+    // A cursor comes from outside, and must not bring a scheduled review forward.
+    const time = Math.min(asOf?.[0] ?? Infinity, view.now.getTime());
+    const lastId = asOf?.[1] ?? (await newestId(tx));
+    const byScore = stretch.sort === "best";
     // Adding 0 keeps the planner from taking this bound for a way into the table.
-    const stored = stretch.sort === "best" ? sql`and ${content.id} + 0 <= ${lastId}` : undefined;
-    const scope = { tx, now: view.now, where: sql`${where} ${stored}` };
-    const { query, correctedTo, found } = await understand(scope, typed);
-
-    const partial = found.ids.length === 0;
-    const loose = partial || (stretch.sort === "best" && invitesPartialMatches(query, found));
-    const searched = {
-      query,
-      correctedTo,
-      partial: false,
-      matches: found,
-      asOf: [time, lastId] as Cursor["asOf"],
-    };
-    if (stretch.sort !== "best" && !partial)
+    const storedThen = byScore ? sql`and ${content.id} + 0 <= ${lastId}` : undefined;
+    const scope = { tx, now: view.now, where: sql`${where} ${storedThen}` };
+    const understood = await understand(scope, typed, lastId);
+    const { query, matches: found } = understood;
+    const searched = { ...understood, partial: false, asOf: [time, lastId] satisfies Cursor["asOf"] };
+    if (!byScore && found.seen.length > 0)
       return { ...searched, places: await inOrder(scope, query, stretch) };
 
-    const terms = query.wants.map(({ term }) => term);
-    const frequencies: Frequencies = terms.length > 1 ? await frequenciesOf(tx, terms, lastId) : new Map();
-    const whole = found.ids;
-    const others = loose && terms.length > 1 ? await partialMatches(scope, query, frequencies) : [];
-    const then = { ...view, now: new Date(Math.min(time, view.now.getTime())) };
-    const ranked = withoutWeakest(
-      await rankPosts(tx, distinct([whole, others]), query, frequencies, then),
-      whole,
-    );
-
+    const ranked = await rankMatches(scope, understood, lastId, { ...view, now: new Date(time) });
     const ids = ranked.map(({ id }) => id);
-    const places =
-      stretch.sort === "best"
-        ? await inRankOrder(scope, query, ranked, found.capped, stretch)
-        : await readPlaces(tx, stretchOf(WITH_SOURCE, among(content.id, ids), stretch));
-
     return {
       ...searched,
-      places,
-      matches: { ids, capped: found.capped },
-      partial: partial && ids.length > 0,
+      matches: { ...found, seen: distinct([found.seen, ids]) },
+      partial: found.seen.length === 0 && ids.length > 0,
+      places: byScore
+        ? await inRankOrder(scope, query, ranked, found.capped, stretch)
+        : await readPlaces(tx, stretchOf(WITH_SOURCE, among(content.id, ids), stretch)),
     };
   });
 }
 
 /** The query as typed or, when that finds next to nothing, with its typos corrected. */
-async function understand(
-  scope: Scope,
-  typed: string,
-): Promise<{ query: Query; correctedTo: string | null; found: Matches }> {
+async function understand(scope: Scope, typed: string, lastId: number): Promise<Understood> {
   const query = parseQuery(typed);
-  const found = await findMatches(scope, query);
-  const correctedTo = found.ids.length <= MAX_SHARING_A_TYPO && (await correctQuery(scope, typed, query));
-  if (!correctedTo) return { query, correctedTo: null, found };
+  const found = await findMatches(scope, query, lastId);
+  const correctedTo = found.seen.length <= MAX_SHARING_A_TYPO && (await correctQuery(scope, typed, query));
+  if (!correctedTo) return { query, correctedTo: null, matches: found };
   const corrected = parseQuery(correctedTo);
-  return { query: corrected, correctedTo, found: await findMatches(scope, corrected) };
+  return { query: corrected, correctedTo, matches: await findMatches(scope, corrected, lastId) };
 }
 
-function invitesPartialMatches({ wants, isSentence }: Query, found: Matches): boolean {
-  return !found.capped && (isSentence || (wants.length >= MANY_WORDS && found.ids.length < FEW_MATCHES));
+/** The likely matches and, where the query invites them, the best partial ones. */
+async function rankMatches(
+  scope: Scope,
+  { query, matches: found }: Understood,
+  lastId: number,
+  view: View,
+): Promise<Place[]> {
+  const terms = query.wants.map(({ term }) => term);
+  if (terms.length < 2) return rankPosts(scope.tx, found.likely, query, new Map(), view);
+  const frequencies = await frequenciesOf(scope.tx, terms, lastId);
+  const enough = terms.length >= MANY_WORDS ? FEW_MATCHES : 1;
+  const invited = !found.capped && (query.isSentence || found.seen.length < enough);
+  const others = invited ? await partialMatches(scope, query, frequencies) : [];
+  const ranked = await rankPosts(scope.tx, distinct([found.likely, others]), query, frequencies, view);
+  return withoutWeakest(ranked, found.likely);
 }
 
 function withoutWeakest(ranked: Place[], whole: number[]): Place[] {

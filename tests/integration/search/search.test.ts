@@ -1,5 +1,7 @@
+import { sql } from "drizzle-orm";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { afterEach, beforeEach, describe, expect, test } from "vitest";
+import { db } from "@/db/connection";
 import { DAY, later } from "@/lib/platform/time";
 import { completeQuery } from "@/lib/search/complete";
 import { awkwardText } from "@/tests/support/awkward-text";
@@ -88,6 +90,14 @@ describe("ranking", () => {
 });
 
 describe("with more matches than are ranked", () => {
+  // An index counts as large by its ids, and a large one ranks fewer.
+  beforeEach(async () => {
+    await db().execute(sql`select setval('content_id_seq', nextval('content_id_seq') + 100000)`);
+  });
+  afterEach(async () => {
+    await db().execute(sql`alter sequence content_id_seq restart`);
+  });
+
   test("an old post about the thing comes first, and every order reaches every match once", async () => {
     const mention = (number: number) => ({
       title: `Note ${number}`,
