@@ -4,7 +4,6 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { submitForm } from "@/tests/integration/operations/forms";
-import { freePort } from "@/tests/support/cairn";
 import { rss } from "@/tests/support/web";
 
 /** Empty for the current user. */
@@ -13,6 +12,7 @@ export interface User {
   gid?: number;
 }
 
+const PORT = process.env.PORT ?? "3900";
 const POST = { title: "Django from a package", link: "https://pony.example/packaged/" };
 
 /** Uses an installed `cairn` from a new home folder: the site, and then the other commands beside it. */
@@ -20,9 +20,8 @@ export async function tryOut(command: string, home: string, user: User): Promise
   fs.mkdirSync(home);
   fs.chownSync(home, user.uid ?? -1, user.gid ?? -1);
   fs.writeFileSync(path.join(home, "feed.xml"), rss([POST]));
-  const port = String(await freePort());
-  const url = `http://127.0.0.1:${port}`;
-  const settings = { PORT: port, CAIRN_URL: url, CAIRN_OUTBOUND: "127.0.0.0/8" };
+  const url = `http://127.0.0.1:${PORT}`;
+  const settings = { PORT, CAIRN_URL: url, CAIRN_OUTBOUND: "127.0.0.0/8" };
   const options = (data: string) => ({
     ...user,
     cwd: home,
