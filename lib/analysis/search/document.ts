@@ -1,5 +1,4 @@
-import { readField, termsIn } from "./field";
-import { scan } from "./scan";
+import { readField, spellingOf, termsIn } from "./field";
 import { isStopWord } from "./stop-words";
 import { sequenceOf, termOf, type Term } from "./terms";
 import { pairs, tokensIn } from "./tokens";
@@ -36,25 +35,15 @@ const SUBJECT_WEIGHT = 0.27;
 const OFFERED_WEIGHT = 0.19;
 const MAX_STRONG_TERMS = 40;
 const OFFERED_WORD = /^\p{L}[\p{L}\p{N}._+-]{1,39}$/u;
-/** Keeps a phrase from running from one field into the next. */
-const FIELD_END: Term = 0;
 
 export function searchDocumentOf(post: Searchable): SearchDocument {
-  const texts = {
-    title: post.title,
-    tags: [...post.tags, ...post.topics].join(" "),
-    byline: `${post.author ?? ""} ${post.source}`,
-    summary: post.description,
-    prose: post.text || post.description,
-    code: post.code.join("\n"),
-  };
   const fields = {
-    title: readField(texts.title),
-    tags: readField(texts.tags),
-    byline: readField(texts.byline),
-    summary: readField(texts.summary),
-    prose: readField(texts.prose),
-    code: readField(texts.code),
+    title: readField(post.title),
+    tags: readField([...post.tags, ...post.topics].join(" ")),
+    byline: readField(`${post.author ?? ""} ${post.source}`),
+    summary: readField(post.description),
+    prose: readField(post.text || post.description),
+    code: readField(post.code.join("\n")),
   };
   const titleTerms = termsIn(fields.title).filter((term) => !isStopWord(term));
   // Words that stand together in a title say more than the same words apart.
@@ -69,32 +58,15 @@ export function searchDocumentOf(post: Searchable): SearchDocument {
       strong.push({ term, weight });
   });
   const strongest = strong.sort((a, b) => b.weight - a.weight).slice(0, MAX_STRONG_TERMS);
+  const inOrder = Object.values(fields);
   return {
     titleTerms,
     subjectTerms: strongest.filter(({ weight }) => weight >= SUBJECT_WEIGHT).map(({ term }) => term),
     terms,
     weights: new Uint8Array(weights.map((weight) => Math.ceil(weight * FULL_WEIGHT))),
-    sequence: sequenceOf(
-      ([] as Term[]).concat(...Object.values(fields).flatMap(({ words }) => [words, FIELD_END])),
-    ),
-    words: spellingsOf(
-      strongest.map(({ term }) => term),
-      Object.values(texts).join("\n"),
+    sequence: sequenceOf(...inOrder.map(({ words }) => words)),
+    words: [...new Set(strongest.map(({ term }) => spellingOf(term, inOrder) ?? ""))].filter((word) =>
+      OFFERED_WORD.test(word),
     ),
   };
-}
-
-/** The first spelling of each of these terms. */
-function spellingsOf(terms: Term[], text: string): string[] {
-  const unspelled = new Set(terms);
-  const spellings = new Set<string>();
-  scan(text, {
-    word(term, start, end) {
-      if (unspelled.delete(term)) spellings.add(text.slice(start, end).toLowerCase());
-    },
-    token({ text: spelling, words, wholes }) {
-      if (unspelled.delete(wholes[0] ?? words[0] ?? FIELD_END)) spellings.add(spelling);
-    },
-  });
-  return [...spellings].filter((word) => OFFERED_WORD.test(word));
 }

@@ -21,8 +21,8 @@ const isSmall = (code: number): boolean => code >= 97 && code <= 122;
 const small = (code: number): number => code | 32;
 
 /** The terms of recent words, so that few are stemmed. One hash picks a slot and another proves it. */
-const SLOTS = 2 ** 18;
-const recent = new Int32Array(SLOTS * 2);
+const SLOT_BITS = 18;
+const recent = new Int32Array(2 << SLOT_BITS);
 
 /** Reads the same tokens as `tokensIn`, in order. */
 export function scan(text: string, reader: Reader): void {
@@ -59,13 +59,17 @@ function codeAt(text: string, at: number): number {
 }
 
 function plainTerm(text: string, start: number, end: number): Term {
-  let [place, proof] = [0, 1];
+  let place = 0;
+  let proof = 1;
   for (let at = start; at < end; at++) {
     const code = small(text.charCodeAt(at));
     place = Math.imul(place + code, 0x9e3779b1);
     proof = Math.imul(proof ^ code, 0x01000193);
   }
-  const slot = ((place >>> 14) % SLOTS) * 2;
-  if (recent[slot] !== proof) recent.set([proof, termOf(text.slice(start, end))], slot);
+  const slot = (place >>> (32 - SLOT_BITS)) * 2;
+  if (recent[slot] !== proof) {
+    recent[slot] = proof;
+    recent[slot + 1] = termOf(text.slice(start, end));
+  }
   return recent[slot + 1] ?? 0;
 }

@@ -5,10 +5,11 @@ const SHORTEST_CORRECTED = 4;
 const SHORTEST_WITH_TWO_SLIPS = 8;
 const LONGEST_CORRECTED = 40;
 
-/** How many slips of the finger a word may be from what was meant. Numbers are taken as typed. */
+/** How many slips of the finger a word may be from what was meant. A digit is seldom one. */
 export function slipsAllowed(word: string): number {
-  if (word.length < SHORTEST_CORRECTED || word.length > LONGEST_CORRECTED || /[^a-z_.]/.test(word)) return 0;
-  return word.length < SHORTEST_WITH_TWO_SLIPS ? 1 : 2;
+  if (word.length < SHORTEST_CORRECTED || word.length > LONGEST_CORRECTED || /[^\w.]/.test(word)) return 0;
+  const slips = word.length < SHORTEST_WITH_TWO_SLIPS ? 1 : 2;
+  return /\d/.test(word) ? slips - 1 : slips;
 }
 
 /** Letters added, dropped, changed or swapped with the next: the optimal string alignment distance. */

@@ -51,12 +51,19 @@ export function longNameAt(words: Term[], at: number): LongName | undefined {
   );
 }
 
-/** Words in order, two bytes each, so that finding a phrase is finding its bytes. */
-export function sequenceOf(words: Term[]): Uint8Array {
-  const bytes = new Uint8Array(words.length * 2);
-  words.forEach((word, at) => {
-    bytes[at * 2] = word >>> 24;
-    bytes[at * 2 + 1] = word ^ (word >>> 12);
-  });
+/**
+ * Words in order, two bytes each, so that finding a phrase is finding its bytes. A gap between
+ * runs keeps a phrase from spanning two.
+ */
+export function sequenceOf(...runs: Term[][]): Uint8Array {
+  const bytes = new Uint8Array(2 * runs.reduce((length, run) => length + 1 + run.length, -1));
+  let at = 0;
+  for (const run of runs) {
+    for (const word of run) {
+      bytes[at++] = word >>> 24;
+      bytes[at++] = word ^ (word >>> 12);
+    }
+    at += 2;
+  }
   return bytes;
 }
