@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import v8 from "node:v8";
 import { Command } from "commander";
 import { causeOf } from "@/lib/platform/log";
 import { settings } from "@/lib/platform/settings";
@@ -10,6 +11,9 @@ import { addSourceCommands } from "./commands/source";
 import { addStartCommand } from "./commands/start";
 import { addUserCommands } from "./commands/user";
 import { chooseJson, warn } from "./output";
+
+// On a machine with memory to spare, V8 lets garbage grow to three times the live heap before collecting it.
+v8.setFlagsFromString("--heap-growing-percent=50");
 
 // Standard output may be a pipe that its reader has closed, as with `| head`.
 process.stdout.on("error", () => {});
