@@ -51,6 +51,8 @@ async function whenStale(stampFile, inputs, step) {
   const stamp = path.join(packageRoot, stampFile);
   const digest = digestOf(inputs);
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === digest) return;
+  // A step that is cut short leaves its output fit for no inputs at all.
+  fs.rmSync(stamp, { force: true });
   await step();
   fs.writeFileSync(stamp, digest);
 }
@@ -82,7 +84,7 @@ function dependenciesMatchLock() {
 }
 
 async function bundleCommand() {
-  const { build } = await import("esbuild");
+  const { build, stop } = await import("esbuild");
   // Renamed into place, because another command may be starting from the old bundle.
   const partial = `${COMMAND_BUNDLE}.${process.pid}`;
   await build({
@@ -97,6 +99,7 @@ async function bundleCommand() {
     banner: { js: `const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);` },
   });
   fs.renameSync(partial, COMMAND_BUNDLE);
+  await stop();
 }
 
 /**
