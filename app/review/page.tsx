@@ -32,6 +32,7 @@ export default async function Queue(): Promise<ReactNode> {
         {item ? (
           <>
             <ItemSummary item={item} heading="h2" />
+            <Shortcuts />
             <ReviewerDesk contentId={item.id} here={at(filters.cursor)} next={next}>
               <a id="skip" href={next} className="button quiet">
                 Skip
@@ -40,7 +41,6 @@ export default async function Queue(): Promise<ReactNode> {
                 Open it in a new tab
               </a>
             </ReviewerDesk>
-            <Shortcuts />
           </>
         ) : (
           <Empty title={found.ok ? "Nothing is waiting here" : found.message}>

@@ -37,7 +37,7 @@ export function ReviewForm({ action, children, ...subject }: Props): ReactNode {
       <TextArea
         name="review"
         label="Review"
-        rows={6}
+        rows={4}
         value={review?.review}
         hint="Markdown, with code. Lists quote the first line or two."
       />
@@ -47,7 +47,7 @@ export function ReviewForm({ action, children, ...subject }: Props): ReactNode {
           type="date"
           label="Publish date"
           value={review?.publishDate && isoDay(review.publishDate)}
-          hint="Leave it empty for now."
+          hint="Empty means at once."
         />
       </div>
       <div className="row">

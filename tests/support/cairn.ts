@@ -4,7 +4,8 @@ import net from "node:net";
 import path from "node:path";
 
 const CAIRN = path.resolve(import.meta.dirname, "../../bin/cairn.js");
-const SETTINGS = /^(CAIRN_|AUTH_|INNGEST_|SMTP_URL|MAIL_FROM|DATABASE_URL|PORT|HOST|NODE_ENV|npm_lifecycle)/;
+const SETTINGS =
+  /^(CAIRN_|AUTH_|INNGEST_|SMTP_URL|MAIL_FROM|DATABASE_URL|PORT|HOST|NODE_ENV|FORCE_COLOR|npm_lifecycle)/;
 
 export type Env = Record<string, string>;
 

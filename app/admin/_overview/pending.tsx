@@ -49,7 +49,7 @@ export async function PendingSources(): Promise<ReactNode> {
 
       <Form action={decide}>
         {starters.length > 0 && (
-          <div className="card space-y-3">
+          <div className="card mt-6 space-y-3">
             <h3>{counted(starters.length, "starter source")}</h3>
             <p>Well-known Django blogs, podcasts and newsletters. None is contacted until you approve it.</p>
             <details>

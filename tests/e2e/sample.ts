@@ -1,0 +1,68 @@
+import { eq } from "drizzle-orm";
+import { db } from "@/db/connection";
+import { content, sources } from "@/db/schema";
+import { reportProblem } from "@/lib/moderation/reports";
+import { suggestSource } from "@/lib/moderation/suggest";
+import { saveReview } from "@/lib/reviews/save";
+import { makeCaller, makePost, makeSource, unwrap } from "@/tests/support/factories";
+
+/** A small index, beside the starter data, with one of everything that a page can show. */
+export async function loadSample() {
+  const now = new Date();
+  const [reviewer, blog] = [await makeCaller("reviewer", now), await makeSource({ title: "Pony Notes" })];
+  const review = async ({ id }: { id: number }, level: string) => {
+    const text =
+      "Worth it for `select_related` alone.\n\n```\nBook.objects.select_related('author').filter(published__year__gte=2020)\n```";
+    unwrap(
+      await saveReview(reviewer, { contentId: id, level, review: text, mustRead: true, published: true }),
+    );
+  };
+
+  const testing = await makePost({ title: "Your first Django test", tags: ["testing"] }, blog);
+  const orm = await makePost({ title: "Inside the Django ORM compiler", tags: ["orm"] }, blog);
+  await review(testing, "beginner");
+  await review(orm, "expert");
+  await makePost({
+    title: "Zero-downtime migrations",
+    kind: "talk",
+    tags: ["migrations"],
+    durationSeconds: 1800,
+    links: [orm.url],
+  });
+  await makePost({ title: "Upgrading to Django 5.0 and 5.1 on Python 3.12" });
+  const outdated = await makePost({
+    title: "Routing with regular expressions",
+    code: ["from django.conf.urls import url"],
+  });
+  const awkward = await makePost({
+    title: `${"Unbreakable_".repeat(12)} جانغو 长城`,
+    summary: "",
+    author: "W".repeat(90),
+    url: `https://${"long".repeat(14)}.example/`,
+  });
+  const dead = await makePost();
+  await db()
+    .update(content)
+    .set({ active: false, linkProblem: "It answers 404." })
+    .where(eq(content.id, dead.id));
+  await makePost(
+    { title: "My sourdough recipe", summary: "Bread for my family on holiday." },
+    await makeSource({ scope: "filter" }),
+  );
+  await db()
+    .update(sources)
+    .set({ failures: 3, lastError: "It answers 500." })
+    .where(eq(sources.id, blog.id));
+
+  const visitor = { client: "sample", now };
+  unwrap(await reportProblem(visitor, { contentId: awkward.id, reason: "dead", details: "Gone." }));
+  const token = unwrap(
+    await suggestSource(visitor, {
+      url: `new.example/${"x".repeat(90)}`,
+      title: "New",
+      reason: "Good.",
+      contact: "a@example.org",
+    }),
+  );
+  return { blog, orm, outdated, awkward, dead, token };
+}
