@@ -1,5 +1,5 @@
-import { sql, type SQL } from "drizzle-orm";
-import { content, searchDocuments } from "@/db/schema";
+import { gt, lte, sql, type SQL, type SQLWrapper } from "drizzle-orm";
+import { content, searchDocuments, sources } from "@/db/schema";
 import type { Query } from "@/lib/analysis/search/query";
 import { isMustRead } from "@/lib/content/item";
 import {
@@ -22,6 +22,7 @@ const MAX_MATCHES_OF_A_SMALL_INDEX = 1000;
 const GROUP = 120;
 /** And where a group is larger, this many each of its newest, its most cited and its must-reads. */
 const PICKS = 30;
+const PICKED_FROM = 2000;
 
 const { titleTerms, subjectTerms } = content;
 
@@ -74,10 +75,20 @@ async function firstMatches(scope: Scope, query: Query, most: number): Promise<M
 
 function picksOf(scope: Scope, query: Query, group: SQL): Promise<number[][]> {
   return Promise.all([
-    idsWhere(scope, group, PICKS, sql`${content.posted} desc`),
-    idsWhere(scope, sql`${group} and ${content.citedBy} > 0`, PICKS, sql`${content.citedBy} desc`),
+    foremost(scope, group, content.posted, lte(content.posted, scope.now)),
+    foremost(scope, group, content.citedBy, gt(content.citedBy, 0)),
     mustReads(scope, sql`${hasAll(subjectTerms, query.wants)} and ${obeys(query, scope.now)}`),
   ]);
+}
+
+/** A group's members among the first posts of an order. Sorting the group itself takes longer as it grows. */
+async function foremost({ tx, where }: Scope, group: SQL, key: SQLWrapper, range: SQL): Promise<number[]> {
+  const rows = await tx.execute<{ id: number }>(sql`
+    select ${content.id}
+    from (select * from ${content} where ${range} order by ${key} desc limit ${PICKED_FROM}) ${content}
+    join ${sources} on ${sources.id} = ${content.sourceId}
+    where ${where} and ${group} order by ${key} desc limit ${PICKS}`);
+  return rows.map(({ id }) => id);
 }
 
 /** Matches that are about some of the words, and only mention the others. */
@@ -91,12 +102,7 @@ function partlyAbout(scope: Scope, query: Query): Promise<number[][]> {
 }
 
 function mustReads(scope: Scope, condition: SQL): Promise<number[]> {
-  return idsWhere(
-    scope,
-    sql`${isMustRead(scope.now)} and ${condition}`,
-    PICKS,
-    sql`${content.mustReadFrom} desc`,
-  );
+  return foremost(scope, condition, content.mustReadFrom, isMustRead(scope.now));
 }
 
 export function distinct(lists: number[][]): number[] {

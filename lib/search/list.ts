@@ -9,7 +9,7 @@ import type { Filters } from "./filters";
 import { idsWhere, searching } from "./matching";
 import { readPlaces, stretchOf, type Stretch } from "./order";
 
-const MAX_NARROWED = 300;
+const MAX_NARROWED = 1000;
 
 /**
  * The same condition as a list of ids, where several filters leave only a few posts. The planner takes

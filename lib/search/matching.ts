@@ -31,11 +31,10 @@ export async function idsWhere(
   { tx, where }: Omit<Scope, "now">,
   condition: SQL,
   count: number,
-  order?: SQL,
 ): Promise<number[]> {
   const rows = await tx.execute<{ id: number }>(sql`
     select ${content.id} from ${WITH_SOURCE} where ${where} and ${condition}
-    ${order && sql`order by ${order}`} limit ${count}`);
+    limit ${count}`);
   return rows.map(({ id }) => id);
 }
 
