@@ -59,7 +59,7 @@ export const field = {
   /** A field that may be left empty. */
   optional: <T extends z.ZodType>(schema: T) =>
     z.preprocess(
-      (value) => (value === null || String(value).trim() === "" ? undefined : value),
+      (value) => (value === null || (typeof value === "string" && value.trim() === "") ? undefined : value),
       schema.optional(),
     ),
 

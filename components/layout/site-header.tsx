@@ -10,6 +10,7 @@ const FOR_READERS: NavLink[] = [
   ["/trails", "Trails"],
   ["/topics", "Topics"],
   ["/django", "Versions"],
+  ["/suggest", "Suggest"],
 ];
 
 const FOR_REVIEWERS: NavLink[] = [

@@ -14,10 +14,10 @@ const MOST_SHOWN = 50;
 /** Much linked to, but no blog: code hosts, social networks, shops and references. */
 const NOT_BLOGS = new Set(
   `amazon.com apple.com archive.org bit.ly bitbucket.org bsky.app creativecommons.org djangoproject.com
-  example.com facebook.com flickr.com github.com gitlab.com goo.gl google.com instagram.com linkedin.com
-  medium.com meetup.com microsoft.com mozilla.org npmjs.com pypi.org python.org reddit.com slideshare.net
-  speakerdeck.com stackoverflow.com t.co twitter.com vimeo.com w3.org wikipedia.org x.com ycombinator.com
-  youtu.be youtube.com`.split(/\s+/),
+  example.com facebook.com flickr.com fosstodon.org github.com gitlab.com goo.gl google.com instagram.com
+  linkedin.com mastodon.social medium.com meetup.com microsoft.com mozilla.org npmjs.com pypi.org
+  python.org reddit.com slideshare.net sourceforge.net speakerdeck.com stackoverflow.com t.co twitter.com
+  vimeo.com w3.org wikipedia.org x.com ycombinator.com youtu.be youtube.com`.split(/\s+/),
 );
 const MANUALS =
   /^docs?\.|\.(readthedocs|rtfd)\.(io|org)$|^(localhost|0\.0\.0\.0|127\.0\.0\.1):8000$|^localhost$/;

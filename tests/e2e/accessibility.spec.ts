@@ -36,11 +36,12 @@ async function check(page: Page, addresses: string[]) {
     ] as const) {
       await page.setViewportSize({ width, height: 800 });
       await page.emulateMedia({ colorScheme });
-      const { violations } = await new AxeBuilder({ page })
+      const { violations, passes } = await new AxeBuilder({ page })
         .setLegacyMode()
         .options({ resultTypes: ["violations"] })
         .withTags(WCAG_22_AA)
         .analyze();
+      expect(passes.map(({ id }) => id)).toEqual(expect.arrayContaining(["color-contrast", "target-size"]));
       faults.push(
         ...violations.map(({ id, nodes }) => `${address} (${colorScheme}): ${id} at ${nodes[0].html}`),
       );
