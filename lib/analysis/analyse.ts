@@ -8,7 +8,7 @@ import { findVersions } from "@/lib/analysis/versions";
 import { readWords } from "@/lib/analysis/words";
 
 /** Raise this with any change that alters results: stored content is then analysed again. */
-export const ANALYSIS_VERSION = 4;
+export const ANALYSIS_VERSION = 5;
 
 /** Compiles what is known once; the function it returns is pure. */
 export function createAnalyser(knowledge: Knowledge): (post: Post) => Analysis {
@@ -21,7 +21,7 @@ export function createAnalyser(knowledge: Knowledge): (post: Post) => Analysis {
     return {
       topics,
       ...findVersions(post, releases),
-      ...findApis(post),
+      ...findApis(post, words),
       onTopic: judgeRelevance(post, words),
       level: estimateLevel(post, words, topics),
       series: findSeries(post.title),

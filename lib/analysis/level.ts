@@ -28,7 +28,7 @@ const STATED_LEVELS = new Map<string, Level>([
 ]);
 
 /** How many different phrases of a level make the evidence clear. */
-const CLEAR = { beginner: 3, intermediate: 3, expert: 4 };
+const CLEAR = { beginner: 3, intermediate: 3, expert: 3 };
 /** A main topic that presumes a working project counts as this many phrases. */
 const WORKING_TOPIC_WORTH = 2;
 /** With this many working phrases, "Introduction to …" introduces something to people who know Django. */

@@ -30,9 +30,9 @@ export function createLexicon<T>(entries: (readonly [phrase: string, meaning: T]
 
 function pluralise(words: string[]): string[] {
   const last = words.at(-1) ?? "";
-  if (last.length < 3 || last.endsWith("s")) return words;
+  if (last.length < 3 || /(?<!s)s$/.test(last)) return words;
   if (/[^aeou]y$/.test(last)) return words.with(-1, `${last.slice(0, -1)}ies`);
-  return words.with(-1, /(?:x|ch|sh)$/.test(last) ? `${last}es` : `${last}s`);
+  return words.with(-1, /(?:x|ch|sh|ss)$/.test(last) ? `${last}es` : `${last}s`);
 }
 
 function insert<T>(root: Node<T>, words: string[], meaning: T): void {

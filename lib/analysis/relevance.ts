@@ -20,9 +20,21 @@ const lexicon = createLexicon(
   }).flatMap(([subject, list]) => phrases(list).map((phrase) => [phrase, { phrase, subject }] as const)),
 );
 
+const subjectOfTag = new Map(
+  Object.entries(subjects.OTHER_TAGS).flatMap(([subject, list]) =>
+    phrases(list).map((tag) => [tag, subject]),
+  ),
+);
+
+const OTHER_STACKS = "other stacks";
 const NOTHING: Tally = { score: 0, phrases: [] };
 const PLACE_WEIGHTS = { title: 5, tags: 2, opening: 1, prose: 1, code: 0.5 };
 const WEIGHTS = { django: 2.5, python: 0.75, trade: 0.3 };
+/** Django projects are also written with these, so they point elsewhere only weakly. */
+const SUBJECT_WEIGHTS: Record<string, number> = {
+  "AI models and assistants": 0.5,
+  "desktop operating systems": 0.5,
+};
 /** Python's name and the words of the trade may keep a post, but never outweigh another subject. */
 const GENERAL_CEILING = 4;
 /** Talking this much about Django keeps a post, whatever else it talks about. */
@@ -40,11 +52,8 @@ export function judgeRelevance(post: Post, words: Words): Guess<boolean> {
     ...others
   } = tally(post, words);
   const general = Math.min(GENERAL_CEILING, WEIGHTS.python * python.score + WEIGHTS.trade * trade.score);
-  // Other stacks are tested and deployed too, so a title that names one discounts the craft.
-  const isElsewhereByTitle = [...lexicon(words.title).keys()].some(
-    ({ subject }) => subject === "other stacks",
-  );
-  const near = WEIGHTS.django * django.score + (craft.score + general) / (isElsewhereByTitle ? 2 : 1);
+  const near =
+    WEIGHTS.django * django.score + (craft.score + general) / (isHeadedElsewhere(post, words) ? 2 : 1);
   const elsewhere = Object.entries(others).sort(([, a], [, b]) => b.score - a.score);
   // Any long text touches a few stray subjects; only the strongest counts in full.
   const far = elsewhere.reduce((sum, [, { score }], rank) => sum + (rank === 0 ? score : score / 2), 0);
@@ -61,17 +70,34 @@ export function judgeRelevance(post: Post, words: Words): Guess<boolean> {
   return { value: false, evidence };
 }
 
+/** Other things are tested and deployed too, so a heading that names one discounts the craft. */
+function isHeadedElsewhere(post: Post, words: Words): boolean {
+  const subjectsOf = (run: string[]): string[] => [...lexicon(run).keys()].map(({ subject }) => subject);
+  const titled = subjectsOf(words.title);
+  if (titled.includes(OTHER_STACKS)) return true;
+  const headed = new Set([...titled, ...subjectsOf(words.tags)]);
+  if (headed.has("django") || headed.has("craft")) return false;
+  if (titled.some((subject) => subject in subjects.OTHER_SUBJECTS)) return true;
+  return (
+    !headed.has("python") && post.tags.some((tag) => subjectOfTag.get(tag.toLowerCase()) === OTHER_STACKS)
+  );
+}
+
 function tally(post: Post, words: Words): Record<string, Tally> {
   const tallies: Record<string, Tally> = {};
   const add = (subject: string, phrase: string, score: number): void => {
     const found = (tallies[subject] ??= { score: 0, phrases: [] });
-    found.score += score;
+    found.score += score * (SUBJECT_WEIGHTS[subject] ?? 1);
     found.phrases.push(phrase);
   };
   for (const place of PLACES) {
     const weight = PLACE_WEIGHTS[place] * dilution(words, place);
     for (const [{ phrase, subject }, times] of lexicon(words[place]))
       add(subject, phrase, weight * Math.sqrt(times));
+  }
+  for (const tag of post.tags.map((name) => name.toLowerCase())) {
+    const subject = subjectOfTag.get(tag);
+    if (subject) add(subject, tag, PLACE_WEIGHTS.tags * dilution(words, "tags"));
   }
   // No list holds every coinage: DjangoDash, Djangocong, #100DaysOfDjango.
   for (const place of ["title", "tags"] as const) {

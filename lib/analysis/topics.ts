@@ -20,6 +20,11 @@ const ENOUGH_ALONE = 2.6;
 const SHARE_OF_BEST = 0.4;
 const MOST_TOPICS = 4;
 
+/** Outside Django, "model", "template" and "query" mean other things. */
+const DJANGO_PARTS = new Set(["orm", "models", "views", "urls", "templates", "forms", "admin", "signals"]);
+/** A shorter text may simply not have come round to naming Django. */
+const FULL_TEXT_WORDS = 150;
+
 /** One phrase may point at several topics. */
 type Cue = Map<string, Strength>;
 
@@ -28,10 +33,13 @@ export function createTopicFinder(topics: Topic[]): (words: Words) => string[] {
   return (words) => {
     const scores = new Map<string, number>();
     const declared = new Set<string>();
+    const isBeyondDjango =
+      words.prose.length > FULL_TEXT_WORDS && !PLACES.some((place) => words[place].includes("django"));
     for (const place of PLACES) {
       const scale = dilution(words, place);
       for (const [cue, times] of lexicon(words[place])) {
         for (const [slug, strength] of cue) {
+          if (isBeyondDjango && strength !== "clear" && DJANGO_PARTS.has(slug)) continue;
           const score = WEIGHTS[strength][place] * Math.sqrt(times) * scale;
           scores.set(slug, (scores.get(slug) ?? 0) + score);
           if (score >= ENOUGH && (place === "tags" || (place === "title" && strength === "clear")))

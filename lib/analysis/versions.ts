@@ -4,16 +4,18 @@ import { compareVersions } from "@/lib/analysis/version-order";
 
 type Mention = [version: string, words: string];
 
+/** What makes a number a measurement. */
+const UNIT = String.raw`(?:[xsk]| ?(?:ms|[kmg]i?b)| (?:times|secs?|seconds|minutes|hours|years|million))\b`;
 /** "4.2", "4.2.1", "4.2.x", "5.0rc1" or "2028", but not "4.25", "1.2.3.4" or "2.0 times faster". */
-const NUMBER = String.raw`(?:\d\.\d{1,2}|20\d\d)(?:\.(?:\d{1,2}|[x*]))?(?:(?:a|b|c|rc)\d?|t)?(?![\d%]|\.\d|x\b| (?:times|seconds|million|years)\b)`;
+const NUMBER = String.raw`(?:\d\.\d{1,2}|20\d\d)(?:\.(?:\d{1,2}|[x*]))?(?:(?:a|b|c|rc)\d?|t)?(?![\d%]|\.\d|${UNIT})`;
 /** What may stand between the name and the number. Upper bounds name a version that is not used. */
-const LEAD = String.raw`(?:['’]s)?(?:\[[\w,]{1,30}\])?[ \u00a0"'\x60]{0,3}(?:[-_ ]?(?:versions?|vers[aã]o|versión|release|from|LTS|v\.?)["']?:? {0,2})?(?:::|[-:@/=(]|[=~>]=|[>≥])?[ "'[(]{0,4}(?:[~>=]=|[\^~≥v])? ?`;
-const SUFFIX = String.raw`(?:\+| ?\(?LTS\)?)?["']?`;
-const JOINER = String.raw`(?:,? (?:and|or|to|through|until|vs\.?|&|e|et|y|und|ou) | ?(?:[,/–→-]|->) ?)["']?`;
+const LEAD = String.raw`(?:['’]s(?: (?:new|next|upcoming|latest))?| framework)?(?:\[[\w,]{1,30}\])?(?:<=?[\d.]{1,8},(?=>))?[ \u00a0\u202f"'*\x60]{0,3}(?:[-_ ]?(?:(?:in |since )?versions?|vers[aã]o|versión|release|from|LTS|v\.?)["']?:? {0,2})?(?:::|[-:@/=(]|[=~>]=|[>≥])?[ "'[(]{0,4}(?:[~>=]=|[\^~≥v])? ?`;
+const SUFFIX = String.raw`(?:\+| ?\(?LTS\)?| alpha| beta)?["']?`;
+const JOINER = String.raw`(?:,? (?:and|or|to|up to|as well as|through|until|vs\.?|&|e|et|y|und|ou) | ?(?:[,/–→-]|->) ?)["']?`;
 const LIST = `${NUMBER}(?:${SUFFIX}${JOINER}${NUMBER}){0,10}`;
 
 /** A name joined to what comes before it is another package's: pytest-django, mod_python, IPython. */
-const ALONE = String.raw`(?<![a-z0-9_[]|[a-z0-9]-)`;
+const ALONE = String.raw`(?<![a-z0-9_[]|[a-z0-9]-|\b(?:pytest|pylint|graphene|strawberry|iron|boost)[ .])`;
 const QUALIFIER = "(?:(?:pre|post|requires|python3?)-)?";
 
 // Both start at the name and look back from it, which spares the engine a try at every letter.
@@ -21,7 +23,7 @@ const saying = (name: string): RegExp =>
   new RegExp(`${name}(?<=${ALONE}${QUALIFIER}${name})${LEAD}(?<list>${LIST})`, "gi");
 const versionOf = (name: string): RegExp =>
   new RegExp(
-    String.raw` of ${name}(?![\w-]| rest| cms)(?<=(?<lead>(?<![\w.])v?(?<list>${NUMBER})(?: LTS)?(?: release| version| series)?) of ${name})`,
+    String.raw` of ${name}(?![\w-]|['’]s| (?:rest|cms|ninja|channels|debug|extensions|girls|oscar|allauth)\b)(?<=(?<lead>(?<![\w.])v?(?<list>${NUMBER})(?: LTS)?(?: release| version| series)?) of ${name})`,
     "gi",
   );
 

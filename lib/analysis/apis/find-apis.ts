@@ -2,6 +2,8 @@ import { createDetector } from "@/lib/analysis/apis/find-use";
 import { type Listing, readListing } from "@/lib/analysis/apis/listing";
 import {
   findRemarks,
+  isComparison,
+  isDatedIn,
   isHindsight,
   isNamedIn,
   isUpgradeGuide,
@@ -10,6 +12,7 @@ import {
 import { ADDED_APIS } from "@/lib/analysis/catalogue/added-apis";
 import { REMOVED_APIS } from "@/lib/analysis/catalogue/removed-apis";
 import type { AddedApiUse, Analysis, Post, RemovedApiUse } from "@/lib/analysis/types";
+import type { Words } from "@/lib/analysis/words";
 
 const REMOVED = REMOVED_APIS.map((row) => ({ ...row, detector: createDetector(row.sign) }));
 const ADDED = ADDED_APIS.map((row) => ({ ...row, detector: createDetector(row.sign) }));
@@ -23,15 +26,26 @@ const OTHER_FRAMEWORKS = [
   "sqlalchemy",
   "aiohttp",
   "peewee",
+  "werkzeug",
+  "starlette",
+  "litestar",
+  "sanic",
 ];
 
 /** The removed and the newer Django APIs that a post's code relies on. */
-export function findApis(post: Post): Pick<Analysis, "removedApis" | "addedApis"> {
+export function findApis(post: Post, words: Words): Pick<Analysis, "removedApis" | "addedApis"> {
   const listing = readListing(post);
-  const { identifiers } = listing;
-  const isForeign = !identifiers.has("django") && OTHER_FRAMEWORKS.some((name) => identifiers.has(name));
-  if (identifiers.size === 0 || isForeign) return { removedApis: [], addedApis: [] };
+  if (listing.identifiers.size === 0 || isForeign(words, listing)) return { removedApis: [], addedApis: [] };
   return { removedApis: findRemoved(post, listing), addedApis: findAdded(listing) };
+}
+
+/** Whether the code is another framework's, by its imports or by the post's title and tags. */
+function isForeign({ title, tags }: Words, { identifiers }: Listing): boolean {
+  if (identifiers.has("django")) return false;
+  const heading = new Set([...title, ...tags]);
+  return OTHER_FRAMEWORKS.some(
+    (name) => identifiers.has(name) || (heading.has(name) && !heading.has("django")),
+  );
 }
 
 /** A false warning is worse than a missed one: any sign that the author knows better withdraws it. */
@@ -49,6 +63,8 @@ function findRemoved(post: Post, listing: Listing): RemovedApiUse[] {
     whole ??= [post.title, post.description, post.text, ...post.code].join("\n");
     remarks ??= findRemarks(whole);
     if (sign.successor?.test(whole) || sign.successor?.test(listing.code)) return [];
+    if (sign.after?.test(whole) && isComparison(whole)) return [];
+    if (isDatedIn(remarks, removedIn)) return [];
     return isNamedIn(remarks, sign, detector.pattern) ? [] : [{ api, removedIn, useInstead, evidence }];
   });
 }

@@ -1,6 +1,6 @@
 import { readArguments } from "@/lib/analysis/apis/calls";
 import type { Listing, Snippet } from "@/lib/analysis/apis/listing";
-import type { Sign } from "@/lib/analysis/apis/sign";
+import { ownName, type Sign } from "@/lib/analysis/apis/sign";
 import { shorten } from "@/lib/analysis/evidence";
 
 const MIGRATION = /\bmigrations\.[A-Z]|\b(?:Schema|Data)Migration\b/;
@@ -15,11 +15,12 @@ export interface Detector {
 
 export function createDetector(sign: Sign): Detector {
   const pattern = sign.pattern ?? new RegExp(String.raw`\b(?:${sign.words.join("|")})\b`);
+  const unless = sign.unless ?? (sign.pattern ? undefined : ownName(sign.words));
   const everyMatch = new RegExp(pattern, `${pattern.flags}g`);
 
   function findUse(listing: Listing, counts?: (snippet: Snippet) => boolean): string | null {
     if (!sign.words.some((word) => listing.identifiers.has(word)) || !pattern.test(listing.code)) return null;
-    if (sign.needs?.test(listing.code) === false || sign.unless?.test(listing.code)) return null;
+    if (sign.needs?.test(listing.code) === false || unless?.test(listing.code)) return null;
     let calls = 0;
     for (const snippet of listing.snippets) {
       if (sign.blocksOnly && snippet.paragraph !== null) continue;

@@ -4,7 +4,7 @@ import type { Post } from "@/lib/analysis/types";
 export interface Snippet {
   /** As written. */
   source: string;
-  /** The same lines without comments, and with imported names spelled out in full. */
+  /** The same lines without comments, searches or fallbacks, and with imported names spelled out in full. */
   code: string;
   /** The paragraph around inline code; null for a block. */
   paragraph: string | null;
@@ -19,6 +19,11 @@ export interface Listing {
 
 const INLINE_CODE = /`([^`\n]{2,200})`/g;
 const COMMENT = /(?<!\S)#(?:[ #].*|[a-z].*|$)|\{#.{0,200}?#\}/gim;
+/** A command that hunts for a name does not use it. */
+const SEARCH_COMMAND = /^(?:\$ )?(?:git )?(?:grep|rg|ack|sed) .*/gm;
+/** Code that chooses by version runs on both sides of a change. */
+const FALLBACK =
+  /\btry:\n.{0,40}\b(?:from|import) .{1,200}\n {0,12}except (?:Import|ModuleNotFound)Error:.{0,80}\n.*|\bif (?:django\.|DJANGO_)VERSION\b.{0,80}\n.*(?:\n {0,12}else:\n.*)?/g;
 const FROM_IMPORT = /\bfrom ([\w.]{1,100}) import (?:\(([\w\s,]{1,1000})\)|(\w[\w ,]{0,300}))/g;
 const IMPORTED_NAME = /(?<!\bas )\b(?!as\b)\w+/g;
 
@@ -35,7 +40,12 @@ export function readListing(post: Post): Listing {
 function toSnippet(source: string, paragraph: string | null): Snippet {
   const isDiff = /^\+(?!-)/m.test(source);
   const kept = isDiff ? source.replace(/^-.*/gm, "") : source;
-  return { source, paragraph, code: kept.replace(COMMENT, "").replace(FROM_IMPORT, spellOut) };
+  const code = kept
+    .replace(COMMENT, "")
+    .replace(SEARCH_COMMAND, "")
+    .replace(FALLBACK, (lines) => lines.replace(/.+/g, ""))
+    .replace(FROM_IMPORT, spellOut);
+  return { source, paragraph, code };
 }
 
 function spellOut(_statement: string, module: string, bracketed?: string, bare?: string): string {

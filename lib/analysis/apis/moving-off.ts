@@ -4,8 +4,19 @@ import type { Post } from "@/lib/analysis/types";
 import { compareVersions } from "@/lib/analysis/version-order";
 
 /** Words that call something outdated, and the errors that a removed API raises. */
-const OUTDATED =
-  /(?<!utils\.)deprecat|\bremov(?:ed|al)\b|no longer|obsolete|\brenamed\b|\breplac(?:ed|ing)\b|\bdropped\b|\b(?:is|are) gone\b|go(?:es|ing) away|in favou?r of|\blegacy\b|\bold(?:er)? (?:way|style|versions?|django)|(?:before|prior to) django|RemovedInDjango|cannot import name|no module named|has no attribute|unexpected keyword|not a registered tag|unknown command/i;
+const OUTDATED = anyOf(
+  /(?<!utils\.)deprecat|\bremov(?:ed|al)\b|no longer|any ?more\b|obsol[eè]t|\brenamed\b|\breplac(?:ed|ing)\b/,
+  /\bdropped\b|\b(?:is|are) gone\b|go(?:es|ing) away|in favou?r of|\blegacy\b|\d (?:removes|drops|replaces)\b/,
+  /\bold(?:er)? (?:way|style|versions?|django)|(?:before|prior to) django/,
+  /goodbye|farewell|\brid of\b|stop using|\b(?:mov|migrat|switch)(?:e|ed|ing)? (?:off|away|from)\b/,
+  /déprécié|supprimé|removid[ao]|descontinuad[ao]|eliminad[ao]|veraltet|устарел|弃用|废弃|移除|非推奨|廃止/,
+  /RemovedInDjango|cannot import name|no module named|has no attribute|unexpected keyword/,
+  /not a registered tag|unknown command/,
+);
+const DATED_REMARK = /removed in (?:django )?(\d\.\d{1,2}|20\d\d)\b/gi;
+/** The captions of a before-and-after comparison, as lines or comments. */
+const BEFORE = /^[#{ ]{0,12}(?:before|old|(?:change|replace|instead of) this)\b.{0,24}$/im;
+const AFTER = /^[#{ ]{0,12}(?:after|new|becomes|(?:to|with|do|use) this)\b.{0,24}$/im;
 /** Enough to tell that the inline code beside them is not being recommended. */
 const CONTRAST =
   /\binstead\b|\breplace\b|\bremove\b|\bavoid\b|\bdon['’]t use\b|\bdo not use\b|\bused to\b|\bpreviously\b|\bformerly\b/i;
@@ -15,6 +26,14 @@ const BARE_NAME = /^[\w.-]+(?:\(\))?$/;
 /** People write about a deprecation from when it is merged, well before its release. */
 const NOTICE_MS = 365 * 24 * 60 * 60 * 1000;
 const LONGEST_TITLE = 300;
+
+function anyOf(...patterns: RegExp[]): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join("|"), "i");
+}
+
+export function isComparison(text: string): boolean {
+  return BEFORE.test(text) && AFTER.test(text);
+}
 
 export function warnsAgainst(paragraph: string): boolean {
   return OUTDATED.test(paragraph) || CONTRAST.test(paragraph);
@@ -45,6 +64,11 @@ export function findRemarks(text: string): string {
     .split(/\n|(?<=[.!?]) /)
     .filter((sentence) => OUTDATED.test(sentence))
     .join("\n");
+}
+
+/** "This was removed in 4.0" points at an API by its release, without naming it. */
+export function isDatedIn(remarks: string, removedIn: string): boolean {
+  return [...remarks.matchAll(DATED_REMARK)].some(([, release]) => release === removedIn);
 }
 
 export function isNamedIn(remarks: string, sign: Sign, pattern: RegExp): boolean {

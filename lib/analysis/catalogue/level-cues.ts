@@ -12,7 +12,8 @@ export const EXPERT_TITLES = `
   advanced django, advanced python, advanced orm, advanced topics, advanced techniques,
   advanced patterns, advanced usage, advanced testing, advanced postgresql, internals,
   under the hood, deep dive, in depth, dissecting, anatomy of, inner workings, at scale,
-  metaprogramming, metaclass, sharding, expert, avancado, avanzado`;
+  metaprogramming, metaclass, sharding, expert, avancado, avanzado, bytecode, abstract syntax tree,
+  query planner, isolation level, mvcc`;
 
 /** What a post says when it starts from nothing. */
 export const BEGINNER_WORDS = `
@@ -23,19 +24,22 @@ export const BEGINNER_WORDS = `
 
 /** What people meet after the tutorial, on real projects. */
 export const WORKING_WORDS = `
-  select_related, prefetch_related, annotate, subquery, outerref, bulk_create, bulk_update,
-  n+1, custom manager, model manager, raw sql, transaction, atomic, runpython, data migration,
-  squash, mixin, subclass, subclassing, override, overriding, overload, get_queryset,
-  get_form_kwargs, get_context_data, form_valid, formset, middleware, post_save, signal,
-  context processor, custom user, authentication backend, basecommand, management command,
-  serializer, viewset, rest_framework, rest framework, throttling, oauth, jwt, ldap, openid,
-  saml, celery, task queue, rq, redis, memcached, caching, gunicorn, uwsgi, nginx, mod_wsgi,
-  supervisord, docker compose, kubernetes, ansible, paas, mock, mocking, pytest, profiling,
-  bottleneck, optimize, optimizing, optimization, optimise, optimising, performance,
-  database trigger, postgresql, elasticsearch, websocket, ajax, htmx, contenttype, functools,
-  itertools, context manager, dunder, decorator, permission, continuous integration, systemd,
-  terraform, heroku, refactor, refactoring, business logic, abstraction, async, webhook,
-  sentry, wagtail`;
+  select_related, prefetch_related, annotate, subquery, outerref, bulk_create, bulk_update, n+1,
+  custom manager, model manager, raw sql, transaction, atomic, runpython, data migration, squash,
+  mixin, subclass, subclassing, override, overriding, overload, get_queryset, get_form_kwargs,
+  get_context_data, form_valid, formset, middleware, post_save, signal, context processor,
+  custom user, authentication backend, basecommand, management command, serializer, viewset,
+  rest_framework, rest framework, throttling, oauth, jwt, ldap, openid, saml, celery, task queue,
+  rq, redis, memcached, caching, gunicorn, uwsgi, nginx, mod_wsgi, supervisord, docker compose,
+  kubernetes, ansible, paas, mock, mocking, pytest, profiling, bottleneck, optimize, optimizing,
+  optimization, optimise, optimising, performance, database trigger, postgresql, elasticsearch,
+  websocket, ajax, htmx, contenttype, functools, itertools, context manager, dunder, decorator,
+  permission, continuous integration, systemd, terraform, heroku, refactor, refactoring,
+  business logic, abstraction, async, webhook, sentry, wagtail, contextlib, typevar, typeddict,
+  mypy, dataclass, pydantic, asyncio, semaphore, concurrency, parametrize, conftest, monkeypatch,
+  factory boy, tox, dependency injection, design pattern, coupling, load balancer, reverse proxy,
+  downtime, throughput, latency, benchmark, connection pool, database index, window function,
+  pragma, on_commit, select_for_update, idempotent, lock file`;
 
 /** What few people need to know about. */
 export const EXPERT_WORDS = `
@@ -70,5 +74,6 @@ export const WORKING_TOPICS = [
   "realtime",
   "rest-framework",
   "signals",
+  "typing",
   "upgrading",
 ];

@@ -1,5 +1,5 @@
 import { isLoneString, lacksOnDelete, mentions, passes } from "@/lib/analysis/apis/calls";
-import type { Sign } from "@/lib/analysis/apis/sign";
+import { ownName, type Sign } from "@/lib/analysis/apis/sign";
 
 interface RemovedApi {
   api: string;
@@ -188,7 +188,10 @@ export const REMOVED_APIS: RemovedApi[] = [
     deprecatedIn: "1.7",
     removedIn: "1.9",
     useInstead: "a WSGI or ASGI server",
-    sign: { words: ["runfcgi"] },
+    sign: {
+      words: ["runfcgi"],
+      pattern: /(?:manage\.py|django(?:-admin(?:\.py)?)?)["']? runfcgi\b|^runfcgi\b/m,
+    },
   },
   {
     api: "django.conf.urls.patterns",
@@ -205,7 +208,7 @@ export const REMOVED_APIS: RemovedApi[] = [
     deprecatedIn: "1.8",
     removedIn: "1.10",
     useInstead: "`DIRS` in the `TEMPLATES` setting",
-    sign: { words: ["TEMPLATE_DIRS"], unless: TEMPLATES_SETTING },
+    sign: { words: ["TEMPLATE_DIRS"], unless: /\bTEMPLATES\b|FileSystemLoader\(/ },
   },
   {
     api: "TEMPLATE_CONTEXT_PROCESSORS",
@@ -306,14 +309,14 @@ export const REMOVED_APIS: RemovedApi[] = [
     deprecatedIn: "1.9",
     removedIn: "2.0",
     useInstead: "`simple_tag`",
-    sign: { words: ["assignment_tag"] },
+    sign: { words: ["assignment_tag"], after: /\bsimple_tag\b/ },
   },
   {
     api: "allow_tags",
     deprecatedIn: "1.9",
     removedIn: "2.0",
     useInstead: "`format_html`",
-    sign: { words: ["allow_tags"], pattern: /\.allow_tags ?= ?True/ },
+    sign: { words: ["allow_tags"], pattern: /\.allow_tags ?= ?True/, after: /\b(?:format_html|mark_safe)\(/ },
   },
   {
     api: "django.forms.extras",
@@ -363,6 +366,7 @@ export const REMOVED_APIS: RemovedApi[] = [
       words: ["is_authenticated", "is_anonymous"],
       pattern: /(?:\b|_)(?<!current_|g\.)user\.is_(?:authenticated|anonymous)\(\)/,
       unless: /flask/i,
+      after: /\.is_(?:authenticated|anonymous)\b(?!\()/,
     },
   },
   {
@@ -434,6 +438,7 @@ export const REMOVED_APIS: RemovedApi[] = [
       pattern: /(?<![.\w]|def )render_to_response\(|shortcuts\.render_to_response\b/,
       blocksOnly: true,
       unless: /\bpyramid\b|^def render_to_response\((?!\*)/m,
+      after: /\brender\(request\b/,
     },
   },
   {
@@ -441,14 +446,22 @@ export const REMOVED_APIS: RemovedApi[] = [
     deprecatedIn: "2.1",
     removedIn: "3.0",
     useInstead: "`{% load static %}`",
-    sign: { words: ["staticfiles"], pattern: /\{% ?load [\w ]{0,80}\bstaticfiles\b/ },
+    sign: {
+      words: ["staticfiles"],
+      pattern: /\{% ?load [\w ]{0,80}\bstaticfiles\b/,
+      after: /\{% ?load static\b/,
+    },
   },
   {
     api: "{% load admin_static %}",
     deprecatedIn: "2.1",
     removedIn: "3.0",
     useInstead: "`{% load static %}`",
-    sign: { words: ["admin_static"], pattern: /\{% ?load [\w ]{0,80}\badmin_static\b/ },
+    sign: {
+      words: ["admin_static"],
+      pattern: /\{% ?load [\w ]{0,80}\badmin_static\b/,
+      after: /\{% ?load static\b/,
+    },
   },
   {
     api: "staticfiles.templatetags.staticfiles.static",
@@ -504,6 +517,7 @@ export const REMOVED_APIS: RemovedApi[] = [
     sign: {
       words: ["ugettext", "ugettext_lazy", "ugettext_noop"],
       pattern: /(?:translation\.|(?<![.\w]))ugettext(?:_lazy|_noop)?\b/,
+      unless: ownName(["ugettext", "ugettext_lazy"]),
       successor: /\bgettext_lazy\b|translation(?:\.| import )gettext\b/,
     },
   },
@@ -571,6 +585,7 @@ export const REMOVED_APIS: RemovedApi[] = [
         /django\.conf\.urls\.(?:defaults\.)?url\b|(?<![.\w])url\(\s{0,40}(?:regex ?= ?)?(?:r["']|["']\^)/,
       unless: /tornado|re_path as url/,
       successor: /\bre_path\b/,
+      after: /(?<![.\w])path\(/,
     },
   },
   {
@@ -582,6 +597,7 @@ export const REMOVED_APIS: RemovedApi[] = [
       words: ["is_ajax"],
       pattern: /\brequest\.is_ajax\b/,
       unless: /request\.(?:__class__\.)?is_ajax ?=[^=]/,
+      after: /x.requested.with|request\.accepts/i,
     },
   },
   {
@@ -589,7 +605,12 @@ export const REMOVED_APIS: RemovedApi[] = [
     deprecatedIn: "3.1",
     removedIn: "4.0",
     useInstead: "`BooleanField(null=True)`",
-    sign: { words: ["NullBooleanField"], pattern: /\bmodels\.NullBooleanField\b/, validInMigrations: true },
+    sign: {
+      words: ["NullBooleanField"],
+      pattern: /\bmodels\.NullBooleanField\b/,
+      validInMigrations: true,
+      after: /\bBooleanField\(null=True/,
+    },
   },
   {
     api: "django.contrib.postgres.fields.JSONField",
@@ -608,21 +629,21 @@ export const REMOVED_APIS: RemovedApi[] = [
     deprecatedIn: "3.1",
     removedIn: "4.0",
     useInstead: "`{% if a == b %}`",
-    sign: { words: ["ifequal"], pattern: /\{% ?ifequal\b/ },
+    sign: { words: ["ifequal"], pattern: /\{% ?ifequal\b/, after: /\{% ?if [^%\n]{1,80}==/ },
   },
   {
     api: "{% ifnotequal %}",
     deprecatedIn: "3.1",
     removedIn: "4.0",
     useInstead: "`{% if a != b %}`",
-    sign: { words: ["ifnotequal"], pattern: /\{% ?ifnotequal\b/ },
+    sign: { words: ["ifnotequal"], pattern: /\{% ?ifnotequal\b/, after: /\{% ?if [^%\n]{1,80}!=/ },
   },
   {
     api: "Signal(providing_args=…)",
     deprecatedIn: "3.1",
     removedIn: "4.0",
     useInstead: "`Signal()` with no arguments",
-    sign: { words: ["providing_args"], pattern: /\bproviding_args ?=/ },
+    sign: { words: ["providing_args"], pattern: /\bproviding_args ?=/, after: /\bSignal\(\)/ },
   },
   {
     api: "django-admin.py",
@@ -713,6 +734,7 @@ export const REMOVED_APIS: RemovedApi[] = [
       pattern: /django\.utils\.timezone\.utc\b|(?<![.\w])timezone\.utc\b/,
       needs: /django\.utils\.timezone(?:\.utc\b|(?![.\w]| as ))/,
       unless: /\bdatetime\.timezone\b/,
+      after: /\bUTC\b/,
     },
   },
   {
@@ -751,6 +773,7 @@ export const REMOVED_APIS: RemovedApi[] = [
       pattern: /\bindex_together ?=/,
       validInMigrations: true,
       successor: /\bRenameIndex\b/,
+      after: /\bindexes ?=/,
     },
   },
   {
@@ -931,7 +954,7 @@ export const REMOVED_APIS: RemovedApi[] = [
         "EMAIL_HOST_PASSWORD",
       ],
       pattern: /^[ \t]{0,12}EMAIL_(?:HOST(?:_USER|_PASSWORD)?|PORT|USE_TLS|USE_SSL) = /m,
-      unless: /smtplib/,
+      unless: /smtplib|\bSMTP(?:_SSL)?\(/,
       successor: /\bMAILERS\b/,
     },
   },

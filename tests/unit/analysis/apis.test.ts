@@ -53,6 +53,19 @@ describe("a warning", () => {
   });
 
   it.each<[string, Partial<Post>]>([
+    ["old and new code are merely mixed", { code: [OLD_URLS, 'path("", home)'] }],
+    ["a comparison is of something else", { text: "Before:\nAfter:", code: [OLD_URLS] }],
+    ["another release removed something", { text: "South was removed in 1.7.", code: [OLD_URLS] }],
+    ["the title names Django too", { title: "From Flask to Django", code: ['url(r"^$", home)'] }],
+    [
+      "local settings are optional",
+      { code: [`try:\n  import local\nexcept ImportError:\n  pass\n${OLD_URLS}`] },
+    ],
+  ])("stays when %s", (_case, post) => {
+    expect(removed(post)).toEqual(["django.conf.urls.url"]);
+  });
+
+  it.each<[string, Partial<Post>]>([
     ["an upgrade guide", { title: "Upgrading to Django 4.0", code: [OLD_URLS] }],
     [
       "a later guide that names no version",
@@ -68,6 +81,22 @@ describe("a warning", () => {
     ["a memory of it", { text: "We ran `syncdb` every day.", posted: new Date("2024-01-01") }],
     ["a method named in prose", { text: "Call `books.select_related()` first." }],
     ["another framework's code", { code: ["import flask\nforce_text(a)"] }],
+    ["a post headed with another framework", { title: "Bottle tips", code: ["if request.is_ajax:"] }],
+    ["the author's own function", { code: ["def smart_text(value):\n    return str(value)"] }],
+    ["the author's own class", { code: ["class CICharField(CharField): ..."] }],
+    ["another package's name", { code: ["from shop.compat import slug, ugettext"] }],
+    ["a search for it", { code: ["$ git grep force_text"] }],
+    ["a list of commands", { code: ["check  runfcgi  shell"] }],
+    [
+      "a fallback import",
+      { code: ["try:\n  import six\nexcept ImportError:\n  from django.utils import six"] },
+    ],
+    ["a version check", { code: ['if django.VERSION < (3, 2):\n  default_app_config = "shop.Config"'] }],
+    ["a captioned comparison", { text: "Before:\nAfter:", code: [OLD_URLS, 'path("", home)'] }],
+    ["a farewell", { title: "Moving off NullBooleanField", code: ["paid = models.NullBooleanField()"] }],
+    ["a release that drops it", { text: "Django 4.0 drops `is_ajax`.", code: ["request.is_ajax()"] }],
+    ["a remark that dates it", { text: "This was removed in Django 4.0:", code: [OLD_URLS] }],
+    ["a remark in Portuguese", { text: "A função force_text foi removida.", code: ["force_text(a)"] }],
   ])("is not given for %s", (_case, post) => {
     expect(removed(post)).toEqual([]);
   });

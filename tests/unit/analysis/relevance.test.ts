@@ -16,6 +16,12 @@ describe("relevance", () => {
     ["Steering Council minutes", "The DSF board also met."],
     ["A recipe for safe migrations", "Cooking up a schema migration that never locks the table."],
     ["Djangocong 2013", "Un week-end à Belfort."],
+    ["Frozen data classes", ""],
+    ["Dependency management redux", ""],
+    ["A first server on Hetzner", ""],
+    ["Inversion of control, by example", ""],
+    ["Asking Claude for pytest cases", "An LLM drafts the test suite, and ChatGPT reviews it."],
+    ["Installing Python on macOS", "Homebrew is one way."],
     ["Как ускорить Django", ""],
   ])("keeps %s", (title, text) => {
     expect(analyse({ title, text }).onTopic.value).toBe(true);
@@ -29,10 +35,19 @@ describe("relevance", () => {
     ["Plotting with pandas and matplotlib", "A Python notebook over a small dataset."],
     ["A blog in Flask", "Python, with SQLAlchemy for the database."],
     ["Django Unchained", "Tarantino's best film?"],
+    ["Trying the newest Gemini", "The API returns JSON, and this LLM beats the last model."],
+    ["Trimming clips with ffmpeg", "I run it in Docker from GitHub Actions, and note each clip in SQLite."],
     ["Books of the year", "Mostly fiction."],
     ["Thoughts", "It has been a long week."],
   ])("hides %s", (title, text) => {
     expect(analyse({ title, text }).onTopic.value).toBe(false);
+  });
+
+  it("knows Go by its tag and its code, but not by the verb", () => {
+    const post = { title: "Wiring a service", text: "A unit test, Postgres and some middleware." };
+    const code = ['func main() {\n  if err != nil { fmt.Println("no") }\n}'];
+    expect(analyse({ ...post, tags: ["Go"], code }).onTopic.value).toBe(false);
+    expect(analyse({ ...post, tags: ["go live"] }).onTopic.value).toBe(true);
   });
 
   it("keeps a page of documentation whatever its title", () => {

@@ -27,11 +27,21 @@ describe("topics", () => {
     [{ title: "DjangoCon 2019 - Files and uploads", kind: "talk", tags: ["djangocon"] }, ["file-uploads"]],
     [{ title: "My DjangoCon recap" }, ["events"]],
     [{ tags: ["#100_words", "Uncategorized", "django", "python"] }, []],
+    [{ title: "The template method, revisited" }, []],
+    [{ title: "Living with a legacy database" }, ["databases"]],
+    [{ title: "Newcomer orientation", kind: "talk" }, ["events"]],
     [{ title: "A mental model for the rest of us" }, []],
     [{ text: "From my point of view, a test of patience took the form of a long wait." }, []],
     [{ kind: "podcast", text: "This episode is brought to you by Sentry, for logging and monitoring." }, []],
   ])("of %j are %j", (post, expected) => {
     expect(analyse(post).topics).toEqual(expected);
+  });
+
+  it("take a model for Django's only in a short text, or one that names Django", () => {
+    const [title, long] = ["Reusing models", "and so on ".repeat(60)];
+    expect(analyse({ title }).topics).toEqual(["models"]);
+    expect(analyse({ title, text: `${long} in Django` }).topics).toEqual(["models"]);
+    expect(analyse({ title, text: `${long} in Pydantic` }).topics).toEqual([]);
   });
 
   it("include one that an admin added, by its name or an alias", () => {
