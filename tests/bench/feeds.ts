@@ -6,7 +6,7 @@ import { rss, startWebServer } from "@/tests/support/web";
 
 export const FEEDS = 500;
 export const ENTRIES_PER_FEED = 40;
-export const LATENCY_MS = 100;
+const LATENCY_MS = 100;
 /** Far enough along that these are not the posts of the large data sets. */
 const FIRST_POST = 1_000_000;
 
