@@ -40,6 +40,8 @@ const GENERAL_CEILING = 4;
 /** Talking this much about Django keeps a post, whatever else it talks about. */
 const PLAINLY_DJANGO = 5;
 const ENOUGH = 3;
+/** Craft that comes up only after the opening must outweigh other subjects by this much. */
+const PASSING_MARGIN = 1.25;
 
 /** Whether a post bears on building, running or contributing to Django projects. Doubt keeps it. */
 export function judgeRelevance(post: Post, words: Words): Guess<boolean> {
@@ -52,13 +54,14 @@ export function judgeRelevance(post: Post, words: Words): Guess<boolean> {
     ...others
   } = tally(post, words);
   const general = Math.min(GENERAL_CEILING, WEIGHTS.python * python.score + WEIGHTS.trade * trade.score);
-  const near =
-    WEIGHTS.django * django.score + (craft.score + general) / (isHeadedElsewhere(post, words) ? 2 : 1);
+  const isElsewhere = isHeadedElsewhere(post, words);
+  const near = WEIGHTS.django * django.score + (craft.score + general) / (isElsewhere ? 2 : 1);
+  const margin = isElsewhere || namesCraft(words.title, words.tags, words.opening) ? 1 : PASSING_MARGIN;
   const elsewhere = Object.entries(others).sort(([, a], [, b]) => b.score - a.score);
   // Any long text touches a few stray subjects; only the strongest counts in full.
   const far = elsewhere.reduce((sum, [, { score }], rank) => sum + (rank === 0 ? score : score / 2), 0);
 
-  if (django.score >= PLAINLY_DJANGO || (near >= ENOUGH && near >= far)) {
+  if (django.score >= PLAINLY_DJANGO || (near >= ENOUGH && near >= far * margin)) {
     const found = [django, craft, python, trade].flatMap((subject) => subject.phrases);
     return { value: true, evidence: `Mentions ${quoteSome(found)}.` };
   }
@@ -71,16 +74,21 @@ export function judgeRelevance(post: Post, words: Words): Guess<boolean> {
 }
 
 /** Other things are tested and deployed too, so a heading that names one discounts the craft. */
-function isHeadedElsewhere(post: Post, words: Words): boolean {
-  const subjectsOf = (run: string[]): string[] => [...lexicon(run).keys()].map(({ subject }) => subject);
-  const titled = subjectsOf(words.title);
+function isHeadedElsewhere(post: Post, { title, tags }: Words): boolean {
+  const titled = subjectsIn(title);
   if (titled.includes(OTHER_STACKS)) return true;
-  const headed = new Set([...titled, ...subjectsOf(words.tags)]);
-  if (headed.has("django") || headed.has("craft")) return false;
+  if (namesCraft(title, tags)) return false;
   if (titled.some((subject) => subject in subjects.OTHER_SUBJECTS)) return true;
-  return (
-    !headed.has("python") && post.tags.some((tag) => subjectOfTag.get(tag.toLowerCase()) === OTHER_STACKS)
-  );
+  const isTaggedElsewhere = post.tags.some((tag) => subjectOfTag.get(tag.toLowerCase()) === OTHER_STACKS);
+  return isTaggedElsewhere && !subjectsIn(title, tags).includes("python");
+}
+
+function namesCraft(...runs: string[][]): boolean {
+  return subjectsIn(...runs).some((subject) => subject === "django" || subject === "craft");
+}
+
+function subjectsIn(...runs: string[][]): string[] {
+  return runs.flatMap((run) => [...lexicon(run).keys()].map(({ subject }) => subject));
 }
 
 function tally(post: Post, words: Words): Record<string, Tally> {

@@ -50,6 +50,13 @@ describe("relevance", () => {
     expect(analyse({ ...post, tags: ["go live"] }).onTopic.value).toBe(true);
   });
 
+  it("asks more of tools that come up only after the opening", () => {
+    const [tools, filler] = ["Docker, Redis, nginx and Celery. ", "and so on ".repeat(20)];
+    const hobby = "An Arduino, a drone, a robot and some soldering. ";
+    expect(analyse({ text: tools + filler + hobby }).onTopic.value).toBe(true);
+    expect(analyse({ text: filler + tools + hobby }).onTopic.value).toBe(false);
+  });
+
   it("keeps a page of documentation whatever its title", () => {
     expect(analyse({ title: "Pagination", kind: "docs" }).onTopic.value).toBe(true);
   });
