@@ -37,7 +37,7 @@ interface Spellings {
 
 const DJANGO: Spellings = {
   written: [saying("django"), versionOf("django")],
-  squeezed: /\b(?:django|dj)(\d{2,3}\b|\{[\d, ]{2,40}\})/g,
+  squeezed: /\b(?:django|dj)(?<!django-[\w-]{1,40})(\d{2,3}\b|\{[\d, ]{2,40}\})/g,
   linked:
     /\bdocs\.djangoproject\.com\/[a-z-]{2,7}\/(?:(?:dev|stable|[\d.]{3,4})\/releases\/(?=\d))?(?<list>\d\.\d{1,2}|20\d\d)\b/g,
 };

@@ -62,6 +62,7 @@ describe("version tags", () => {
     "made Django 3.0x faster",
     "Django: 1.5s, Python: 3.2 MB",
     "Django (3.1k stars)",
+    "django-widgets-django18",
     "Graphene Django 3.0",
     "version 4.2 of Django Debug Toolbar",
     "version 3.1 of Python's requests",
