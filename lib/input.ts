@@ -51,7 +51,11 @@ export const field = {
     return z.NEVER;
   }),
 
-  day: z.iso.date("Enter a date as YYYY-MM-DD.").transform((text) => new Date(text)),
+  day: z.iso
+    .date("Enter a date as YYYY-MM-DD.")
+    // A date field sends the year 0026 for a typed "26".
+    .refine((text) => text >= "1970", "Enter the year in full.")
+    .transform((text) => new Date(text)),
 
   /** A field that people cannot see, and that form-filling programs cannot resist. */
   honeypot: z.literal("", "That looked like an automated submission, so it was not sent.").optional(),

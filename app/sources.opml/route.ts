@@ -3,5 +3,5 @@ import { allShownSources } from "@/lib/sources/shown";
 import { sourcesOpml } from "@/lib/syndication/feeds";
 
 export async function GET(request: Request): Promise<Response> {
-  return documentResponse(request, sourcesOpml(await allShownSources()), "text/x-opml");
+  return documentResponse(request, sourcesOpml(await allShownSources(new Date())), "text/x-opml");
 }

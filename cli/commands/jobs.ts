@@ -4,9 +4,10 @@ import { reanalyseAll } from "@/lib/content/reanalyse";
 import { describeFetch, fetchDueSources } from "@/lib/fetching/fetch-due";
 import { runJob } from "@/lib/jobs/run";
 import { describeRecheck, recheckDueLinks } from "@/lib/links/recheck-due";
+import { listSources } from "@/lib/sources/inspect";
 import { counted } from "@/lib/wording";
 import { withDatabase } from "../database";
-import { progress, report, warn } from "../output";
+import { orExit, progress, report, warn } from "../output";
 
 export function addJobCommands(program: Command): void {
   program
@@ -43,10 +44,13 @@ export function addJobCommands(program: Command): void {
 }
 
 /** A feed that fails is part of an ordinary run, so it is reported without failing the command. */
-async function fetchFeeds({ now }: Caller, all?: boolean): Promise<void> {
-  const run = await fetchDueSources(now, { all, onProgress: progress("Fetching") });
+async function fetchFeeds(caller: Caller, all?: boolean): Promise<void> {
+  const run = await fetchDueSources(caller.now, { all, onProgress: progress("Fetching") });
   report(run, [describeFetch(run)]);
   for (const { source, message } of run.failures) warn(`${source}: ${message}`);
+  const held = orExit(await listSources(caller, { state: "failing" })).filter(({ holdReason }) => holdReason);
+  for (const { title } of held)
+    warn(`${title}: on hold, and not fetched until an admin has looked in /admin.`);
 }
 
 async function recheckLinks({ now }: Caller, all?: boolean): Promise<void> {

@@ -33,21 +33,18 @@ export function addSourceCommands(program: Command): void {
 }
 
 /** The fields that scripts may rely on. */
-function publicFields({
-  id,
-  slug,
-  title,
-  url,
-  siteUrl,
-  type,
-  kind,
-  status,
-  active,
-  paused,
-  lastChecked,
-  lastError,
-}: Source): object {
-  return { id, slug, title, url, siteUrl, type, kind, status, active, paused, lastChecked, lastError };
+function publicFields(source: Source): object {
+  const { id, slug, title, url, siteUrl, type, kind, status, active, paused } = source;
+  const { lastChecked, nextFetch, failures, lastError, holdReason } = source;
+  const health = {
+    condition: sourceCondition(source),
+    lastChecked,
+    nextFetch,
+    failures,
+    lastError,
+    holdReason,
+  };
+  return { id, slug, title, url, siteUrl, type, kind, status, active, paused, ...health };
 }
 
 async function add(caller: Caller, url: string, approve?: boolean): Promise<void> {

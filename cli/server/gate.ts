@@ -6,13 +6,13 @@ import { clientOf } from "@/lib/platform/client-address";
 import { log } from "@/lib/platform/log";
 import { ADDRESS_HEADER, CLIENT_HEADER } from "@/lib/platform/request-headers";
 import { settings } from "@/lib/platform/settings";
+import { bodyLimitMiB, limitBody } from "./body-limit";
 import { applyCachePolicy, isShareable } from "./cache-policy";
 import { fillErrorShell } from "./error-shell";
 import { PageCache } from "./page-cache";
 import { refuse } from "./refusal";
 import { applySecurityHeaders } from "./security-headers";
 
-const MAX_BODY_MIB = 2;
 const NEEDS_NO_DATABASE = /^\/(_next\/|__nextjs|api\/health$)/;
 
 type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
@@ -35,9 +35,9 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
     );
 
     if (path.includes("%00")) return refuse(response, path, 404, "There is nothing at this address.");
-    // Inngest's requests carry its steps' results, and are signed.
-    if (Number(headers["content-length"]) > MAX_BODY_MIB * 2 ** 20 && path !== "/api/inngest") {
-      return refuse(response, path, 413, `That is too large to send: the limit is ${MAX_BODY_MIB} MiB.`);
+    const limit = bodyLimitMiB(path);
+    if (!limitBody(request, limit)) {
+      return refuse(response, path, 413, `That is too large to send: the limit is ${limit} MiB.`);
     }
     if (!NEEDS_NO_DATABASE.test(path) && !(await databaseAnswers())) {
       response.setHeader("retry-after", "10");
@@ -55,8 +55,13 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
 
   return (request, response) => {
     const path = request.url?.split("?")[0] ?? "/";
-    // Whatever a form has changed shows at once, to everyone who reaches this process.
-    if (request.method === "POST") response.once("close", () => cache.clear());
+    if (request.method === "POST") {
+      response.once("close", () => {
+        // Whatever a form has changed shows at once, to everyone who reaches this process.
+        cache.clear();
+        log.info("site.post", { path, status: response.statusCode });
+      });
+    }
     const rendering = (): Promise<void> => render(request, response, path);
     const served =
       !dev && isShareable(request, path) ? cache.serve(request, response, rendering) : rendering();

@@ -40,12 +40,15 @@ export type Findings = Pick<
   | "seriesPart"
 >;
 
+export function undismissed<Use extends { api: string }>(uses: Use[], { dismissedApis }: Corrections): Use[] {
+  return uses.filter(({ api }) => !dismissedApis?.includes(api));
+}
+
 /** What the machine found, overruled wherever a person has spoken. */
 export function findingsOf(analysis: Analysis, corrections: Corrections, scope: Source["scope"]): Findings {
-  const stands = ({ api }: { api: string }): boolean => !corrections.dismissedApis?.includes(api);
   const versions = (guesses: Guess<string>[]): string[] => guesses.map(({ value }) => value);
-  const removed = analysis.removedApis.filter(stands);
-  const added = analysis.addedApis.filter(stands);
+  const removed = undismissed(analysis.removedApis, corrections);
+  const added = undismissed(analysis.addedApis, corrections);
   return {
     onTopic: corrections.onTopic ?? (scope === "everything" || analysis.onTopic.value),
     topics: corrections.topics ?? analysis.topics,

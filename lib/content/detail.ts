@@ -4,6 +4,7 @@ import { content, contentAliases, contentTexts, sources, type Content } from "@/
 import type { AddedApiUse, Analysis, RemovedApiUse } from "@/lib/analysis/types";
 import { citingPosts } from "@/lib/citations/record";
 import { waybackUrl } from "@/lib/links/wayback";
+import { undismissed } from "./derive";
 import { loadItems, type Item, type View } from "./item";
 import { hasPage, visible } from "./visible";
 
@@ -39,13 +40,12 @@ export async function loadDetail(id: number, view: View): Promise<Detail | null>
     citersOf(row, view),
   ]);
   if (!item) return null;
-  const stands = ({ api }: { api: string }): boolean => !row.corrections.dismissedApis?.includes(api);
   return {
     item,
     archiveUrl: row.active ? null : waybackUrl(row.url, row.posted),
     fromPyVideo: origin === "pyvideo",
-    removedApis: analysis.removedApis.filter(stands),
-    addedApis: analysis.addedApis.filter(stands),
+    removedApis: undismissed(analysis.removedApis, row.corrections),
+    addedApis: undismissed(analysis.addedApis, row.corrections),
     guesses: guessesIn(analysis, row, item),
     series,
     citedBy,

@@ -1,5 +1,5 @@
 import type { Transaction } from "@/db/connection";
-import { exclusively } from "@/db/locks";
+import { exclusively, takeTurn } from "@/db/locks";
 
 /**
  * Writers of content take turns. That is what keeps one article to one row when two feeds bring it
@@ -7,4 +7,9 @@ import { exclusively } from "@/db/locks";
  */
 export function writingContent<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
   return exclusively("content", work);
+}
+
+/** For a writer of sources that writes content too. Never the other way round, or two could deadlock. */
+export function lockContent(tx: Transaction): Promise<void> {
+  return takeTurn(tx, "content");
 }

@@ -1,5 +1,5 @@
-import { and, eq, or } from "drizzle-orm";
-import type { Queryable } from "@/db/connection";
+import { and, eq } from "drizzle-orm";
+import { db, type Queryable } from "@/db/connection";
 import { among } from "@/db/operators";
 import { content, contentAliases, type Content } from "@/db/schema";
 import type { Entry } from "@/lib/feeds/types";
@@ -24,6 +24,26 @@ export interface Match {
 export interface Listing {
   sourceId: number;
   keys: Set<string>;
+  /** The ids of the source's rows that it no longer lists, under their guids and under their titles. */
+  dropped: Map<string, number[]>;
+}
+
+export async function listingOf(sourceId: number, arrivals: Arrival[]): Promise<Listing> {
+  const keys = new Set(arrivals.map(({ key }) => key));
+  const { id, urlKey, guid, title } = content;
+  const stored = await db()
+    .select({ id, urlKey, guid, title })
+    .from(content)
+    .where(eq(content.sourceId, sourceId));
+  const dropped = new Map<string, number[]>();
+  for (const row of stored.filter((row) => !keys.has(row.urlKey))) {
+    for (const name of namesOf(row)) if (!dropped.get(name)?.push(row.id)) dropped.set(name, [row.id]);
+  }
+  return { sourceId, keys, dropped };
+}
+
+function namesOf({ guid, title }: Pick<Entry, "guid" | "title">): string[] {
+  return guid ? [guid, title] : [title];
 }
 
 export async function matchRows(
@@ -63,14 +83,13 @@ export async function matchRows(
 
 /** The source's own rows that share a guid or a title with an arrival, and that its feed has dropped. */
 async function lookalikes(tx: Queryable, arrivals: Arrival[], listing: Listing): Promise<Content[]> {
-  if (arrivals.length === 0) return [];
-  const guids = arrivals.flatMap(({ entry }) => entry.guid ?? []);
-  const titles = arrivals.map(({ entry }) => entry.title);
-  const alike = or(among(content.guid, guids), among(content.title, titles));
+  const names = new Set(arrivals.flatMap(({ entry }) => namesOf(entry)));
+  const ids = [...names].flatMap((name) => listing.dropped.get(name) ?? []);
+  if (ids.length === 0) return [];
   const rows = await tx
     .select()
     .from(content)
-    .where(and(eq(content.sourceId, listing.sourceId), alike));
+    .where(and(eq(content.sourceId, listing.sourceId), among(content.id, ids)));
   return rows.filter((row) => !listing.keys.has(row.urlKey));
 }
 

@@ -11,7 +11,7 @@ import { LINK_STATE_RESET } from "@/lib/links/state";
 import { rememberAddress } from "./addresses";
 import { analyserFor } from "./derive";
 import { writingContent } from "./lock";
-import { matchRows, type Arrival, type Listing } from "./match";
+import { listingOf, matchRows, type Arrival, type Listing } from "./match";
 import { draftOf, revise, type Draft } from "./revise";
 import { standingsOf } from "./standing";
 import { insertPosts, prepare, updatePosts, type Prepared } from "./write";
@@ -33,7 +33,7 @@ interface Change {
 /** Creates what is new and updates what has changed. Running it again, or twice at once, adds nothing. */
 export async function storeEntries(source: Source, entries: Entry[], now: Date): Promise<Tally> {
   const arrivals = arrivalsOf(source, entries);
-  const listing = { sourceId: source.id, keys: new Set(arrivals.map(({ key }) => key)) };
+  const listing = await listingOf(source.id, arrivals);
   const written: Change[] = [];
   for (const batch of batches(arrivals, BATCH))
     written.push(...(await storeBatch(source, batch, listing, now)));
@@ -45,7 +45,7 @@ export async function storeEntries(source: Source, entries: Entry[], now: Date):
 }
 
 /** One arrival per article: where a feed lists one twice, the first counts. */
-export function arrivalsOf(source: Source, entries: Entry[]): Arrival[] {
+function arrivalsOf(source: Source, entries: Entry[]): Arrival[] {
   const standingOf = standingsOf(
     source,
     entries.map(({ url }) => url),
@@ -54,7 +54,7 @@ export function arrivalsOf(source: Source, entries: Entry[]): Arrival[] {
   for (const entry of entries) {
     const key = addressKey(entry.url);
     if (arrivals.has(key)) continue;
-    const { text, code } = entry.body;
+    const { text, code, links } = entry.body;
     const textLength = code.reduce((length, block) => length + block.length, text.length);
     const standing = standingOf(entry.url);
     // Without the date and the guid, which some feeds change on every request.
@@ -65,6 +65,7 @@ export function arrivalsOf(source: Source, entries: Entry[]): Arrival[] {
       entry.author,
       entry.tags,
       code,
+      links,
     ];
     const fingerprint = createHash("sha1")
       .update(

@@ -2,8 +2,9 @@ import type { Source } from "@/db/schema";
 import { storeEntries, type Tally } from "@/lib/content/store";
 import { addressKey } from "@/lib/feeds/addresses";
 import { MINUTE } from "@/lib/platform/time";
+import { readOthersFeed } from "@/lib/sources/own-feed";
 import { olderPage } from "./paging";
-import { digesting, feedIn, mayPass, requestFeed, type Attempt } from "./request";
+import { digesting, mayPass, requestFeed, type Attempt } from "./request";
 import { NOTHING, sum } from "./tally";
 
 const MOST_PAGES = 100;
@@ -32,7 +33,7 @@ export async function backfill(
     const answer = await requestFeed(url, {}, attempt);
     if (!answer.ok) return { tally, interrupted: mayPass(answer) };
     url = await digesting(async (): Promise<string | null> => {
-      const feed = await feedIn(answer.value);
+      const feed = await readOthersFeed(answer.value);
       if (!feed.ok) return null;
       const { entries } = feed.value;
       const fresh = entries.filter((entry) => !seen.has(addressKey(entry.url)));

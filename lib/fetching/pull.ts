@@ -9,17 +9,10 @@ import { freshFor } from "@/lib/platform/http/waits";
 import { DAY, MINUTE } from "@/lib/platform/time";
 import { fail, ok, type Failure } from "@/lib/result";
 import { findSource } from "@/lib/sources/create";
+import { readOthersFeed } from "@/lib/sources/own-feed";
 import { backfill, type BackCatalogue } from "./backfill";
 import { olderPage } from "./paging";
-import {
-  digesting,
-  digestOf,
-  feedIn,
-  isUnchanged,
-  requestFeed,
-  type Attempt,
-  type FetchFailure,
-} from "./request";
+import { digesting, digestOf, isUnchanged, requestFeed, type Attempt, type FetchFailure } from "./request";
 import { NOTHING, sum } from "./tally";
 import { reasonToHold, sitesAfter, withSites, type Known, type Seen } from "./trust";
 
@@ -56,7 +49,7 @@ export async function pull(source: Source, url: string, attempt: Attempt): Promi
 
   const taken = await digesting(async () => {
     attempt.signal?.throwIfAborted();
-    const feed = await feedIn(answer);
+    const feed = await readOthersFeed(answer);
     if (!feed.ok) return feed;
     const known = await knownOf(source);
     const seen = { ...place, postSites: feed.value.entries.map((entry) => siteOf(entry.url)) };

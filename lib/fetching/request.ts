@@ -3,12 +3,9 @@ import { STATUS_CODES } from "node:http";
 import pLimit from "p-limit";
 import type { Source } from "@/db/schema";
 import { MAX_FEED_BYTES } from "@/lib/feeds/limits";
-import { readFeed } from "@/lib/feeds/read-feed";
-import type { Feed } from "@/lib/feeds/types";
 import { download, type Answer } from "@/lib/platform/http/download";
 import { retryAfter } from "@/lib/platform/http/waits";
-import { ok, type Failure, type Result } from "@/lib/result";
-import { refuseOwnFeed } from "@/lib/sources/own-feed";
+import type { Failure } from "@/lib/result";
 
 const ACCEPT =
   "application/atom+xml, application/rss+xml, application/feed+json, application/xml;q=0.9, */*;q=0.8";
@@ -59,11 +56,6 @@ export function digestOf({ bytes }: Answer): string {
 
 export function isUnchanged(answer: Answer, digest: string | null | undefined): boolean {
   return answer.status === NOT_MODIFIED || digestOf(answer) === digest;
-}
-
-export async function feedIn(answer: Answer): Promise<Result<Feed>> {
-  const feed = await readFeed(answer);
-  return feed.ok ? (refuseOwnFeed(feed.value) ?? ok(feed.value)) : feed;
 }
 
 function refusal(status: number): Pick<Failure, "code" | "message"> {

@@ -1,12 +1,17 @@
 import type { Source } from "@/db/schema";
 
-/** Makes a source due, and its next fetch read the whole feed. For when its url or kind is edited. */
-export const FETCH_STATE_RESET = {
+/** Makes a source due, and its next fetch read the whole feed. */
+export const READ_AGAIN = {
   lastChecked: null,
   nextFetch: null,
   etag: null,
   lastModified: null,
   digest: null,
+} satisfies Partial<Source>;
+
+/** For a source that an admin has given a new address: nothing known of the old one holds. */
+export const FETCH_STATE_RESET = {
+  ...READ_AGAIN,
   servedFrom: null,
   failures: 0,
   failingSince: null,

@@ -1,14 +1,13 @@
 import { z } from "zod";
 import { privileged } from "@/lib/accounts/privileged";
 import { storeEntries } from "@/lib/content/store";
-import { readFeed } from "@/lib/feeds/read-feed";
 import { readOpml } from "@/lib/feeds/read-opml";
 import { field } from "@/lib/input";
 import { fail, failField, ok } from "@/lib/result";
 import { admit } from "@/lib/sources/add";
 import { writingSources } from "@/lib/sources/create";
 import { describeSource } from "@/lib/sources/describe";
-import { refuseOwnFeed } from "@/lib/sources/own-feed";
+import { readOthersFeed } from "@/lib/sources/own-feed";
 
 const bytes = z.instanceof(Uint8Array, { error: "Choose a file." });
 
@@ -17,11 +16,9 @@ export const importFeed = privileged(
   "admin",
   z.object({ bytes, base: field.optional(field.address) }),
   async ({ bytes, base }, caller) => {
-    const read = await readFeed({ bytes, url: base });
+    const read = await readOthersFeed({ bytes, url: base });
     if (!read.ok) return read;
     const feed = read.value;
-    const refusal = refuseOwnFeed(feed);
-    if (refusal) return refusal;
     const firstPost = feed.entries[0]?.url;
     // Given only a site's address, the fetcher looks for the feed there.
     const url = base ?? feed.selfUrl ?? feed.siteUrl ?? (firstPost && new URL("/", firstPost).href);

@@ -13,7 +13,7 @@ import type { Finding } from "./finding";
 import { networkIsDown } from "./network";
 import { changeLinkState, recordFinding } from "./record";
 import { afterVerdict, BLOCKED_FOR_MS } from "./state";
-import { Visitor } from "./visitor";
+import { Crawler } from "./crawler";
 
 const MOST_LISTED = 100;
 const NO_SUCH_POST = fail("not_found", "There is no such post.");
@@ -69,7 +69,7 @@ export const settleLink = privileged(
 export const recheckLink = privileged("admin", z.object({ id: field.id }), async ({ id }, { now }) => {
   const [row] = await db().select().from(content).where(eq(content.id, id));
   if (!row) return NO_SUCH_POST;
-  const finding = await new Visitor().visit(row);
+  const finding = await new Crawler().visit(row);
   const silence = finding?.kind === "invalid" && finding.silence;
   const host = new URL(row.url).host.replace(/^www\./, "");
   if (!finding || (silence && (await networkIsDown([{ host, silence }], [])))) {

@@ -7,7 +7,7 @@ import { wantsCheck, type DueLink } from "./due";
 import type { Finding, Trouble } from "./finding";
 import { networkIsDown, type Silence } from "./network";
 import { recordFinding, type CheckedLink } from "./record";
-import { Visitor } from "./visitor";
+import { Crawler } from "./crawler";
 
 /** `skipped` is every link that was neither proved nor faulted: ruled out, turned away, or left for later. */
 export interface RecheckReport {
@@ -37,7 +37,7 @@ export async function checkLinks(
   { all, signal, onChecked }: CheckOptions = {},
   report = emptyReport(),
 ): Promise<RecheckReport> {
-  const visitor = new Visitor();
+  const crawler = new Crawler();
   const unanswered: (Silence & { link: CheckedLink; finding: Trouble })[] = [];
   const answered = new Map<string, string>();
 
@@ -50,7 +50,7 @@ export async function checkLinks(
   await acrossHosts(links, { perHost: REQUESTS_PER_HOST, signal }, async ({ id, host }, signal) => {
     const link = await stillWanted(id, now, all);
     if (link) {
-      const finding = await visitor.visit(link, signal);
+      const finding = await crawler.visit(link, signal);
       if (finding?.kind === "invalid" && finding.silence) {
         unanswered.push({ link, finding, host, silence: finding.silence });
       } else {

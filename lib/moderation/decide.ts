@@ -1,16 +1,17 @@
 import { and, eq, isNull } from "drizzle-orm";
 import { z } from "zod";
-import type { Transaction } from "@/db/connection";
+import { db, type Queryable, type Transaction } from "@/db/connection";
 import { among } from "@/db/operators";
 import { sources, suggestions, type Source } from "@/db/schema";
 import { aboutSource, recordAudit } from "@/lib/accounts/audit";
 import { privileged, type Permitted } from "@/lib/accounts/privileged";
-import { addSuggestedLink } from "@/lib/content/add";
+import { lockContent } from "@/lib/content/lock";
 import { field } from "@/lib/input";
 import { queueMail } from "@/lib/mail/queue";
 import { fail, ok, type Result } from "@/lib/result";
 import { writingSources } from "@/lib/sources/create";
 import { decisionMail } from "./mails";
+import { singleLinkOf, storeSingleLink } from "./single-link";
 
 const decisionInput = z.object({
   ids: field.list(field.id).refine((ids) => ids.length > 0, "Tick at least one source."),
@@ -46,32 +47,32 @@ export async function decide(
   return { ...source, ...change };
 }
 
-function decidePending(
-  caller: Permitted,
-  { ids, reason }: z.output<typeof decisionInput>,
-  status: "approved" | "declined",
-): Promise<Result<Source[]>> {
-  return writingSources(async (tx) => {
-    // Matching on status turns two simultaneous clicks into one decision and one mail.
-    const pending = await tx
-      .select()
-      .from(sources)
-      .where(and(among(sources.id, ids), eq(sources.status, "pending")));
-    if (pending.length === 0) return fail("not_pending", "That has been decided already.");
-    const decided: Source[] = [];
-    for (const source of pending) decided.push(await decide(tx, caller, source, status, reason));
-    return ok(decided);
-  });
+const DECIDED = fail("not_pending", "That has been decided already.");
+
+/** Matching on status turns two simultaneous clicks into one decision and one mail. */
+function stillPending(tx: Queryable, ids: number[]): Promise<Source[]> {
+  return tx
+    .select()
+    .from(sources)
+    .where(and(among(sources.id, ids), eq(sources.status, "pending")));
 }
 
-/** A suggested single link is added here. Feeds become due at once. */
-export const approveSources = privileged("admin", decisionInput, async (input, caller) => {
-  const approved = await decidePending(caller, input, "approved");
-  const links = approved.ok
-    ? approved.value.filter((source) => source.type === "manual" && source.origin === "suggestion")
-    : [];
-  await Promise.all(links.map((source) => addSuggestedLink(source, caller.now)));
-  return approved;
+/** A suggested single link is stored with its approval. Feeds become due at once. */
+export const approveSources = privileged("admin", decisionInput, async ({ ids, reason }, caller) => {
+  const readings = (await stillPending(db(), ids)).map(
+    async (source) => [source.id, await singleLinkOf(source)] as const,
+  );
+  const links = new Map(await Promise.all(readings));
+  return writingSources(async (tx): Promise<Result<Source[]>> => {
+    await lockContent(tx);
+    const approved: Source[] = [];
+    for (const pending of await stillPending(tx, ids)) {
+      const source = await decide(tx, caller, pending, "approved", reason);
+      const link = links.get(source.id);
+      approved.push(link ? await storeSingleLink(tx, source, link, caller.now) : source);
+    }
+    return approved.length > 0 ? ok(approved) : DECIDED;
+  });
 });
 
 export const declineSources = privileged(
@@ -80,7 +81,12 @@ export const declineSources = privileged(
     path: ["reason"],
     message: "Say why: the suggester will be told.",
   }),
-  (input, caller) => decidePending(caller, input, "declined"),
+  ({ ids, reason }, caller) =>
+    writingSources(async (tx): Promise<Result<Source[]>> => {
+      const pending = await stillPending(tx, ids);
+      for (const source of pending) await decide(tx, caller, source, "declined", reason);
+      return pending.length > 0 ? ok(pending) : DECIDED;
+    }),
 );
 
 export const reopenSource = privileged("admin", z.object({ id: field.id }), ({ id }, caller) =>

@@ -1,4 +1,4 @@
-import { eq } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import { z } from "zod";
 import { db, type Queryable } from "@/db/connection";
 import { sources, suggestions, type Source } from "@/db/schema";
@@ -31,7 +31,8 @@ export async function suggestSource({ client, now }: Visitor, input: unknown): P
   if (!allowed.ok) return allowed;
 
   const known = await sourceKnownBy(db(), url);
-  const found = known ? undefined : await locate(url);
+  // A site that only has links added by hand may yet have a feed to offer.
+  const found = known?.type === "feed" ? undefined : await locate(url);
   if (found?.ok === false && found.code === "forbidden") {
     return failField("url", "Cairn is not allowed to fetch from that address. Is it on a private network?");
   }
@@ -41,7 +42,7 @@ export async function suggestSource({ client, now }: Visitor, input: unknown): P
   const described = located ? describeSource(located) : { url, type: "feed" as const };
 
   return writingSources(async (tx) => {
-    const existing = known ?? (await sourceKnownAs(tx, located));
+    const existing = (await sourceKnownAs(tx, located)) ?? (located?.type === "feed" ? undefined : known);
     const { source, created } = existing
       ? { source: existing, created: false }
       : await findOrCreateSource(
@@ -71,7 +72,8 @@ async function sourceKnownBy(tx: Queryable, url: string): Promise<Source | undef
   const byFeed = await findSource(tx, url);
   if (byFeed) return byFeed;
   const post = await findByAddress(tx, url);
-  const which = post ? eq(sources.id, post.sourceId) : eq(sources.siteKey, addressKey(url));
+  const isHomeOfFeed = and(eq(sources.siteKey, addressKey(url)), eq(sources.type, "feed"));
+  const which = post ? eq(sources.id, post.sourceId) : isHomeOfFeed;
   return (await tx.select().from(sources).where(which).orderBy(sources.id).limit(1))[0];
 }
 

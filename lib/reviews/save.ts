@@ -1,4 +1,4 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import { db, type Queryable } from "@/db/connection";
 import { content, reviews, users, type Review } from "@/db/schema";
@@ -80,6 +80,7 @@ export const saveReview = privileged("reviewer", reviewInput, (input, caller) =>
         target: [reviews.contentId, reviews.userId],
         set: { ...values, revision: input.revision + 1 },
       });
+    if (published) await keepOnTopic(tx, item.id);
     await refreshVerdict(tx, item.id);
     const subject = { subject: item.title, path: `/content/${item.id}` };
     await recordAudit(
@@ -92,6 +93,15 @@ export const saveReview = privileged("reviewer", reviewInput, (input, caller) =>
     return ok();
   }),
 );
+
+/** What a reviewer has vouched for, no later analysis may filter out. */
+async function keepOnTopic(tx: Queryable, contentId: number): Promise<void> {
+  const corrections = sql`${content.corrections} || '{"onTopic": true}'`;
+  await tx
+    .update(content)
+    .set({ corrections })
+    .where(and(eq(content.id, contentId), content.onTopic));
+}
 
 /** A form gives only a day, so the exact time is kept for as long as the day is. */
 function publishDateOf(

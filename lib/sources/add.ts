@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Transaction } from "@/db/connection";
+import { db, type Transaction } from "@/db/connection";
 import type { Source } from "@/db/schema";
 import { aboutSource, recordAudit } from "@/lib/accounts/audit";
 import { privileged, type Permitted } from "@/lib/accounts/privileged";
@@ -7,7 +7,7 @@ import { storeEntries } from "@/lib/content/store";
 import { field } from "@/lib/input";
 import { decide } from "@/lib/moderation/decide";
 import { failField, ok } from "@/lib/result";
-import { findOrCreateSource, writingSources, type NewSource } from "./create";
+import { findOrCreateSource, findSource, writingSources, type NewSource } from "./create";
 import { describeSource } from "./describe";
 import { locateFeed } from "./locate";
 
@@ -33,14 +33,15 @@ const sourceInput = z.object({
 
 /** For a feed, takes its address or that of a page which advertises it. */
 export const addSource = privileged("admin", sourceInput, async ({ url, title, type, approve }, caller) => {
-  const found = type === "feed" ? await locateFeed(url) : undefined;
+  // A known feed is left to the fetcher, which watches for one that has moved or changed hands.
+  const isKnown = (await findSource(db(), url))?.type === "feed";
+  const found = type === "feed" && !isKnown ? await locateFeed(url) : undefined;
   if (found?.ok === false) return failField("url", found.message);
   const described = found ? describeSource(found.value) : { url, type, title, siteUrl: url };
   const status = approve ? "approved" : "pending";
   const admitted = await writingSources((tx) =>
     admit(tx, caller, { ...described, title: title || described.title, origin: "admin", status }),
   );
-  // A known feed is left to the fetcher, which watches for one that has changed hands.
   const isFresh = admitted.source.status === "approved" && !admitted.source.lastChecked;
   const tally =
     found && isFresh ? await storeEntries(admitted.source, found.value.feed.entries, caller.now) : undefined;

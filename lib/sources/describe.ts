@@ -1,5 +1,5 @@
 import { siteOf } from "@/lib/feeds/addresses";
-import type { Entry, Feed } from "@/lib/feeds/types";
+import type { Entry, Feed, Page } from "@/lib/feeds/types";
 import type { Kind } from "@/lib/vocabulary";
 import type { NewSource } from "./create";
 import type { Located } from "./locate";
@@ -13,8 +13,12 @@ export function describeSource(
   found: Located,
 ): Pick<NewSource, "url" | "title" | "type" | "siteUrl" | "kind"> {
   const { url, type } = found;
-  if (found.type === "manual") return { url, type, title: found.page.siteName ?? found.page.title ?? "" };
+  if (found.type === "manual") return { url, type, title: siteName(found), siteUrl: new URL("/", url).href };
   return { url, type, title: found.feed.title, siteUrl: found.feed.siteUrl, kind: guessKind(found.feed) };
+}
+
+export function siteName({ url, page }: { url: string; page?: Page }): string {
+  return page?.siteName ?? new URL(url).hostname.replace(/^www\./, "");
 }
 
 function guessKind({ title, entries }: Feed): Kind {

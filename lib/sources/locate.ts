@@ -1,12 +1,11 @@
 import { addressKey } from "@/lib/feeds/addresses";
 import { MAX_FEED_BYTES } from "@/lib/feeds/limits";
-import { readFeed } from "@/lib/feeds/read-feed";
 import { readPage } from "@/lib/feeds/read-page";
 import type { Feed, Page } from "@/lib/feeds/types";
 import { download, type Answer } from "@/lib/platform/http/download";
 import { SECOND } from "@/lib/platform/time";
 import { fail, ok, type Result } from "@/lib/result";
-import { refuseOwnFeed } from "./own-feed";
+import { readOthersFeed } from "./own-feed";
 
 const TIMEOUT_MS = 8 * SECOND;
 const ADVERTISED_TRIES = 3;
@@ -75,9 +74,9 @@ export async function getEitherScheme(address: string): Promise<Result<Answer & 
 }
 
 async function feedIn(answer: Answer, asked: string): Promise<Result<LocatedFeed>> {
-  const feed = await readFeed(answer);
+  const feed = await readOthersFeed(answer);
   if (!feed.ok) return feed;
-  return refuseOwnFeed(feed.value) ?? ok({ type: "feed", url: answer.movedTo ?? asked, feed: feed.value });
+  return ok({ type: "feed", url: answer.movedTo ?? asked, feed: feed.value });
 }
 
 function usualPlaces(pageUrl: string): string[] {

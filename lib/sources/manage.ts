@@ -8,7 +8,7 @@ import { recountCitedBy } from "@/lib/citations/record";
 import { writingContent } from "@/lib/content/lock";
 import { markStale } from "@/lib/content/reanalyse";
 import { fetchSource } from "@/lib/fetching/fetch-source";
-import { FETCH_STATE_RESET } from "@/lib/fetching/state";
+import { FETCH_STATE_RESET, READ_AGAIN } from "@/lib/fetching/state";
 import { field } from "@/lib/input";
 import { fail, failField, ok, type Result } from "@/lib/result";
 import { KINDS } from "@/lib/vocabulary";
@@ -54,12 +54,13 @@ export const editSource = privileged(
       const changed = (Object.keys(after) as (keyof typeof after)[]).filter(
         (name) => after[name] !== before[name],
       );
-      const refetch = changed.some((name) => name === "url" || name === "kind" || name === "aggregator");
+      const reread = changed.includes("kind") || changed.includes("aggregator");
+      const fetchState = changed.includes("url") ? FETCH_STATE_RESET : reread && READ_AGAIN;
 
       await rememberSourceAddress(tx, before, url);
       await tx
         .update(sources)
-        .set({ ...details, ...addressColumns(url, siteUrl), ...(refetch && FETCH_STATE_RESET) })
+        .set({ ...details, ...addressColumns(url, siteUrl), ...fetchState })
         .where(eq(sources.id, id));
       await passOnToContent(tx, before, after);
       await recountCitedBy(tx, eq(content.sourceId, id), caller.now);

@@ -1,7 +1,7 @@
 import { and, eq, sql, type SQL } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { content, sources, type Source } from "@/db/schema";
-import { sourceIsShown, visible } from "@/lib/content/visible";
+import { hasPage, sourceIsShown, visible } from "@/lib/content/visible";
 
 /** Counting stops here, so that a page of sources costs the same however large they grow. */
 export const MOST_COUNTED = 500;
@@ -17,6 +17,12 @@ export interface CountedSource extends ShownSource {
 const { slug, title, url, siteUrl, type, kind, origin } = sources;
 const shownColumns = { slug, title, url, siteUrl, type, kind, origin };
 
+/** A source that stands for one suggested link gives that link away, so it goes when its post does. */
+function isListed(now: Date): SQL {
+  const hasPost = sql`exists (select from ${content} where ${content.sourceId} = ${sources.id} and ${hasPage(now)})`;
+  return sql`${sourceIsShown} and (${type} = 'feed' or ${origin} <> 'suggestion' or ${hasPost})`;
+}
+
 function countedSources(which: SQL | undefined, now: Date) {
   const own = sql`from ${content} where ${content.sourceId} = ${sources.id} and ${visible(now)}`;
   return db()
@@ -26,7 +32,7 @@ function countedSources(which: SQL | undefined, now: Date) {
       latest: sql`(select ${content.posted} ${own} order by 1 desc limit 1)`.mapWith(content.posted),
     })
     .from(sources)
-    .where(and(sourceIsShown, which));
+    .where(and(isListed(now), which));
 }
 
 /** By slug, which is also the cursor. */
@@ -45,6 +51,6 @@ export async function shownSource(wanted: string, now: Date): Promise<CountedSou
   return (await countedSources(eq(slug, wanted), now))[0];
 }
 
-export function allShownSources(): Promise<ShownSource[]> {
-  return db().select(shownColumns).from(sources).where(sourceIsShown).orderBy(slug);
+export function allShownSources(now: Date): Promise<ShownSource[]> {
+  return db().select(shownColumns).from(sources).where(isListed(now)).orderBy(slug);
 }

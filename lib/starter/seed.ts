@@ -12,10 +12,10 @@ import { STARTER_FEEDS } from "./feeds";
 import { RELEASE_HIGHLIGHTS } from "./release-notes";
 import { STARTER_TRAILS } from "./trails";
 
-const SEEDED = "starter_seeded";
+export const STARTER_SEEDED = "starter_seeded";
 
 async function isSeeded(tx: Queryable): Promise<boolean> {
-  return (await tx.$count(installation, eq(installation.key, SEEDED))) > 0;
+  return (await tx.$count(installation, eq(installation.key, STARTER_SEEDED))) > 0;
 }
 
 /** Fills a new index, contacting nobody. It happens once, so what an admin deletes stays deleted. */
@@ -38,7 +38,7 @@ export async function seedStarter(now: Date): Promise<void> {
       );
     }
     await seedTrails(tx, now);
-    await tx.insert(installation).values({ key: SEEDED, value: now.toISOString() });
+    await tx.insert(installation).values({ key: STARTER_SEEDED, value: now.toISOString() });
   });
 }
 

@@ -47,7 +47,7 @@ export async function sitemapPart(part: number, view: View): Promise<string> {
 }
 
 async function pagePaths(view: View): Promise<string[]> {
-  const [shown, trails] = await Promise.all([allShownSources(), publishedTrails(view)]);
+  const [shown, trails] = await Promise.all([allShownSources(view.now), publishedTrails(view)]);
   return [
     ...FIXED_PAGES,
     ...view.catalogue.topics.map(({ slug }) => `/topics/${slug}`),

@@ -156,4 +156,12 @@ test("odd addresses are a 404 and an oversized upload a 413, never a crash", asy
     expect((await request.get(site.url + path)).status(), path).toBe(404);
   }
   expect((await request.post(`${site.url}/suggest`, { data: Buffer.alloc(3 * 2 ** 20) })).status()).toBe(413);
+  const undeclared = {
+    method: "POST",
+    body: new Blob([Buffer.alloc(20 * 2 ** 20)]).stream(),
+    duplex: "half",
+  };
+  const headers = { "content-type": "application/json" };
+  await expect(fetch(`${site.url}/api/auth/signout`, { ...undeclared, headers })).rejects.toThrow();
+  expect((await request.get(`${site.url}/api/health`)).status()).toBe(200);
 });

@@ -28,7 +28,7 @@ export default function About(): ReactNode {
         </p>
         <p>
           It also checks each link from time to time, as far as robots.txt allows. One that fails on three
-          days in a row leaves the lists, and its page points to the Wayback Machine until it comes back.
+          separate days leaves the lists, and its page points to the Wayback Machine until it comes back.
         </p>
         <h2>How it guesses</h2>
         <p>

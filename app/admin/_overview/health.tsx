@@ -85,7 +85,7 @@ export async function TroubledLinks(): Promise<ReactNode> {
 }
 
 function LinkRow({
-  link: { id, title, url, sourceTitle, problem, since, mustRead },
+  link: { id, title, url, sourceTitle, problem, since, mustRead, settled },
   isDead,
 }: {
   link: LinkProblem;
@@ -113,6 +113,7 @@ function LinkRow({
       </a>
       <p className="byline">
         {mustRead && "★ Must-read · "}
+        {settled && "An admin has ruled on it · "}
         {sourceTitle} · since <Day date={since} /> · <a href={url}>Try the link</a>
       </p>
       <p className="text-base text-rust">{problem}</p>

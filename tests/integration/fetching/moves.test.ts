@@ -4,6 +4,7 @@ import { outbox } from "@/db/schema";
 import { fetchDueSources } from "@/lib/fetching/fetch-due";
 import { fetchSource } from "@/lib/fetching/fetch-source";
 import { releaseHold } from "@/lib/fetching/holds";
+import { addSource } from "@/lib/sources/add";
 import { findSource } from "@/lib/sources/create";
 import { day, hour, itemsAt, sourceRow, startBlog, storedUrls } from "@/tests/support/blogs";
 import { useDatabase } from "@/tests/support/database";
@@ -49,6 +50,27 @@ describe("a feed that moves", () => {
     const source = await makeSource({ url: `${platform.origin}/pony/feed` });
     expect(await fetchSource(source.id, NOW)).toMatchObject({ code: "missing" });
     expect(await storedUrls()).toEqual([]);
+  });
+
+  test.each(["/tag/django/feed", "/an-article/"])(
+    "from %s is not swapped for the whole blog's",
+    async (path) => {
+      const site = await serve({ "/": advertising("/all.xml"), "/an-article/": advertising("/all.xml") });
+      site.routes["/all.xml"] = rss(itemsAt(site.origin, ["cats", "an-article"]), { title: "All" });
+      const source = await makeSource({
+        url: site.origin + path,
+        siteUrl: path.includes("tag") ? site.origin : null,
+      });
+      expect(await fetchSource(source.id, NOW)).toMatchObject({ ok: false });
+      expect(await storedUrls()).toEqual([]);
+    },
+  );
+
+  test("is not added again under its new address", async () => {
+    const blog = await startBlog();
+    Object.assign(blog.routes, { "/new.xml": blog.feedOf(["forms"]), "/feed.xml": redirect("/new.xml") });
+    const added = unwrap(await addSource(await makeCaller("admin"), { url: blog.source.url, approve: true }));
+    expect(added).toMatchObject({ created: false, source: { id: blog.id } });
   });
 
   test("onto another source says so", async () => {

@@ -76,7 +76,7 @@ test.each([atomFeed, jsonFeed])("Cairn does not take in its own feed (%o)", asyn
 test("the OPML list and the API hold approved feeds, and no contact", async () => {
   const { url } = await makeSource({ title: HOSTILE, contact: "private@example.org" });
   await makeSource({ status: "pending" });
-  const opml = sourcesOpml(await allShownSources());
+  const opml = sourcesOpml(await allShownSources(NOW));
   expect(parseOpml(opml).body?.outlines).toMatchObject([{ outlines: [{ xmlUrl: url }] }]);
   expect(opml).not.toContain("<script>");
   expect(opml + JSON.stringify(await api("/sources"))).not.toContain("private@");

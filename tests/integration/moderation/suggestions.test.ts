@@ -1,6 +1,8 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { db } from "@/db/connection";
 import { auditLog, sources, suggestions } from "@/db/schema";
+import { addContent } from "@/lib/content/add";
+import { hideContent } from "@/lib/content/edit";
 import { approveSources, declineSources, reopenSource } from "@/lib/moderation/decide";
 import { closeReport, listOpenReports, reportProblem } from "@/lib/moderation/reports";
 import { suggestionStatus, suggestSource } from "@/lib/moderation/suggest";
@@ -9,7 +11,7 @@ import { previewSource } from "@/lib/sources/inspect";
 import { deleteContact } from "@/lib/sources/manage";
 import { useDatabase } from "@/tests/support/database";
 import { makeCaller, makePost, NOW, unwrap } from "@/tests/support/factories";
-import { queuedMail, storedRows, visibleTitles } from "@/tests/support/reading";
+import { api, queuedMail, storedRows, visibleTitles } from "@/tests/support/reading";
 import { htmlPage, rss, startWebServer } from "@/tests/support/web";
 
 useDatabase();
@@ -70,6 +72,23 @@ test("a single article becomes one item when it is approved", async () => {
   expect(source.type).toBe("manual");
   unwrap(await approveSources(await makeCaller("admin"), { ids: source.id }));
   expect(await visibleTitles()).toEqual(["Testing Django signals"]);
+});
+
+test("an article whose site was down when it was suggested does not bring its whole blog", async () => {
+  await suggest({ url: `${web.origin}/later/` });
+  web.routes["/later/"] = htmlPage("Later", { head: `<meta property="og:type" content="article">` });
+  const [admin, [{ id }]] = [await makeCaller("admin"), await allSources()];
+  expect(unwrap(await approveSources(admin, { ids: id }))).toMatchObject([{ type: "manual" }]);
+  expect(await visibleTitles()).toEqual(["Later"]);
+
+  unwrap(await hideContent(admin, { id: (await storedRows())[0].id, reason: "The author asked" }));
+  expect((await api("/sources")).items).toEqual([]);
+});
+
+test("a blog can be suggested after one of its posts was added by hand", async () => {
+  unwrap(await addContent(await makeCaller("admin"), { url: `${web.origin}/post/` }));
+  await suggest();
+  expect(await allSources()).toContainEqual(expect.objectContaining({ type: "feed", status: "pending" }));
 });
 
 describe("a decision", () => {

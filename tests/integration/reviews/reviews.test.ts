@@ -3,8 +3,9 @@ import { frontPage } from "@/lib/guide/front-page";
 import { DAY, HOUR, later } from "@/lib/platform/time";
 import { deleteReview, findReview, saveReview } from "@/lib/reviews/save";
 import { findContent } from "@/lib/search/find";
+import { editSource } from "@/lib/sources/manage";
 import { useDatabase } from "@/tests/support/database";
-import { makeCaller, makePost, NOW, unwrap, viewAt } from "@/tests/support/factories";
+import { makeCaller, makePost, makeSource, NOW, unwrap, viewAt } from "@/tests/support/factories";
 import { api, visibleTitles } from "@/tests/support/reading";
 
 useDatabase();
@@ -66,7 +67,26 @@ test("when reviewers disagree, any must-read counts, and the level is the most g
   );
 });
 
+test("a reviewed post is not filtered out later", async () => {
+  const [admin, source] = [await makeCaller("admin"), await makeSource()];
+  const post = await makePost(
+    { title: "My sourdough recipe", summary: "Bread for my family on holiday." },
+    source,
+  );
+  unwrap(await saveReview(admin, praise(post.id)));
+  unwrap(await editSource(admin, { ...source, scope: "filter" }));
+  expect(await visibleTitles()).toEqual([post.title]);
+});
+
 describe("editing", () => {
+  test("a two-digit year is refused", async () => {
+    const result = await saveReview(
+      await makeCaller("reviewer"),
+      praise((await makePost()).id, { publishDate: "0026-12-21" }),
+    );
+    expect(result).toMatchObject({ fields: { publishDate: "Enter the year in full." } });
+  });
+
   test("a stale tab does not overwrite newer text", async () => {
     const [reviewer, { id }] = [await makeCaller("reviewer"), await makePost()];
     unwrap(await saveReview(reviewer, praise(id)));
