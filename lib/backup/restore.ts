@@ -6,6 +6,7 @@ import { writingContent } from "@/lib/content/lock";
 import { refreshPosts } from "@/lib/content/reanalyse";
 import { fail, ok, type Result } from "@/lib/result";
 import { indexReviews } from "@/lib/search/index-content";
+import { STARTER_SEEDED } from "@/lib/starter/seed";
 import { setNextIds } from "./counters";
 import { tablesInUse } from "./emptiness";
 import { totalOf, type OnProgress } from "./format";
@@ -14,7 +15,6 @@ import { BACKED_UP } from "./tables";
 import { tableFor, type VerifiedBackup } from "./verify";
 
 const POSTS_PER_BATCH = 100;
-const STARTER_SEEDED = "starter_seeded";
 
 interface Progress {
   onRows?: OnProgress;
