@@ -41,7 +41,9 @@ const figures: Figure[] = [];
 try {
   for (const name of chosen) {
     console.error(`Measuring: ${name}…`);
-    figures.push(...(await parts[name]!(server.url)));
+    const measured = await parts[name]!(server.url);
+    for (const { work, result } of measured) console.error(`  ${work}: ${result}`);
+    figures.push(...measured);
   }
 } finally {
   console.log(
