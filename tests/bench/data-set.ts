@@ -131,17 +131,15 @@ async function reviewSome(entries: number): Promise<void> {
       const mustRead = number % 5 === 0;
       const level = (["beginner", "intermediate", "expert", "all"] as const)[number % 4]!;
       const dates = { publishDate: posted, created: posted, updated: posted };
-      await tx
-        .insert(reviews)
-        .values({
-          contentId: id,
-          userId: actor.id,
-          review: description,
-          mustRead,
-          level,
-          published: true,
-          ...dates,
-        });
+      await tx.insert(reviews).values({
+        contentId: id,
+        userId: actor.id,
+        review: description,
+        mustRead,
+        level,
+        published: true,
+        ...dates,
+      });
       await tx
         .update(content)
         .set({ reviewedFrom: posted, mustReadFrom: mustRead ? posted : null })
