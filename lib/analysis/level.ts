@@ -3,7 +3,7 @@ import { quoteSome } from "@/lib/analysis/evidence";
 import { createLexicon, phrases } from "@/lib/analysis/lexicon";
 import { findHeir } from "@/lib/analysis/topics";
 import type { Guess, Post, Topic } from "@/lib/analysis/types";
-import type { Words } from "@/lib/analysis/words";
+import type { Word, Words } from "@/lib/analysis/words";
 import type { Level } from "@/lib/vocabulary";
 
 type Found = Record<Exclude<Level, "all">, string[]>;
@@ -89,7 +89,7 @@ function mentions(value: Level, found: string[]): Guess<Level> {
 }
 
 /** Reads which phrases of each level stand in some runs of words. */
-function createReader(lists: Partial<Record<keyof Found, string>>): (...runs: string[][]) => Found {
+function createReader(lists: Partial<Record<keyof Found, string>>): (...runs: Word[][]) => Found {
   const lexicon = createLexicon(
     (["beginner", "intermediate", "expert"] as const).flatMap((level) =>
       phrases(lists[level]).map((phrase) => [phrase, { phrase, level }] as const),

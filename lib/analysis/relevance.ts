@@ -2,7 +2,7 @@ import * as subjects from "@/lib/analysis/catalogue/subjects";
 import { quoteSome } from "@/lib/analysis/evidence";
 import { createLexicon, phrases } from "@/lib/analysis/lexicon";
 import type { Guess, Post } from "@/lib/analysis/types";
-import { dilution, PLACES, type Words } from "@/lib/analysis/words";
+import { dilution, PLACES, wordOf, type Word, type Words } from "@/lib/analysis/words";
 
 /** The weight of evidence for one subject, and the phrases that gave it. */
 interface Tally {
@@ -83,11 +83,11 @@ function isHeadedElsewhere(post: Post, { title, tags }: Words): boolean {
   return isTaggedElsewhere && !subjectsIn(title, tags).includes("python");
 }
 
-function namesCraft(...runs: string[][]): boolean {
+function namesCraft(...runs: Word[][]): boolean {
   return subjectsIn(...runs).some((subject) => subject === "django" || subject === "craft");
 }
 
-function subjectsIn(...runs: string[][]): string[] {
+function subjectsIn(...runs: Word[][]): string[] {
   return runs.flatMap((run) => [...lexicon(run).keys()].map(({ subject }) => subject));
 }
 
@@ -109,7 +109,9 @@ function tally(post: Post, words: Words): Record<string, Tally> {
   }
   // No list holds every coinage: DjangoDash, Djangocong, #100DaysOfDjango.
   for (const place of ["title", "tags"] as const) {
-    const coined = words[place].find((word) => word.includes("django") && lexicon([word]).size === 0);
+    const coined = words.spelled[place].find(
+      (word) => word.includes("django") && lexicon([wordOf(word)]).size === 0,
+    );
     if (coined) add("django", coined, PLACE_WEIGHTS[place]);
   }
   if (/^https?:\/\/[^/]*django/i.test(post.url)) add("django", "django", 1);

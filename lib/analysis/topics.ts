@@ -1,7 +1,7 @@
 import { TOPIC_CUES } from "@/lib/analysis/catalogue/topic-cues";
 import { createLexicon, phrases } from "@/lib/analysis/lexicon";
 import type { Topic } from "@/lib/analysis/types";
-import { dilution, PLACES, splitWords, type Words } from "@/lib/analysis/words";
+import { dilution, PLACES, splitWords, wordOf, type Words } from "@/lib/analysis/words";
 
 /** What a phrase is worth, by how surely it means the topic and by where it stands. */
 const WEIGHTS = {
@@ -34,7 +34,8 @@ export function createTopicFinder(topics: Topic[]): (words: Words) => string[] {
     const scores = new Map<string, number>();
     const declared = new Set<string>();
     const isBeyondDjango =
-      words.prose.length > FULL_TEXT_WORDS && !PLACES.some((place) => words[place].includes("django"));
+      words.prose.length > FULL_TEXT_WORDS &&
+      !PLACES.some((place) => words[place].includes(wordOf("django")));
     for (const place of PLACES) {
       const scale = dilution(words, place);
       for (const [cue, times] of lexicon(words[place])) {

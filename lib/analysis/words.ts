@@ -1,16 +1,21 @@
+import { hashOf } from "@/lib/analysis/hash";
 import type { Post } from "@/lib/analysis/types";
 import type { Kind } from "@/lib/vocabulary";
 
-/** A post as lower-case words, split once and shared by every rule. */
+/** The hash of a lower-case word. Looking up numbers takes a third of the time that strings do. */
+export type Word = number;
+
+/** A post as words, read once and shared by every rule. */
 export interface Words {
-  title: string[];
+  title: Word[];
   /** Each tag ends with an empty word, so that no phrase runs on into the next. */
-  tags: string[];
+  tags: Word[];
   tagCount: number;
   /** The description and the start of the text, where authors say what a post is about. */
-  opening: string[];
-  prose: string[];
-  code: string[];
+  opening: Word[];
+  prose: Word[];
+  code: Word[];
+  spelled: Record<"title" | "tags", string[]>;
 }
 
 export const PLACES = ["title", "tags", "opening", "prose", "code"] as const;
@@ -22,6 +27,8 @@ const USUAL_TAGS = 6;
 
 // Chinese, Japanese and Korean do not put spaces around words, so each character stands alone.
 const WORD = /c\+\+|c#|[a-z0-9_]+|[\u0370-\u1fff]+|[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]/g;
+const WORD_HERE = new RegExp(WORD, "y");
+const IN_ASCII_WORD = Array.from({ length: 128 }, (_, code) => /\w/.test(String.fromCharCode(code)));
 const ACCENTED = /[\u00c0-\u024f]/g;
 const ADDRESS = /https?:\/\/\S+/g;
 /** The credits and adverts that every episode or recording of a source repeats. */
@@ -31,24 +38,55 @@ const CREDITS =
 const CONFERENCE = /\b(?:djang?o?con|pycon|europython|django ?day|django:? under the hood)\w*/gi;
 
 export function splitWords(text: string): string[] {
-  const plain = text.toLowerCase().replace(ACCENTED, (letter) => letter.normalize("NFD").charAt(0));
-  return plain.match(WORD) ?? [];
+  return plain(text).match(WORD) ?? [];
+}
+
+export function wordOf(spelling: string): Word {
+  return hashOf(spelling);
+}
+
+/** The words that `splitWords` finds, without making a string of each. */
+export function wordsIn(written: string): Word[] {
+  const text = plain(written);
+  const words = [];
+  for (let at = 0; at < text.length;) {
+    const end = endOfWord(text, at);
+    if (end > at) words.push(hashOf(text, at, end));
+    at = Math.max(end, at + 1);
+  }
+  return words;
+}
+
+function plain(text: string): string {
+  return text.toLowerCase().replace(ACCENTED, (letter) => letter.normalize("NFD").charAt(0));
+}
+
+function endOfWord(text: string, start: number): number {
+  let end = start;
+  while (end < text.length && IN_ASCII_WORD[text.charCodeAt(end)]) end += 1;
+  // A lone letter may open "c++".
+  if (end - start !== 1 && text.charCodeAt(start) < IN_ASCII_WORD.length) return end;
+  WORD_HERE.lastIndex = start;
+  return WORD_HERE.test(text) ? WORD_HERE.lastIndex : start;
 }
 
 export function readWords(post: Post): Words {
-  const read = (text: string): string[] => splitWords(withoutNoise(text, post.kind));
-  const description = read(post.description);
-  const text = read(post.text);
+  const bare = (text: string): string => withoutNoise(text, post.kind);
+  const description = wordsIn(bare(post.description));
+  const text = wordsIn(bare(post.text));
   // Most descriptions are cut from the start of the text, and must not count twice.
   const isExcerpt = description.slice(0, 5).every((word, at) => word === text[at]);
   const prose = isExcerpt && text.length >= description.length ? text : description.concat(text);
+  const title = splitWords(bare(post.title));
+  const tags = post.tags.flatMap((tag) => [...splitWords(bare(tag.replaceAll("_", " "))), ""]);
   return {
-    title: read(post.title),
-    tags: post.tags.flatMap((tag) => [...read(tag.replaceAll("_", " ")), ""]),
+    title: title.map(wordOf),
+    tags: tags.map(wordOf),
     tagCount: post.tags.length,
     opening: prose.slice(0, OPENING_WORDS),
     prose,
-    code: splitWords(post.code.join("\n")),
+    code: wordsIn(post.code.join("\n")),
+    spelled: { title, tags },
   };
 }
 

@@ -1,4 +1,4 @@
-import { createDetector } from "@/lib/analysis/apis/find-use";
+import { indexBySign } from "@/lib/analysis/apis/find-use";
 import { type Listing, readListing } from "@/lib/analysis/apis/listing";
 import {
   findRemarks,
@@ -14,8 +14,8 @@ import { REMOVED_APIS } from "@/lib/analysis/catalogue/removed-apis";
 import type { AddedApiUse, Analysis, Post, RemovedApiUse } from "@/lib/analysis/types";
 import type { Words } from "@/lib/analysis/words";
 
-const REMOVED = REMOVED_APIS.map((row) => ({ ...row, detector: createDetector(row.sign) }));
-const ADDED = ADDED_APIS.map((row) => ({ ...row, detector: createDetector(row.sign) }));
+const removedNamedIn = indexBySign(REMOVED_APIS);
+const addedNamedIn = indexBySign(ADDED_APIS);
 
 const OTHER_FRAMEWORKS = [
   "flask",
@@ -40,7 +40,7 @@ export function findApis(post: Post, words: Words): Pick<Analysis, "removedApis"
 }
 
 /** Whether the code is another framework's, by its imports or by the post's title and tags. */
-function isForeign({ title, tags }: Words, { identifiers }: Listing): boolean {
+function isForeign({ spelled: { title, tags } }: Words, { identifiers }: Listing): boolean {
   if (identifiers.has("django")) return false;
   const heading = new Set([...title, ...tags]);
   return OTHER_FRAMEWORKS.some(
@@ -53,7 +53,7 @@ function findRemoved(post: Post, listing: Listing): RemovedApiUse[] {
   const isWarning = remember(warnsAgainst);
   let whole: string | undefined;
   let remarks: string | undefined;
-  return REMOVED.flatMap(({ api, deprecatedIn, removedIn, useInstead, sign, detector }) => {
+  return removedNamedIn(listing).flatMap(({ api, deprecatedIn, removedIn, useInstead, sign, detector }) => {
     const evidence = detector.findUse(
       listing,
       ({ paragraph, source }) =>
@@ -80,7 +80,7 @@ function remember(test: (paragraph: string) => boolean): (paragraph: string) => 
 }
 
 function findAdded(listing: Listing): AddedApiUse[] {
-  return ADDED.flatMap(({ api, addedIn, detector }) => {
+  return addedNamedIn(listing).flatMap(({ api, addedIn, detector }) => {
     const evidence = detector.findUse(listing);
     return evidence === null ? [] : [{ api, addedIn, evidence }];
   });

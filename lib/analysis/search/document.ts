@@ -20,7 +20,7 @@ export interface SearchDocument {
   /** The terms that it is about, the strongest first. */
   subjectTerms: Term[];
   /** All of them, in ascending order. */
-  terms: Term[];
+  terms: Int32Array;
   /** For each of `terms`, how much the post is about it, from 1 to `FULL_WEIGHT`. */
   weights: Uint8Array;
   /** Its words in order, for phrases. */

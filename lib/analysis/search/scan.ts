@@ -32,9 +32,8 @@ export function scan(text: string, reader: Reader): void {
       at += 1;
       continue;
     }
-    const end = plainWordEnd(text, at);
+    const end = readPlainWord(text, at, reader);
     if (end > at) {
-      reader.word(plainTerm(text, at, end), at, end);
       at = end;
       continue;
     }
@@ -44,32 +43,29 @@ export function scan(text: string, reader: Reader): void {
   }
 }
 
-/** Where the plain word at `start` ends, or `start` if there is none. */
-function plainWordEnd(text: string, start: number): number {
-  if (!isSmall(small(text.charCodeAt(start)))) return start;
-  let end = start + 1;
-  while (end - start < LONGEST_PLAIN_WORD && isSmall(codeAt(text, end))) end += 1;
-  const next = codeAt(text, end);
-  const goesOn = next >= ASCII || CARRIES_ON[next] || (JOINS[next] && codeAt(text, end + 1) > 32);
-  return goesOn || end - start < 2 ? start : end;
-}
-
-function codeAt(text: string, at: number): number {
-  return at < text.length ? text.charCodeAt(at) : 0;
-}
-
-function plainTerm(text: string, start: number, end: number): Term {
+/** Reads the plain word at `start` and says where it ends, which is `start` if there is none. */
+function readPlainWord(text: string, start: number, reader: Reader): number {
   let place = 0;
   let proof = 1;
-  for (let at = start; at < end; at++) {
-    const code = small(text.charCodeAt(at));
-    place = Math.imul(place + code, 0x9e3779b1);
-    proof = Math.imul(proof ^ code, 0x01000193);
+  let end = start;
+  let next = small(text.charCodeAt(start));
+  while (isSmall(next) && end - start < LONGEST_PLAIN_WORD) {
+    place = Math.imul(place + next, 0x9e3779b1);
+    proof = Math.imul(proof ^ next, 0x01000193);
+    next = codeAt(text, ++end);
   }
+  if (end - start < 2) return start;
+  if (next >= ASCII || CARRIES_ON[next] || (JOINS[next] && codeAt(text, end + 1) > 32)) return start;
+
   const slot = (place >>> (32 - SLOT_BITS)) * 2;
   if (recent[slot] !== proof) {
     recent[slot] = proof;
     recent[slot + 1] = termOf(text.slice(start, end));
   }
-  return recent[slot + 1] ?? 0;
+  reader.word(recent[slot + 1] ?? 0, start, end);
+  return end;
+}
+
+function codeAt(text: string, at: number): number {
+  return at < text.length ? text.charCodeAt(at) : 0;
 }

@@ -1,15 +1,9 @@
+import { hashOf } from "@/lib/analysis/hash";
 import { fold, stem } from "./stem";
 import { NEIGHBOURS, SYNONYMS } from "./synonyms";
 
 /** A word as the index knows it: a 32-bit hash of its stem, or of its first synonym's. */
 export type Term = number;
-
-/** FNV-1a. */
-function hash(text: string): Term {
-  let value = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) value = Math.imul(value ^ text.charCodeAt(at), 0x01000193);
-  return value | 0;
-}
 
 const FIRST_SYNONYM = new Map(
   SYNONYMS.flatMap(([first = "", ...others]) =>
@@ -19,7 +13,7 @@ const FIRST_SYNONYM = new Map(
 
 export function termOf(word: string): Term {
   const root = stem(fold(word));
-  return hash(FIRST_SYNONYM.get(root) ?? root);
+  return hashOf(FIRST_SYNONYM.get(root) ?? root);
 }
 
 const NEIGHBOURING_TERMS = NEIGHBOURS.map((words) => words.map(termOf));
