@@ -12,8 +12,9 @@ import { addStartCommand } from "./commands/start";
 import { addUserCommands } from "./commands/user";
 import { chooseJson, warn } from "./output";
 
-// On a machine with memory to spare, V8 lets garbage grow to three times the live heap before collecting it.
-v8.setFlagsFromString("--heap-growing-percent=50");
+// Left alone, V8 lets garbage grow to three times the live heap. The site's heap is large and lasting.
+const garbagePercent = process.argv.includes("start") ? 50 : 200;
+v8.setFlagsFromString(`--heap-growing-percent=${garbagePercent}`);
 
 // Standard output may be a pipe that its reader has closed, as with `| head`.
 process.stdout.on("error", () => {});

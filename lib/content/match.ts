@@ -1,4 +1,4 @@
-import { and, eq } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import { db, type Queryable } from "@/db/connection";
 import { among } from "@/db/operators";
 import { content, contentAliases, type Content } from "@/db/schema";
@@ -61,19 +61,23 @@ export async function matchRows(
     }
   };
 
-  const current = await tx.select().from(content).where(among(content.urlKey, keys()));
-  record("address", ({ key }) => current.find((row) => row.urlKey === key));
-  if (matches.size === arrivals.length) return matches;
-
-  const moved = await tx
-    .select({ key: contentAliases.urlKey, row: content })
-    .from(contentAliases)
-    .innerJoin(content, eq(content.id, contentAliases.contentId))
-    .where(among(contentAliases.urlKey, keys()));
-  record("former address", ({ key }) => moved.find((alias) => alias.key === key)?.row);
+  const [aliases, rows] = await Promise.all([
+    tx.select().from(contentAliases).where(among(contentAliases.urlKey, keys())),
+    tx.select().from(content).where(among(content.urlKey, keys())),
+  ]);
+  record("address", ({ key }) => rows.find((row) => row.urlKey === key));
+  const former = aliases.filter(({ urlKey }) => keys().includes(urlKey));
+  const moved = await rowsWith(
+    tx,
+    former.map(({ contentId }) => contentId),
+  );
+  record("former address", ({ key }) => {
+    const alias = former.find(({ urlKey }) => urlKey === key);
+    return moved.find(({ id }) => id === alias?.contentId);
+  });
 
   const unlisted = new Set(await lookalikes(tx, unmatched(), listing));
-  for (const { row } of moved) unlisted.forEach((other) => other.id === row.id && unlisted.delete(other));
+  for (const row of moved) unlisted.forEach((other) => other.id === row.id && unlisted.delete(other));
   record("likeness", ({ entry }) => {
     const row = [...unlisted].find((candidate) => isSamePost(entry, candidate));
     return row && unlisted.delete(row) ? row : undefined;
@@ -85,12 +89,12 @@ export async function matchRows(
 async function lookalikes(tx: Queryable, arrivals: Arrival[], listing: Listing): Promise<Content[]> {
   const names = new Set(arrivals.flatMap(({ entry }) => namesOf(entry)));
   const ids = [...names].flatMap((name) => listing.dropped.get(name) ?? []);
-  if (ids.length === 0) return [];
-  const rows = await tx
-    .select()
-    .from(content)
-    .where(and(eq(content.sourceId, listing.sourceId), among(content.id, ids)));
-  return rows.filter((row) => !listing.keys.has(row.urlKey));
+  const rows = await rowsWith(tx, ids);
+  return rows.filter((row) => row.sourceId === listing.sourceId && !listing.keys.has(row.urlKey));
+}
+
+async function rowsWith(tx: Queryable, ids: number[]): Promise<Content[]> {
+  return ids.length === 0 ? [] : tx.select().from(content).where(among(content.id, ids));
 }
 
 /**

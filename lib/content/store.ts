@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { setImmediate } from "node:timers/promises";
 import { eq, sql } from "drizzle-orm";
+import pLimit from "p-limit";
 import { db, type Queryable, type Transaction } from "@/db/connection";
 import { content, sources, type Content, type Source } from "@/db/schema";
 import { batches } from "@/lib/batches";
@@ -14,9 +15,13 @@ import { writingContent } from "./lock";
 import { listingOf, matchRows, type Arrival, type Listing } from "./match";
 import { draftOf, revise, type Draft } from "./revise";
 import { standingsOf } from "./standing";
-import { insertPosts, prepare, updatePosts, type Prepared } from "./write";
+import { insertPosts, prepare, updatePosts, type Material, type Prepared } from "./write";
 
 const BATCH = 100;
+/** One batch at a time, so that the writer never waits for more than one post. */
+const analysing = pLimit(1);
+/** A writer and the next in line. More would only hold connections while they wait for the lock. */
+const storing = pLimit(2);
 
 export interface Tally {
   added: number;
@@ -85,7 +90,10 @@ async function storeBatch(source: Source, batch: Arrival[], listing: Listing, no
   // Analysis is slow, so it runs before taking the lock, and again only where the plan has changed since.
   const analyser = analyserFor(await readCatalogue());
   const analysed = new Map<string, Prepared>();
-  const prepared = ({ arrival: { entry }, draft, row }: Change, { title, scope }: Source): Prepared => {
+  const prepared = (
+    { arrival: { entry }, draft, row }: Change,
+    { title, scope }: Material["source"],
+  ): Prepared => {
     const corrections = row?.corrections ?? {};
     const key = JSON.stringify([draft, corrections, title, scope]);
     const material = { draft, body: entry.body, tags: entry.tags, corrections, source: { title, scope } };
@@ -93,16 +101,23 @@ async function storeBatch(source: Source, batch: Arrival[], listing: Listing, no
     analysed.set(key, post);
     return post;
   };
-  for (const change of expected) {
-    prepared(change, source);
-    // Lets whoever holds the lock send Postgres its next statement, so that the two work at once.
-    await setImmediate();
-  }
+  await analysing(async () => {
+    for (const change of expected) {
+      prepared(change, source);
+      // Lets whoever holds the lock send Postgres its next statement, so that the two work at once.
+      await setImmediate();
+    }
+  });
 
-  return writingContent(async (tx) => {
-    const [current] = await tx.select().from(sources).where(eq(sources.id, source.id));
+  return storing(writingContent<Change[]>, async (tx) => {
+    const [[current], changes] = await Promise.all([
+      tx
+        .select({ title: sources.title, scope: sources.scope, status: sources.status })
+        .from(sources)
+        .where(eq(sources.id, source.id)),
+      plan(tx, source, batch, listing, now),
+    ]);
     if (current?.status !== "approved") return [];
-    const changes = await plan(tx, source, batch, listing, now);
     const added = changes.flatMap((change) => (change.row ? [] : prepared(change, current)));
     const updated = changes.flatMap((change) =>
       change.row ? { ...prepared(change, current), id: change.row.id } : [],

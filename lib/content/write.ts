@@ -26,19 +26,25 @@ export interface Material {
 
 /** The slow, pure half of a write. */
 export function prepare({ draft, body, tags, corrections, source }: Material, analyser: Analyser): Prepared {
-  const analysis = analyser.analyse({ ...draft, ...body, tags });
+  const { url, title, description, author, kind, posted } = draft;
+  const { text, code, links } = body;
+  const analysis = analyser.analyse({ url, title, description, kind, posted, text, code, links, tags });
   const findings = findingsOf(analysis, corrections, source.scope);
+  const { topics } = findings;
   const document = searchDocumentOf({
-    ...draft,
-    ...body,
+    title,
+    description,
+    author,
+    text,
+    code,
     tags,
-    topics: findings.topics,
+    topics,
     source: source.title,
   });
   const { titleTerms, subjectTerms } = document;
   return {
-    columns: { ...draft, ...findings, titleTerms, subjectTerms, analysisStamp: analyser.stamp },
-    texts: { ...body, tags, analysis },
+    columns: { titleTerms, subjectTerms, analysisStamp: analyser.stamp, ...draft, ...findings },
+    texts: { text, code, links, tags, analysis },
     document,
   };
 }
@@ -77,7 +83,7 @@ async function writeDependents(
   posts: (Prepared & { id: number })[],
   now: Date,
 ): Promise<void> {
-  await tx
+  const writingTexts = tx
     .insert(contentTexts)
     .values(posts.map(({ id, texts }) => ({ contentId: id, ...texts })))
     .onConflictDoUpdate({
@@ -90,10 +96,7 @@ async function writeDependents(
         analysis: sql`excluded.analysis`,
       },
     });
-  await indexContent(tx, posts);
-  await recordLinks(
-    tx,
-    posts.map(({ id, texts }) => ({ id, links: texts.links })),
-    now,
-  );
+  const linking = posts.map(({ id, texts }) => ({ id, links: texts.links }));
+  // Sent together, since the next writer waits out every round trip.
+  await Promise.all([writingTexts, indexContent(tx, posts), recordLinks(tx, linking, now)]);
 }

@@ -3,8 +3,9 @@ import { storeEntries, type Tally } from "@/lib/content/store";
 import { addressKey } from "@/lib/feeds/addresses";
 import { MINUTE } from "@/lib/platform/time";
 import { readOthersFeed } from "@/lib/sources/own-feed";
+import { digesting } from "./digesting";
 import { olderPage } from "./paging";
-import { digesting, mayPass, requestFeed, type Attempt } from "./request";
+import { mayPass, requestFeed, type Attempt } from "./request";
 import { NOTHING, sum } from "./tally";
 
 const MOST_PAGES = 100;
@@ -32,7 +33,7 @@ export async function backfill(
     if (performance.now() > deadline) return { tally, interrupted: true };
     const answer = await requestFeed(url, {}, attempt);
     if (!answer.ok) return { tally, interrupted: mayPass(answer) };
-    url = await digesting(async (): Promise<string | null> => {
+    url = await digesting(answer.value, async (): Promise<string | null> => {
       const feed = await readOthersFeed(answer.value);
       if (!feed.ok) return null;
       const { entries } = feed.value;

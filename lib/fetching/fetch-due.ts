@@ -6,9 +6,9 @@ import { recordingRun } from "@/lib/jobs/record";
 import { acrossHosts } from "@/lib/platform/http/across-hosts";
 import { REQUESTS_PER_HOST } from "@/lib/platform/http/host-queue";
 import { counted } from "@/lib/wording";
+import { caughtUp } from "./digesting";
 import { dueSources } from "./due";
 import { fetchSource } from "./fetch-source";
-import { digesting } from "./request";
 import { describeTally, NOTHING, sum } from "./tally";
 
 /** More than may be requested at once, so that a host is not left idle while its feeds are stored. */
@@ -47,7 +47,7 @@ async function fetchMany(now: Date, { all, ids, signal, onProgress }: FetchDueOp
   const report: FetchReport = { ...NOTHING, fetched: 0, failures: [] };
   let done = 0;
 
-  const pace = { perHost: SOURCES_PER_HOST, signal, caughtUp: () => digesting(() => {}) };
+  const pace = { perHost: SOURCES_PER_HOST, signal, caughtUp };
   await acrossHosts(due, pace, async ({ id }, signal) => {
     const result = await fetchSource(id, now, { onlyIfDue, signal });
     if (result.ok) Object.assign(report, sum(report, result.value), { fetched: report.fetched + 1 });

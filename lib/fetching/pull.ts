@@ -11,8 +11,9 @@ import { fail, ok, type Failure } from "@/lib/result";
 import { findSource } from "@/lib/sources/create";
 import { readOthersFeed } from "@/lib/sources/own-feed";
 import { backfill, type BackCatalogue } from "./backfill";
+import { digesting } from "./digesting";
 import { olderPage } from "./paging";
-import { digesting, digestOf, isUnchanged, requestFeed, type Attempt, type FetchFailure } from "./request";
+import { digestOf, isUnchanged, requestFeed, type Attempt, type FetchFailure } from "./request";
 import { NOTHING, sum } from "./tally";
 import { reasonToHold, sitesAfter, withSites, type Known, type Seen } from "./trust";
 
@@ -47,7 +48,7 @@ export async function pull(source: Source, url: string, attempt: Attempt): Promi
     return objection ?? ok(unchanged(source, answer, place.url));
   }
 
-  const taken = await digesting(async () => {
+  const taken = await digesting(answer, async () => {
     attempt.signal?.throwIfAborted();
     const feed = await readOthersFeed(answer);
     if (!feed.ok) return feed;

@@ -67,7 +67,7 @@ export async function readdress(
   url: string,
   siteUrl: string | null,
 ): Promise<boolean> {
-  const owner = await findSource(tx, url);
+  const owner = url === source.url ? source : await findSource(tx, url);
   if (owner && owner.id !== source.id) return false;
   await rememberSourceAddress(tx, source, url);
   await tx.update(sources).set(addressColumns(url, siteUrl)).where(eq(sources.id, source.id));

@@ -1,6 +1,5 @@
 import { createHash } from "node:crypto";
 import { STATUS_CODES } from "node:http";
-import pLimit from "p-limit";
 import type { Source } from "@/db/schema";
 import { MAX_FEED_BYTES } from "@/lib/feeds/limits";
 import { download, type Answer } from "@/lib/platform/http/download";
@@ -11,9 +10,6 @@ const ACCEPT =
   "application/atom+xml, application/rss+xml, application/feed+json, application/xml;q=0.9, */*;q=0.8";
 const NOT_MODIFIED = 304;
 const PASSING_FAILURES = new Set(["unreachable", "refused", "reset", "timeout", "truncated", "unavailable"]);
-
-/** A parsed feed is many times the size of its bytes, so only a few are read and stored at a time. */
-export const digesting = pLimit(3);
 
 export interface FetchFailure extends Failure {
   retryAfterMs?: number;

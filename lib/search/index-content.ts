@@ -1,4 +1,4 @@
-import { eq, sql } from "drizzle-orm";
+import { eq, sql, type SQL } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { among } from "@/db/operators";
 import { reviews, searchDocuments, searchReviews, searchWords } from "@/db/schema";
@@ -20,8 +20,7 @@ interface Indexed {
 /** Adds these posts to the index, or replaces them there. Call it within `writingContent`. */
 export async function indexContent(tx: Transaction, posts: Indexed[]): Promise<void> {
   if (posts.length === 0) return;
-  await noteWords(tx, posts);
-  await tx
+  const indexing = tx
     .insert(searchDocuments)
     .values(
       posts.map(({ id, document: { terms, weights, sequence } }) => ({
@@ -35,22 +34,23 @@ export async function indexContent(tx: Transaction, posts: Indexed[]): Promise<v
       target: searchDocuments.contentId,
       set: { terms: sql`excluded.terms`, weights: sql`excluded.weights`, sequence: sql`excluded.sequence` },
     });
+  await tx.execute(sql`with noted as (${noteWords(posts)}) ${indexing.getSQL()}`);
 }
 
 /** A post that is in the index already adds its new words, and counts none of them again. */
-async function noteWords(tx: Transaction, posts: Indexed[]): Promise<void> {
+function noteWords(posts: Indexed[]): SQL {
   const words = posts.flatMap(({ document }) => document.words);
   const owners = posts.flatMap(({ id, document }) => document.words.map(() => id));
   const indexed = sql`select content_id from ${searchDocuments} where ${among(
     searchDocuments.contentId,
     posts.map(({ id }) => id),
   )}`;
-  await tx.execute(sql`
+  return sql`
     insert into ${searchWords} (word, uses)
     select word, count(*) filter (where owner not in (${indexed}))
     from unnest(string_to_array(${words.join()}, ','), string_to_array(${owners.join()}, ',')::integer[]) as used (word, owner)
     group by word
-    on conflict (word) do update set uses = ${searchWords.uses} + excluded.uses where excluded.uses > 0`);
+    on conflict (word) do update set uses = ${searchWords.uses} + excluded.uses where excluded.uses > 0`;
 }
 
 /** Call it after a review of this content is saved or moved. A deleted review takes its row with it. */

@@ -2,7 +2,7 @@ import { sql, type SQL } from "drizzle-orm";
 import type { Term } from "@/lib/analysis/search/terms";
 
 /** As one parameter. Joining numbers is much quicker than the driver's way with arrays. */
-export function termList(terms: Term[]): SQL {
+export function termList(terms: Term[] | Int32Array): SQL {
   return sql`${`{${terms.join(",")}}`}::text::integer[]`;
 }
 
