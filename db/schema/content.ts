@@ -16,9 +16,12 @@ export interface Corrections {
 
 export type EditableField = "url" | "title" | "description" | "author" | "posted" | "kind";
 
-/** How far up a list of the best it goes: cited posts and official docs rise, outdated ones sink. */
-export const merit = sql<number>`(least(cited_by, 10)
-  + case content.kind when 'docs' then 2 when 'newsletter' then -1 else 0 end
+/**
+ * How far up a list of the best it goes: cited posts and official docs rise, and outdated ones sink.
+ * News of a release does not rise, or the oldest would lead for having been cited the longest.
+ */
+export const merit = sql<number>`(case when 'releases' = any(topics) then 0 else
+  least(cited_by, 10) + case content.kind when 'docs' then 2 when 'newsletter' then -1 else 0 end end
   - case when broken_from is null then 0 else 20 end)`;
 
 export const content = pgTable(
@@ -104,8 +107,8 @@ export const content = pgTable(
     index("content_by_kind").on(table.kind, table.posted, table.id),
     index("content_by_merit").on(merit, table.posted, table.id),
     index("content_by_level").on(table.estimatedLevel),
-    index("content_by_title_term").using("gin", table.titleTerms).with({ gin_pending_list_limit: 64 }),
-    index("content_by_subject").using("gin", table.subjectTerms).with({ gin_pending_list_limit: 128 }),
+    index("content_by_title_term").using("gin", table.titleTerms).with({ gin_pending_list_limit: 256 }),
+    index("content_by_subject").using("gin", table.subjectTerms).with({ gin_pending_list_limit: 1024 }),
     index("content_must_read")
       .on(table.mustReadFrom)
       .where(sql`must_read_from is not null`),

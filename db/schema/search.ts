@@ -19,8 +19,8 @@ export const searchDocuments = pgTable(
     weights: bytes().notNull(),
     sequence: bytes().notNull(),
   },
-  // Every search reads an index's pending list from end to end, so it is kept short.
-  (table) => [index("search_by_term").using("gin", table.terms).with({ gin_pending_list_limit: 2048 })],
+  // A longer pending list makes storing cheaper, but every search reads it from end to end.
+  (table) => [index("search_by_term").using("gin", table.terms).with({ gin_pending_list_limit: 8192 })],
 );
 
 /** Drafts are here too: whether a review counts is decided when searching. */
