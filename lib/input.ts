@@ -64,7 +64,8 @@ export const field = {
   optional: <T extends z.ZodType>(schema: T) =>
     z.preprocess(
       (value) => (value === null || (typeof value === "string" && value.trim() === "") ? undefined : value),
-      schema.optional(),
+      // Through a pipe, or a schema that has a default would put it in place of what was left empty.
+      z.unknown().pipe(schema).optional(),
     ),
 
   /** Checkboxes of one name: none, one or many. */
