@@ -6,12 +6,12 @@ import { Hero } from "@/components/home/hero";
 import { Empty, Section } from "@/components/layout/page";
 import { TrailCards } from "@/components/trails/trail-cards";
 import { released } from "@/lib/catalogue/support";
-import { frontPage, type FrontPage } from "@/lib/guide/front-page";
+import { frontPage, type Picks } from "@/lib/guide/front-page";
 import { usualUpgrade } from "@/lib/guide/upgrade";
 
 export const metadata = publicPage({ path: "/" });
 
-const PICKS: Record<FrontPage["picks"]["basis"], { title: string; more: [string, string] }> = {
+const PICKS: Record<Picks["basis"], { title: string; more: [string, string] }> = {
   "must-read": { title: "Must-reads", more: ["/must-reads", "All must-reads"] },
   cited: { title: "What the community cites", more: ["/browse?sort=cited", "More cited"] },
   docs: { title: "From the documentation", more: ["/browse?kind=docs", "All docs"] },
@@ -27,10 +27,14 @@ export default async function Home(): Promise<ReactNode> {
         upgrade={usualUpgrade(view)}
       />
       <div className="grid grid-cols-1 gap-x-12 lg:auto-cols-fr lg:grid-flow-col">
-        {picks.items.length > 0 && (
-          <Section {...PICKS[picks.basis]}>
-            <ItemList items={picks.items} brief />
-          </Section>
+        {picks.length > 0 && (
+          <div>
+            {picks.map(({ basis, items }) => (
+              <Section key={basis} {...PICKS[basis]}>
+                <ItemList items={items} brief />
+              </Section>
+            ))}
+          </div>
         )}
         <Section
           title={latest.thisWeek ? "This week in Django" : "Latest in Django"}

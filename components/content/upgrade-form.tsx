@@ -7,7 +7,7 @@ interface Props {
 }
 
 export function UpgradeForm({ versions, from, to }: Props): ReactNode {
-  const picker = (name: string, label: string, chosen?: string): ReactNode => (
+  const picker = (name: string, label: ReactNode, chosen?: string): ReactNode => (
     <label className="flex items-center gap-1.5 font-semibold">
       {label}
       <select name={name} defaultValue={chosen} className="input min-h-8 w-auto px-1 py-1 font-normal">
@@ -19,7 +19,13 @@ export function UpgradeForm({ versions, from, to }: Props): ReactNode {
   );
   return (
     <form action="/upgrade" className="row gap-1.5">
-      {picker("from", "Upgrade from", from)}
+      {picker(
+        "from",
+        <span>
+          Upgrade <span className="max-sm:sr-only">from</span>
+        </span>,
+        from,
+      )}
       {picker("to", "to", to)}
       <button className="button quiet small">Plan</button>
     </form>

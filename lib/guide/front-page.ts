@@ -1,22 +1,24 @@
-import { and, desc, eq, gt, ne, notInArray, type SQL } from "drizzle-orm";
-import { db } from "@/db/connection";
-import { content, sources } from "@/db/schema";
-import { isMustRead, loadItems, type Item, type View } from "@/lib/content/item";
-import { visible } from "@/lib/content/visible";
+import { and, asc, desc, eq, gt, ne, sql } from "drizzle-orm";
+import { content } from "@/db/schema";
+import { isMustRead, type Item, type View } from "@/lib/content/item";
 import { DAY, earlier } from "@/lib/platform/time";
 import { publishedTrails, type TrailSummary } from "@/lib/trails/read";
+import { NEWEST, varied } from "./varied";
 
-const PER_SOURCE = 2;
 const PICKS = 6;
 const LATEST = 6;
 const TRAILS = 4;
-const SCANNED_PER_ROUND = 40;
 /** Fewer new posts than this do not make a week. */
 const A_WEEK_OF_POSTS = 3;
 
+export interface Picks {
+  basis: "must-read" | "cited" | "docs";
+  items: Item[];
+}
+
 export interface FrontPage {
-  /** Must-reads; until there are any, what the community cites, and failing that the documentation. */
-  picks: { basis: "must-read" | "cited" | "docs"; items: Item[] };
+  /** Must-reads; while they are few, what the community cites too, and failing that the documentation. */
+  picks: Picks[];
   latest: { thisWeek: boolean; items: Item[] };
   trails: TrailSummary[];
 }
@@ -30,15 +32,26 @@ export async function frontPage(view: View): Promise<FrontPage> {
   return { picks, latest, trails: trails.slice(0, TRAILS) };
 }
 
-const NEWEST = [desc(content.posted), desc(content.id)];
-
-async function choosePicks(view: View): Promise<FrontPage["picks"]> {
+async function choosePicks(view: View): Promise<Picks[]> {
   const mustReads = await varied(isMustRead(view.now), [desc(content.mustReadFrom)], PICKS, view);
-  if (mustReads.length > 0) return { basis: "must-read", items: mustReads };
-  const cited = await varied(gt(content.citedBy, 0), [desc(content.citedBy), ...NEWEST], PICKS, view);
-  if (cited.length === PICKS) return { basis: "cited", items: cited };
-  const beginnersDocs = and(eq(content.kind, "docs"), eq(content.estimatedLevel, "beginner"));
-  return { basis: "docs", items: await varied(beginnersDocs, NEWEST, PICKS, view, PICKS) };
+  const picks: Picks[] = [{ basis: "must-read", items: mustReads }];
+  if (mustReads.length <= PICKS / 2) picks.push(await standIns(PICKS - mustReads.length, view));
+  return picks.filter(({ items }) => items.length > 0);
+}
+
+async function standIns(wanted: number, view: View): Promise<Picks> {
+  const notShown = sql`${isMustRead(view.now)} is not true`;
+  const cited = await varied(
+    and(notShown, gt(content.citedBy, 0)),
+    [desc(content.citedBy), ...NEWEST],
+    wanted,
+    view,
+  );
+  if (cited.length === wanted) return { basis: "cited", items: cited };
+  const beginnersDocs = and(notShown, eq(content.kind, "docs"), eq(content.estimatedLevel, "beginner"));
+  // The manual's own order: see `docsEntries`.
+  const inOrder = [asc(content.posted), desc(content.id)];
+  return { basis: "docs", items: await varied(beginnersDocs, inOrder, wanted, view, wanted) };
 }
 
 async function chooseLatest(view: View): Promise<FrontPage["latest"]> {
@@ -47,32 +60,4 @@ async function chooseLatest(view: View): Promise<FrontPage["latest"]> {
   return thisWeek.length >= A_WEEK_OF_POSTS
     ? { thisWeek: true, items: thisWeek }
     : { thisWeek: false, items };
-}
-
-/** The first few in some order, with no source having more than its share however much it posts. */
-async function varied(
-  which: SQL | undefined,
-  order: SQL[],
-  wanted: number,
-  view: View,
-  share = PER_SOURCE,
-): Promise<Item[]> {
-  const chosen: { id: number; sourceId: number }[] = [];
-  const hasItsShare = (sourceId: number): boolean =>
-    chosen.filter((row) => row.sourceId === sourceId).length >= share;
-  const ids = (): number[] => chosen.map(({ id }) => id);
-
-  while (chosen.length < wanted) {
-    const full = chosen.map(({ sourceId }) => sourceId).filter(hasItsShare);
-    const rows = await db()
-      .select({ id: content.id, sourceId: content.sourceId })
-      .from(content)
-      .innerJoin(sources, eq(sources.id, content.sourceId))
-      .where(and(visible(view.now), which, notInArray(content.sourceId, full), notInArray(content.id, ids())))
-      .orderBy(...order)
-      .limit(SCANNED_PER_ROUND);
-    for (const row of rows) if (chosen.length < wanted && !hasItsShare(row.sourceId)) chosen.push(row);
-    if (rows.length < SCANNED_PER_ROUND) break;
-  }
-  return loadItems(ids(), view);
 }

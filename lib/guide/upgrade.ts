@@ -1,11 +1,13 @@
-import type { Release } from "@/db/schema";
+import { and, desc, ne, notInArray, sql } from "drizzle-orm";
+import { content, type Release } from "@/db/schema";
 import { REMOVED_APIS } from "@/lib/analysis/catalogue/removed-apis";
+import { termOf } from "@/lib/analysis/search/terms";
 import { compareVersions } from "@/lib/analysis/version-order";
 import { releaseNotesUrl, released } from "@/lib/catalogue/support";
-import type { Item, View } from "@/lib/content/item";
+import { isMustRead, type Item, type View } from "@/lib/content/item";
 import { fail, ok, type Result } from "@/lib/result";
-import { NO_FILTERS } from "@/lib/search/filters";
-import { findContent } from "@/lib/search/find";
+import { termList } from "@/lib/search/term-list";
+import { NEWEST, varied } from "./varied";
 
 const POSTS_PER_STEP = 4;
 
@@ -42,23 +44,35 @@ export async function planUpgrade(from: string, to: string, view: View): Promise
       release,
       removed: REMOVED_APIS.filter(({ removedIn }) => removedIn === version),
       deprecated: REMOVED_APIS.filter(({ deprecatedIn }) => deprecatedIn === version),
-      posts: await bestPostsOn(version, view),
+      posts: await bestPostsOn(
+        version,
+        view,
+        steps.flatMap(({ posts }) => posts),
+      ),
     });
   }
   return ok(steps);
 }
 
-/** Posts on upgrading to a version, then on its release, then any that are about it. */
-async function bestPostsOn(version: string, view: View): Promise<Item[]> {
-  const posts = new Map<number, Item>();
-  for (const tag of [["upgrading"], ["releases"], []]) {
-    const found = await findContent(
-      { ...NO_FILTERS, tag, django: version, sort: "best", limit: POSTS_PER_STEP + 1 },
-      view,
+/** Posts with the version in their title, then those on upgrading that name it, then any that do. */
+async function bestPostsOn(version: string, view: View, shown: Item[]): Promise<Item[]> {
+  const isTagged = sql`${content.django} @> array[${version}::text]`;
+  // Not 5.2.1, which is only ever news of a bug fix.
+  const named = String.raw`(?<![\d.])${version.replace(".", "\\.")}(?!\.?\d)`;
+  const isTitled = sql`${content.titleTerms} @> ${termList([termOf(version)])} and ${content.title} ~ ${named}`;
+  // Other projects' changelogs name the version that they run on.
+  const isNoChangelog = sql`not ${content.topics} @> '{releases}'`;
+  const isOnUpgrading = sql`${isNoChangelog} and ${content.topics} @> '{upgrading}'`;
+  const order = [sql`${isMustRead(view.now)} is true desc`, desc(content.citedBy), ...NEWEST];
+
+  const posts: Item[] = [];
+  for (const which of [isTitled, isOnUpgrading, isNoChangelog]) {
+    const isNew = notInArray(
+      content.id,
+      [...shown, ...posts].map(({ id }) => id),
     );
-    for (const item of found.ok ? found.value.items : [])
-      if (item.url !== releaseNotesUrl(version)) posts.set(item.id, item);
-    if (posts.size >= POSTS_PER_STEP) break;
+    const wanted = and(isTagged, which, isNew, ne(content.url, releaseNotesUrl(version)));
+    posts.push(...(await varied(wanted, order, POSTS_PER_STEP - posts.length, view, 1)));
   }
-  return [...posts.values()].slice(0, POSTS_PER_STEP);
+  return posts;
 }
