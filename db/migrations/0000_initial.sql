@@ -317,7 +317,7 @@ CREATE INDEX "content_by_topic" ON "content" USING gin ("topics") WITH (fastupda
 CREATE INDEX "content_by_django" ON "content" USING gin ("django") WITH (fastupdate=false);--> statement-breakpoint
 CREATE INDEX "content_by_python" ON "content" USING gin ("python") WITH (fastupdate=false);--> statement-breakpoint
 CREATE INDEX "content_by_kind" ON "content" USING btree ("kind","posted","id");--> statement-breakpoint
-CREATE INDEX "content_by_merit" ON "content" USING btree ((case when 'releases' = any(topics) then 0 else
+CREATE INDEX "content_by_merit" ON "content" USING btree ((case when 'releases' = any(topics) then -1 else
   least(cited_by, 10) + case content.kind when 'docs' then 2 when 'newsletter' then -1 else 0 end end
   - case when broken_from is null then 0 else 20 end),"posted","id");--> statement-breakpoint
 CREATE INDEX "content_by_level" ON "content" USING btree ("estimated_level");--> statement-breakpoint

@@ -18,9 +18,9 @@ export type EditableField = "url" | "title" | "description" | "author" | "posted
 
 /**
  * How far up a list of the best it goes: cited posts and official docs rise, and outdated ones sink.
- * News of a release does not rise, or the oldest would lead for having been cited the longest.
+ * News of a release follows the rest, or the oldest would lead for having been cited the longest.
  */
-export const merit = sql<number>`(case when 'releases' = any(topics) then 0 else
+export const merit = sql<number>`(case when 'releases' = any(topics) then -1 else
   least(cited_by, 10) + case content.kind when 'docs' then 2 when 'newsletter' then -1 else 0 end end
   - case when broken_from is null then 0 else 20 end)`;
 

@@ -8,7 +8,11 @@ import type { Level } from "@/lib/vocabulary";
 
 type Found = Record<Exclude<Level, "all">, string[]>;
 
-const readHeading = createReader({ beginner: cues.BEGINNER_TITLES, expert: cues.EXPERT_TITLES });
+const readHeading = createReader({
+  beginner: cues.BEGINNER_TITLES,
+  intermediate: cues.ONWARD_TITLES,
+  expert: cues.EXPERT_TITLES,
+});
 const readBody = createReader({
   beginner: cues.BEGINNER_WORDS,
   intermediate: cues.WORKING_WORDS,
@@ -65,8 +69,9 @@ function strayPhrases(post: Post, words: Words): number {
   return Math.floor(words.prose.length / WORDS_PER_STRAY) + (isEssay || isConversation ? 1 : 0);
 }
 
-function fromHeading({ beginner, expert }: Found, body: Found): Guess<Level> | null {
+function fromHeading({ beginner, intermediate, expert }: Found, body: Found): Guess<Level> | null {
   if (expert.length > 0) return beginner.length > 0 ? null : headed("expert", expert);
+  if (intermediate.length > 0) return headed("intermediate", intermediate);
   return beginner.length > 0 && body.intermediate.length < BEYOND_BEGINNERS
     ? headed("beginner", beginner)
     : null;

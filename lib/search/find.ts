@@ -46,7 +46,7 @@ export async function findContent(
 
   if (!typed || !hasWords) {
     const narrowed = await narrow(where, filters);
-    const page = listPlaces(narrowed, stretch, view.now).then(async (places) => ({
+    const page = listPlaces(narrowed, stretch, filters.level, view.now).then(async (places) => ({
       items: await loadItems(idsOf(places), view),
       next: nextOf(places),
     }));

@@ -3,11 +3,12 @@ import { db } from "@/db/connection";
 import { among } from "@/db/operators";
 import { content } from "@/db/schema";
 import { isMustRead, isReviewed } from "@/lib/content/item";
-import { WITH_SOURCE } from "./conditions";
+import type { Level } from "@/lib/vocabulary";
+import { hasLevel, WITH_SOURCE } from "./conditions";
 import type { Place } from "./cursor";
 import type { Filters } from "./filters";
 import { idsWhere, searching } from "./matching";
-import { readPlaces, stretchOf, type Stretch } from "./order";
+import { readPlaces, stretchOf, type Sort, type Stretch } from "./order";
 
 const MAX_NARROWED = 1000;
 
@@ -21,10 +22,27 @@ export async function narrow(where: SQL, { tag, kind, level, django, python }: F
   return ids.length < MAX_NARROWED ? among(content.id, ids) : where;
 }
 
-/** The next places of a list that has no search words. */
-export async function listPlaces(where: SQL, { sort, after, count }: Stretch, now: Date): Promise<Place[]> {
+/** The best are must-reads, then what is for the very level asked for rather than for all, then the rest. */
+function partsOf(sort: Sort, level: Level | undefined, now: Date): SQL[] {
+  if (sort !== "best") return [sql`true`];
   const mustRead = sql`(${isReviewed(now)} and ${isMustRead(now)})`;
-  const parts = sort === "best" ? [mustRead, sql`${mustRead} is not true`] : [sql`true`];
+  const others = sql`${mustRead} is not true`;
+  if (!level || level === "all") return [mustRead, others];
+  return [
+    mustRead,
+    sql`${others} and ${hasLevel([level], now)}`,
+    sql`${others} and ${hasLevel(["all"], now)}`,
+  ];
+}
+
+/** The next places of a list that has no search words. */
+export async function listPlaces(
+  where: SQL,
+  { sort, after, count }: Stretch,
+  level: Level | undefined,
+  now: Date,
+): Promise<Place[]> {
+  const parts = partsOf(sort, level, now);
   const places = await Promise.all(
     parts.map(async (inPart, part) => {
       if (after && part < after.part) return [];

@@ -43,6 +43,7 @@ export async function rankPosts(
       (extract(epoch from ${content.posted}) * 1000)::float8 as posted,
       ${isReviewed(now)} is true as reviewed, ${isMustRead(now)} is true as "mustRead",
       (${content.brokenFrom} <= ${currentRank(catalogue.django, now)}) is true as outdated,
+      'releases' = any(${content.topics}) as "isReleaseNews",
       to_json(array[${sql.join(weights, sql`, `)}]) as weights,
       case when ${isReviewed(now)} then to_json(array(
         select term from unnest(${termList(terms)}) as term

@@ -7,6 +7,11 @@ export const BEGINNER_TITLES = `
   iniciante, introducao, primeiro, principiante, introduccion, debutant, einfuhrung, 入门, 入門,
   第一个, 基础, 기초`;
 
+/** Titles that name the first steps only to leave them behind. */
+export const ONWARD_TITLES = `
+  beyond the basics, past the basics, after the basics, beyond basics, beyond beginner, beyond the beginner,
+  beyond hello world, not for beginners, beyond the fundamentals`;
+
 /** Titles that promise depth. */
 export const EXPERT_TITLES = `
   advanced django, advanced python, advanced orm, advanced topics, advanced techniques,

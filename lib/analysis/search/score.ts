@@ -12,6 +12,7 @@ export interface Evidence {
   reviewed: boolean;
   mustRead: boolean;
   outdated: boolean;
+  isReleaseNews: boolean;
 }
 
 /** For each want, the share of all posts that have it. */
@@ -31,9 +32,13 @@ const HALF_LIFE_YEARS = 4;
 const OUTDATED = 0.75;
 /** An issue of a newsletter mentions everything and explains nothing. */
 const NEWSLETTER = 0.5;
+/** So does a list of changes, but for what its title names. */
+const CHANGELOG = 0.6;
+const TITLE_WEIGHT = 0.45;
 
 export function scoreOf(query: Query, frequencies: Frequencies, post: Evidence): number {
-  return relevance(query, frequencies, post) * standing(post);
+  const isAside = post.isReleaseNews && query.wants.every(({ term }) => post.weightOf(term) < TITLE_WEIGHT);
+  return relevance(query, frequencies, post) * standing(post) * (isAside ? CHANGELOG : 1);
 }
 
 export function rarityOf({ term }: Want, frequencies: Frequencies): number {

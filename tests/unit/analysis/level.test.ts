@@ -9,6 +9,7 @@ it.each<[Partial<Post>, Level | undefined]>([
   [{ text: "In this tutorial we run startproject, then createsuperuser." }, "beginner"],
   [{ text: "A mixin can override get_queryset to add select_related." }, "intermediate"],
   [{ title: "Retrying Celery tasks" }, "intermediate"],
+  [{ title: "Beyond the basics of Django forms" }, "intermediate"],
   [{ title: "ORM internals" }, "expert"],
   [{ text: "The metaclass calls contribute_to_class, a descriptor is set, and as_sql runs." }, "expert"],
   [{ title: "An introduction to queues", kind: "talk", text: "Audience level: Experienced" }, "expert"],
