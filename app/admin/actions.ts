@@ -1,8 +1,10 @@
 "use server";
 
 import { setTimeout as sleep } from "node:timers/promises";
+import { redirect } from "next/navigation";
 import { after } from "next/server";
-import { submit } from "@/app/_lib/forms";
+import { outcome, submit, valuesOf } from "@/app/_lib/forms";
+import { currentVisitor } from "@/app/_lib/request";
 import type { FormAction } from "@/components/forms/state";
 import type { Source } from "@/db/schema";
 import { addPerson, removePerson } from "@/lib/accounts/people";
@@ -12,6 +14,7 @@ import { recheckLink, settleLink } from "@/lib/links/attention";
 import { retryUnsentMail } from "@/lib/mail/outbox";
 import { approveSources, declineSources } from "@/lib/moderation/decide";
 import { closeReport } from "@/lib/moderation/reports";
+import { suggestSource } from "@/lib/moderation/suggest";
 import { log } from "@/lib/platform/log";
 import { SECOND } from "@/lib/platform/time";
 import { counted } from "@/lib/wording";
@@ -40,6 +43,11 @@ export const decide: FormAction = async (_, data) =>
   data.get("decision") === "approve"
     ? submit(approveSources, data, fetchApproved)
     : submit(declineSources, data, (sources) => `Declined ${counted(sources.length, "source")}.`);
+
+export const suggestCited: FormAction = async (_, data) => {
+  const values = valuesOf(data);
+  return outcome(await suggestSource(await currentVisitor(), values), values, () => redirect("/admin"));
+};
 
 export const close: FormAction = async (_, data) => submit(closeReport, data);
 export const settle: FormAction = async (_, data) => submit(settleLink, data);

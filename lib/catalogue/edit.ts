@@ -88,11 +88,18 @@ const releaseInput = z.object({
   endOfSupport: field.optional(dayOrMonth).transform((date) => date ?? null),
   lts: field.flag,
   python: field.commaList(100),
+  /** Set by the form that shows what is known already, so that a new entry cannot wipe it. */
+  replace: field.flag,
 });
 
 /** Adds a release, or replaces what is known of one. */
-export const saveRelease = privileged("admin", releaseInput, (release, caller) =>
-  writingContent(async (tx) => {
+export const saveRelease = privileged("admin", releaseInput, ({ replace, ...release }, caller) =>
+  writingContent(async (tx): Promise<Result> => {
+    if (release.endOfSupport && release.endOfSupport < release.released.slice(0, release.endOfSupport.length))
+      return failField("endOfSupport", "Support cannot end before the release.");
+    const known = (await readCatalogue(tx))[release.project];
+    if (!replace && known.some(({ version }) => version === release.version))
+      return failField("version", "That release is listed already. Choose it in the list to change it.");
     const values = { ...release, edited: true };
     await tx
       .insert(releases)

@@ -11,16 +11,20 @@ import { ok } from "@/lib/result";
 const POSTS_CONSIDERED = 20_000;
 const MOST_SHOWN = 50;
 
-/** Much linked to, but no blog: code hosts, social networks, shops and references. */
+/** Much linked to, but no blog: code hosts, social networks, shops, picture libraries and references. */
 const NOT_BLOGS = new Set(
-  `amazon.com apple.com archive.org bit.ly bitbucket.org bsky.app creativecommons.org djangoproject.com
-  example.com facebook.com flickr.com fosstodon.org github.com gitlab.com goo.gl google.com instagram.com
-  linkedin.com mastodon.social medium.com meetup.com microsoft.com mozilla.org npmjs.com pypi.org
-  python.org reddit.com slideshare.net sourceforge.net speakerdeck.com stackoverflow.com t.co twitter.com
-  vimeo.com w3.org wikipedia.org x.com ycombinator.com youtu.be youtube.com`.split(/\s+/),
+  `amazon.com amzn.to apache.org apple.com archive.org arxiv.org bit.ly bitbucket.org bsky.app caniuse.com
+  codeberg.org creativecommons.org discord.com discord.gg djangopackages.org djangoproject.com docker.com
+  eventbrite.com example.com facebook.com flickr.com fosstodon.org github.com gitlab.com gnu.org goo.gl
+  google.com gumroad.com heroku.com ietf.org imdb.com imgur.com instagram.com linkedin.com mastodon.social
+  medium.com meetup.com microsoft.com mozilla.org npmjs.com patreon.com postgresql.org pypa.io pypi.org
+  python.org readthedocs.org reddit.com rfc-editor.org slack.com slideshare.net sourceforge.net
+  speakerdeck.com spotify.com sqlite.org stackexchange.com stackoverflow.com t.co twitter.com unsplash.com
+  vimeo.com w3.org whatwg.org wikimedia.org wikipedia.org x.com xkcd.com ycombinator.com youtu.be
+  youtube.com`.split(/\s+/),
 );
 const MANUALS =
-  /^docs?\.|\.(readthedocs|rtfd)\.(io|org)$|^(localhost|0\.0\.0\.0|127\.0\.0\.1):8000$|^localhost$/;
+  /^(docs?|developers?|help|support|wiki)\.|\.(readthedocs|rtfd)\.(io|org)$|^(localhost|0\.0\.0\.0|127\.0\.0\.1):8000$|^localhost$/;
 
 export interface MissingSite extends Record<string, unknown> {
   host: string;

@@ -48,6 +48,7 @@ export const listLinkProblems = privileged("admin", z.object({}), async (_, { no
   return ok({
     doubtful: await problems(and(content.active, eq(content.linkTrouble, "doubtful"))),
     blocked: await problems(and(content.active, longBlocked)),
+    failing: await problems(and(content.active, eq(content.linkTrouble, "invalid"))),
     dead: await problems(not(content.active)),
   });
 });

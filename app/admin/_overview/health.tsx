@@ -58,8 +58,13 @@ export async function FailingFeeds(): Promise<ReactNode> {
 }
 
 export async function TroubledLinks(): Promise<ReactNode> {
-  const { doubtful, blocked, dead } = await load(listLinkProblems);
-  const groups = { Doubtful: doubtful, "Turning Cairn away": blocked, Dead: dead };
+  const { doubtful, blocked, failing, dead } = await load(listLinkProblems);
+  const groups = {
+    Doubtful: doubtful,
+    "Turning Cairn away": blocked,
+    "Failing, and tried again daily": failing,
+    Dead: dead,
+  };
   return (
     <Section title="Links">
       {Object.values(groups).flat().length === 0 && (
@@ -68,7 +73,7 @@ export async function TroubledLinks(): Promise<ReactNode> {
       {Object.entries(groups).map(
         ([name, links]) =>
           links.length > 0 && (
-            <details key={name} open={links !== dead}>
+            <details key={name} open={links === doubtful || links === blocked}>
               <summary>
                 {name} ({links.length})
               </summary>

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { privatePage } from "@/app/_lib/metadata";
 import { currentMember, load } from "@/app/_lib/request";
-import { suggest } from "@/app/(public)/suggest/actions";
 import { Row } from "@/components/admin/row";
 import { ActionButton } from "@/components/forms/action-button";
 import { Empty, PageTitle } from "@/components/layout/page";
 import { listMissingSites } from "@/lib/citations/missing";
 import { counted } from "@/lib/wording";
+import { suggestCited } from "../actions";
 
 export const metadata = privatePage("Cited sites");
 
@@ -26,7 +26,7 @@ export default async function CitedSites(): Promise<ReactNode> {
               key={host}
               actions={
                 <ActionButton
-                  action={suggest}
+                  action={suggestCited}
                   hidden={{ url: host, title: host, contact: admin?.email, reason }}
                 >
                   Suggest it

@@ -10,6 +10,8 @@ import { PageTitle } from "@/components/layout/page";
 import { Panel, Split } from "@/components/layout/split";
 import type { Content } from "@/db/schema";
 import { inspectContent } from "@/lib/content/inspect";
+import { STRIKES } from "@/lib/links/state";
+import { counted } from "@/lib/wording";
 import { recheck } from "../../actions";
 import { edit, hide, restore } from "../actions";
 
@@ -38,7 +40,8 @@ export default async function EditContent({ params }: Params<"id">): Promise<Rea
   );
 }
 
-function Standing({ row: { id, hiddenReason, lastChecked, active } }: { row: Content }): ReactNode {
+function Standing({ row }: { row: Content }): ReactNode {
+  const { id, hiddenReason, lastChecked, active, linkProblem, stalenessCount } = row;
   return (
     <>
       <Panel title={hiddenReason ? "Hidden" : "Hide"}>
@@ -57,8 +60,12 @@ function Standing({ row: { id, hiddenReason, lastChecked, active } }: { row: Con
         )}
       </Panel>
       <Panel title="Its link">
+        {linkProblem && <p className="text-rust">{linkProblem}</p>}
         <p className="fine">
-          {active ? "Alive" : "Dead"} as of <Moment date={lastChecked} />.
+          {!active ? "Dead" : linkProblem ? "In doubt" : "Alive"} as of <Moment date={lastChecked} />.
+          {active &&
+            stalenessCount > 0 &&
+            ` It has failed on ${counted(stalenessCount, "day")}, and is hidden after ${STRIKES}.`}
         </p>
         <ActionButton action={recheck} hidden={{ id }}>
           Check now

@@ -1,0 +1,39 @@
+import { expect, test } from "@playwright/test";
+import { htmlPage, startWebServer } from "@/tests/support/web";
+import { alertOn, press, signInAs, useSite } from "./site";
+
+const site = useSite();
+
+test("a pasted link is filled in from its page", async ({ page }) => {
+  const head = `<meta name="description" content="How to keep a long history of migrations short.">
+    <meta property="article:published_time" content="2024-05-06T10:00:00Z">`;
+  const web = await startWebServer({ "/talk/": htmlPage("Squashing migrations", { head }) });
+  try {
+    await signInAs(page, "admin");
+    await page.goto(`${site.url}/admin/content`);
+    await page.getByLabel("Link").fill(`${web.origin}/talk/`);
+    await press(page, "Add to the index");
+    await expect(page.getByLabel("Title")).toHaveValue("Squashing migrations");
+    await expect(page.getByLabel("Description")).toHaveValue(/long history of migrations/);
+    await expect(page.getByLabel("Date")).toHaveValue("2024-05-06");
+  } finally {
+    await web.close();
+  }
+});
+
+test("a release is changed without losing what was known of it", async ({ page }) => {
+  await signInAs(page, "admin");
+  await page.goto(`${site.url}/admin/releases`);
+  await page.getByLabel("Version", { exact: true }).fill("5.2");
+  await page.getByLabel("Release date").fill("2025-04-02");
+  await press(page, "Save release");
+  await expect(alertOn(page)).toContainText("listed already");
+
+  await page.getByRole("link", { name: "5.2 LTS" }).click();
+  await page.getByLabel("End of support").fill("2024-01");
+  await press(page, "Save release");
+  await expect(alertOn(page)).toContainText("cannot end before");
+  await page.getByLabel("End of support").fill("2029-01");
+  await press(page, "Save release");
+  await expect(page.getByRole("row", { name: "5.2 LTS 2025-04-02 2029-01" })).toBeVisible();
+});
