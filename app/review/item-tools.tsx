@@ -31,7 +31,7 @@ export async function ItemTools({
           label="Topics"
           options={catalogue.topics.map(({ slug, name }) => [slug, name])}
           chosen={row.topics}
-          className="columns-2 gap-4 text-[0.9375rem] sm:columns-3"
+          className="columns-2 gap-4 text-[0.9375rem] sm:columns-3 *:break-inside-avoid"
         />
         <div className="grid gap-4 sm:grid-cols-2">
           <TextField

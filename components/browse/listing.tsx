@@ -35,7 +35,7 @@ export function Listing({
     queryString({ ...filters, cursor: undefined, ...change });
   return (
     <div className="grid grid-cols-1 gap-x-12 gap-y-3 lg:grid-cols-[minmax(0,1fr)_16rem] lg:grid-rows-[auto_1fr]">
-      <RememberUsing using={filters.using} />
+      <RememberUsing using={filters.using} applies={!applied.django} />
       <div className="space-y-3">
         <SearchBox
           action={path}

@@ -44,15 +44,16 @@ export function UsingPicker({ action, versions, using, keep = "" }: Props): Reac
 
 /**
  * Keeps the reader's version and the address in step, so that the server needs no cookie and its
- * pages stay cacheable. An empty `using=` forgets the version.
+ * pages stay cacheable. An empty `using=` forgets the version. It is not added where it does not
+ * apply, as on a list about one version.
  */
-export function RememberUsing({ using = "" }: { using?: string }): null {
+export function RememberUsing({ using = "", applies }: { using?: string; applies: boolean }): null {
   useEffect(() => {
     const address = new URL(location.href);
     if (address.searchParams.has(KEY)) return remember(KEY, using);
-    if (!recall(KEY) || address.searchParams.has("cursor")) return;
+    if (!applies || !recall(KEY) || address.searchParams.has("cursor")) return;
     address.searchParams.set(KEY, recall(KEY));
     location.replace(address);
-  }, [using]);
+  }, [using, applies]);
   return null;
 }

@@ -7,6 +7,7 @@ import type { Kind } from "@/lib/vocabulary";
 import { TitleList } from "./item-list";
 import { Byline, Marks } from "./marks";
 import { PyVideoCredit } from "./pyvideo-credit";
+import { Title } from "./title";
 
 const VERBS: Record<Kind, string> = {
   article: "Read",
@@ -22,10 +23,10 @@ export function DetailHeader({ detail: { item, archiveUrl, fromPyVideo } }: { de
       <div>
         <h1 dir="auto" className="mb-2">
           {archiveUrl ? (
-            item.title
+            <Title text={item.title} />
           ) : (
             <a href={item.url} className="text-ink no-underline hover:underline">
-              {item.title}
+              <Title text={item.title} />
             </a>
           )}
         </h1>

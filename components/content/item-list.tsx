@@ -4,6 +4,7 @@ import { truncate } from "@/lib/feeds/plain-text";
 import type { Found } from "@/lib/search/types";
 import { MarkdownLine } from "./markdown";
 import { Byline, Marks, showsDate } from "./marks";
+import { Title } from "./title";
 
 const MOST_MARKS = 3;
 const QUOTE_LENGTH = 200;
@@ -25,7 +26,7 @@ export function ItemSummary({ item, heading: Heading = "h3", href = item.url, br
     <>
       <Heading dir="auto" className="text-base">
         <a href={href} className="headline">
-          {item.title}
+          <Title text={item.title} />
         </a>
       </Heading>
       <Byline item={item} />
@@ -76,16 +77,26 @@ export function TitleList({ items, current }: { items: Item[]; current?: number 
       {items.map((item) => (
         <li key={item.id} dir="auto" className="leading-snug">
           {item.id === current ? (
-            <strong aria-current="page">{item.title}</strong>
+            <strong aria-current="page">
+              <Title text={item.title} />
+            </strong>
           ) : (
-            <a href={`/content/${item.id}`}>{item.title}</a>
+            <a href={`/content/${item.id}`}>
+              <Title text={item.title} />
+            </a>
           )}
           <span className="block text-sm text-muted">
             {item.source.title}
-            {showsDate(item) && ` · ${item.posted.getUTCFullYear()}`}
+            {yearOf(item)}
           </span>
         </li>
       ))}
     </ol>
   );
+}
+
+/** Unless the source's name has it, as a conference's does. */
+function yearOf(item: Item): string | false {
+  const year = String(item.posted.getUTCFullYear());
+  return showsDate(item) && !item.source.title.includes(year) && ` · ${year}`;
 }

@@ -1,7 +1,7 @@
 import { and, eq, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import type { Transaction } from "@/db/connection";
-import { content, trailSteps } from "@/db/schema";
+import { content, trailSteps, type Content } from "@/db/schema";
 import { privileged } from "@/lib/accounts/privileged";
 import { findByAddress } from "@/lib/content/addresses";
 import { parseTypedAddress } from "@/lib/feeds/addresses";
@@ -28,7 +28,7 @@ function stepsInOrder(tx: Transaction, trailId: number): Promise<{ contentId: nu
 }
 
 /** An item by its own address, its Cairn page's address or its id. */
-async function findItem(tx: Transaction, typed: string): Promise<{ id: number } | undefined> {
+async function findItem(tx: Transaction, typed: string): Promise<Content | undefined> {
   const address = parseTypedAddress(typed);
   const byAddress = address.ok ? await findByAddress(tx, address.value) : undefined;
   const id = CAIRN_PAGE.exec(typed)?.[1];
@@ -48,7 +48,12 @@ export const addStep = privileged(
     changingTrail(caller, trailId, "trail.add_step", async (tx, trail) => {
       const found = await findItem(tx, item);
       if (!found)
-        return failField("item", "That is not in Cairn yet. Suggest it, and add it once it is approved.");
+        return failField(
+          "item",
+          "Cairn has nothing at that link. Paste an item’s link, or suggest it first.",
+        );
+      if (!found.listed)
+        return failField("item", "Readers cannot see that item: it is hidden, off topic or dead.");
       const steps = await stepsInOrder(tx, trailId);
       if (steps.some(({ contentId }) => contentId === found.id))
         return fail("duplicate", "It is on that trail already.");

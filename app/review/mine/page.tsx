@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { privatePage } from "@/app/_lib/metadata";
 import { Older } from "@/app/_lib/older";
 import { currentMember, currentQuery, load } from "@/app/_lib/request";
+import { MarkdownLine } from "@/components/content/markdown";
 import { LevelBadge, MustRead } from "@/components/content/marks";
 import { Day } from "@/components/dates";
 import { Empty, PageTitle } from "@/components/layout/page";
@@ -29,7 +30,9 @@ export default async function Reviews(): Promise<ReactNode> {
             <a href={`/review/${review.contentId}?by=${review.userId}`} className="headline">
               {title}
             </a>
-            <p className="line-clamp-1 text-base">{review.review}</p>
+            <p className="line-clamp-1 text-base">
+              <MarkdownLine text={review.review} />
+            </p>
             <p className="marks text-muted">
               <ReviewState review={review} now={new Date()} />
               {review.mustRead && <MustRead />}
