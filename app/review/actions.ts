@@ -19,9 +19,14 @@ export const save: FormAction = async (_, data) => {
     const newer = `${LEVEL_LABELS[level]}${mustRead ? ", must-read" : ""}\n\n${review}`;
     return refusal(saved, { ...values, newer, revision: String(revision) });
   }
-  const onward = (values.published === "1" && values.next) || values.here;
+  const { published, next, here, contentId } = values;
+  const onward = published === "1" && next ? notingPublished(String(next), String(contentId)) : here;
   return outcome(saved, values, () => redirect(localPath(onward, "/review")));
 };
+
+function notingPublished(next: string, contentId: string): string {
+  return `${next}${next.includes("?") ? "&" : "?"}published=${contentId}`;
+}
 
 export const discard: FormAction = async (_, data) =>
   submit(deleteReview, data, () => redirect("/review/mine"));

@@ -24,10 +24,16 @@ export default async function Queue(): Promise<ReactNode> {
     `/review${queryString({ ...filters, cursor: cursor ?? undefined })}`;
   // After the last item the queue starts again, with whatever was skipped.
   const next = at(found.ok ? found.value.next : null);
+  const published = Number(searchParams.get("published"));
 
   return (
     <div className="grid grid-cols-1 gap-x-12 gap-y-8 lg:grid-cols-[minmax(0,1fr)_16rem]">
       <div>
+        {published > 0 && (
+          <p role="status" className="note mb-4">
+            Published. <a href={`/review/${published}`}>Go back to that review</a>
+          </p>
+        )}
         <h1 className="eyebrow mb-2">Next to review, the most cited first</h1>
         {item ? (
           <>

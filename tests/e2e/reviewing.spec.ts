@@ -25,6 +25,10 @@ test("the queue is worked from the keyboard", async ({ page }) => {
   await page.keyboard.press("Control+Enter");
   await reach(skipped);
   await expect(reviewBox(page)).toHaveValue("");
+  await expect(page.getByRole("link", { name: "Go back to that review" })).toHaveAttribute(
+    "href",
+    `/review/${first.id}`,
+  );
   await page.keyboard.press("s");
   await reach(last);
   await page.keyboard.type("1p");
