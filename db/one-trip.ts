@@ -3,7 +3,7 @@ import type postgres from "postgres";
 
 /** A pool or a transaction. */
 interface Client extends Pick<postgres.Sql, "typed" | "unsafe"> {
-  begin(work: (tx: Client) => unknown): Promise<unknown>;
+  begin: (work: (tx: Client) => unknown) => Promise<unknown>;
 }
 
 /** The oids of two of Postgres's types. It reads an `unknown` as it does a quoted literal. */

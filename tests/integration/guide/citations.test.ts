@@ -3,7 +3,7 @@ import { listMissingSites } from "@/lib/citations/missing";
 import { loadDetail } from "@/lib/content/detail";
 import { setSourceActive } from "@/lib/sources/manage";
 import { useDatabase } from "@/tests/support/database";
-import { makeCaller, makePost, makeSource, NOW, unwrap, viewAt } from "@/tests/support/factories";
+import { makeCaller, makePost, makeSource, unwrap, viewAt } from "@/tests/support/factories";
 import { api, visibleTitles } from "@/tests/support/reading";
 
 useDatabase();

@@ -2,6 +2,8 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { TOPICS } from "@/lib/analysis/catalogue/topics";
 import { findSeries } from "@/lib/analysis/series";
+import { TermCounts } from "@/lib/analysis/search/term-counts";
+import { splitWords, wordOf, wordsIn } from "@/lib/analysis/words";
 import { KINDS } from "@/lib/vocabulary";
 import { propertyRuns } from "@/tests/support/property";
 import { ADDED_EXAMPLES, REMOVED_EXAMPLES } from "@/tests/unit/analysis/api-examples";
@@ -97,6 +99,32 @@ it("gives the parts of a series one key, whatever their subtitles", () => {
   fc.assert(
     fc.property(fc.integer({ min: 1, max: 99 }), fc.string(), (part, subtitle) => {
       expect(findSeries(`Scaling up, Part ${part}: ${subtitle}`)).toEqual({ key: "scaling-up", part });
+    }),
+    propertyRuns,
+  );
+});
+
+it("reads the same words as numbers that it does as strings", () => {
+  const piece = fc.oneof(fragment, fc.constantFrom("c", "C", "++", "#", "é", "ж", "搜", "_", " "));
+  fc.assert(
+    fc.property(fc.array(piece), (pieces) => {
+      expect(wordsIn(pieces.join(""))).toEqual(splitWords(pieces.join("")).map(wordOf));
+    }),
+    propertyRuns,
+  );
+});
+
+it("sums terms as a Map would", () => {
+  fc.assert(
+    fc.property(fc.array(fc.oneof(fc.integer(), fc.nat(5)), { size: "large" }), (terms) => {
+      const counts = new TermCounts(terms.length);
+      const expected = new Map<number, number>();
+      for (const term of terms) {
+        counts.add(term, 0.5);
+        expected.set(term, (expected.get(term) ?? 0) + 0.5);
+      }
+      const sums = [...counts.sorted()].map((term) => [term, counts.sumOf(term)]);
+      expect(sums).toEqual([...expected].sort(([a], [b]) => a - b));
     }),
     propertyRuns,
   );
