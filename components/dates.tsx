@@ -6,7 +6,12 @@ const MONTH = new Intl.DateTimeFormat("en-GB", { month: "long", year: "numeric",
 const MOMENT = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short", timeZone: "UTC" });
 
 export function Day({ date }: { date: Date }): ReactNode {
-  return <time dateTime={date.toISOString()}>{DAY.format(date)}</time>;
+  // A browser may shorten "September" in another way than the server did.
+  return (
+    <time dateTime={date.toISOString()} suppressHydrationWarning>
+      {DAY.format(date)}
+    </time>
+  );
 }
 
 export function Moment({ date }: { date: Date }): ReactNode {

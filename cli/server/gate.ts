@@ -12,8 +12,11 @@ import { fillErrorShell } from "./error-shell";
 import { PageCache } from "./page-cache";
 import { refuse } from "./refusal";
 import { applySecurityHeaders } from "./security-headers";
+import { sendWhole } from "./whole-body";
 
 const NEEDS_NO_DATABASE = /^\/(_next\/|__nextjs|api\/health$)/;
+/** Half the time of the default, for pages that are a tenth larger. */
+const GZIP_LEVEL = 3;
 
 type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -21,7 +24,7 @@ type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<v
 export function createGate(next: Handler, dev: boolean): RequestListener {
   const cache = new PageCache();
   // Here rather than in Next.js, so that it comes after `fillErrorShell`. Its types assume Express.
-  const compress = promisify(compression()) as Handler;
+  const compress = promisify(compression({ level: GZIP_LEVEL })) as Handler;
 
   async function render(request: IncomingMessage, response: ServerResponse, path: string): Promise<void> {
     const { socket, headers } = request;
@@ -49,6 +52,7 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
       );
     }
     await compress(request, response);
+    if (!dev && isShareable(request, path)) sendWhole(response);
     fillErrorShell(response);
     await next(request, response);
   }

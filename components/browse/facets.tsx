@@ -13,8 +13,10 @@ interface Props {
   counts: Counts;
 }
 
+const NUMBER = new Intl.NumberFormat("en");
+
 export function tally(count: number, capped: boolean): string {
-  return count.toLocaleString("en") + (capped ? "+" : "");
+  return NUMBER.format(count) + (capped ? "+" : "");
 }
 
 /** The filters that most readers want, always in sight. One that is on is among the active filters instead. */
@@ -61,7 +63,7 @@ export function FacetGroups({ place, applied, counts }: Props): ReactNode {
     const isVersion = facet === "django" || facet === "python";
     if (isVersion) offered.sort((a, b) => compareVersions(b.value, a.value));
     if (offered.length === 0) return null;
-    const links = offered.map(({ value, label, count }) => (
+    const links = (isVersion ? offered : offered.slice(0, most)).map(({ value, label, count }) => (
       <a
         key={value}
         href={hrefWith(place, { [facet]: facet === "tag" ? [...place.filters.tag, value] : value })}
@@ -76,7 +78,7 @@ export function FacetGroups({ place, applied, counts }: Props): ReactNode {
       <nav key={facet} aria-label={title}>
         <h2 className="eyebrow mb-1 px-2">{title}</h2>
         {links.slice(0, most)}
-        {isVersion && links.length > most && (
+        {links.length > most && (
           <details>
             <summary className="px-2 text-[0.9375rem] font-normal">Older</summary>
             {links.slice(most)}

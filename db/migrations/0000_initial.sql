@@ -311,7 +311,7 @@ ALTER TABLE "source_aliases" ADD CONSTRAINT "source_aliases_source_id_sources_id
 ALTER TABLE "trail_steps" ADD CONSTRAINT "trail_steps_trail_id_trails_id_fk" FOREIGN KEY ("trail_id") REFERENCES "public"."trails"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "trail_steps" ADD CONSTRAINT "trail_steps_content_id_content_id_fk" FOREIGN KEY ("content_id") REFERENCES "public"."content"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "trails" ADD CONSTRAINT "trails_owner_id_users_id_fk" FOREIGN KEY ("owner_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
-CREATE INDEX "content_newest" ON "content" USING btree ("posted","id");--> statement-breakpoint
+CREATE INDEX "content_newest" ON "content" USING btree ("posted","id","listed","source_id","kind","estimated_level","reviewed_from","must_read_from","works_from","broken_from","cited_by","topics","django","python");--> statement-breakpoint
 CREATE INDEX "content_by_source" ON "content" USING btree ("source_id","posted","id");--> statement-breakpoint
 CREATE INDEX "content_by_topic" ON "content" USING gin ("topics") WITH (fastupdate=false);--> statement-breakpoint
 CREATE INDEX "content_by_django" ON "content" USING gin ("django") WITH (fastupdate=false);--> statement-breakpoint
@@ -319,7 +319,7 @@ CREATE INDEX "content_by_python" ON "content" USING gin ("python") WITH (fastupd
 CREATE INDEX "content_by_kind" ON "content" USING btree ("kind","posted","id");--> statement-breakpoint
 CREATE INDEX "content_by_merit" ON "content" USING btree ((case when 'releases' = any(topics) then -1 else
   least(cited_by, 10) + case content.kind when 'docs' then 2 when 'newsletter' then -1 else 0 end end
-  - case when broken_from is null then 0 else 20 end),"posted","id");--> statement-breakpoint
+  - case when broken_from is null then 0 else 20 end),"posted","id","listed","source_id","kind","estimated_level","reviewed_from","must_read_from","works_from","broken_from","cited_by","topics","django","python");--> statement-breakpoint
 CREATE INDEX "content_by_level" ON "content" USING btree ("estimated_level");--> statement-breakpoint
 CREATE INDEX "content_by_title_term" ON "content" USING gin ("title_terms") WITH (gin_pending_list_limit=256);--> statement-breakpoint
 CREATE INDEX "content_by_subject" ON "content" USING gin ("subject_terms") WITH (gin_pending_list_limit=1024);--> statement-breakpoint

@@ -24,6 +24,25 @@ export const merit = sql<number>`(case when 'releases' = any(topics) then -1 els
   least(cited_by, 10) + case content.kind when 'docs' then 2 when 'newsletter' then -1 else 0 end end
   - case when broken_from is null then 0 else 20 end)`;
 
+const FILTERED = [
+  "listed",
+  "sourceId",
+  "kind",
+  "estimatedLevel",
+  "reviewedFrom",
+  "mustReadFrom",
+  "worksFrom",
+  "brokenFrom",
+  "citedBy",
+  "topics",
+  "django",
+  "python",
+] as const;
+
+/** With these at its end, an index serves a filtered list without reading the rows that it passes over. */
+const filteredOn = <Column>(table: Record<(typeof FILTERED)[number], Column>): Column[] =>
+  FILTERED.map((name) => table[name]);
+
 export const content = pgTable(
   "content",
   {
@@ -99,13 +118,13 @@ export const content = pgTable(
       .generatedAlwaysAs(sql`active and on_topic and hidden_reason is null`),
   },
   (table) => [
-    index("content_newest").on(table.posted, table.id),
+    index("content_newest").on(table.posted, table.id, ...filteredOn(table)),
     index("content_by_source").on(table.sourceId, table.posted, table.id),
     index("content_by_topic").using("gin", table.topics).with({ fastupdate: false }),
     index("content_by_django").using("gin", table.django).with({ fastupdate: false }),
     index("content_by_python").using("gin", table.python).with({ fastupdate: false }),
     index("content_by_kind").on(table.kind, table.posted, table.id),
-    index("content_by_merit").on(merit, table.posted, table.id),
+    index("content_by_merit").on(merit, table.posted, table.id, ...filteredOn(table)),
     index("content_by_level").on(table.estimatedLevel),
     index("content_by_title_term").using("gin", table.titleTerms).with({ gin_pending_list_limit: 256 }),
     index("content_by_subject").using("gin", table.subjectTerms).with({ gin_pending_list_limit: 1024 }),

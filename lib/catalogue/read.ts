@@ -1,3 +1,4 @@
+import { sql } from "drizzle-orm";
 import { db, type Queryable } from "@/db/connection";
 import { releases, topics, type Release } from "@/db/schema";
 import type { Topic } from "@/lib/analysis/types";
@@ -14,7 +15,20 @@ export interface Catalogue {
   python: Release[];
 }
 
+let latest: { digest: string; catalogue: Catalogue } | undefined;
+
+/** Always current, but read in full only when it has changed. */
 export async function readCatalogue(from: Queryable = db()): Promise<Catalogue> {
+  const [{ digest } = { digest: "" }] = await from.execute<{ digest: string }>(sql`
+    select hashtextextended(concat(
+      (select string_agg(topics::text, '') from ${topics}),
+      (select string_agg(releases::text, '') from ${releases})), 0)::text as digest`);
+  const current = latest?.digest === digest ? latest : { digest, catalogue: await readInFull(from) };
+  latest = current;
+  return current.catalogue;
+}
+
+async function readInFull(from: Queryable): Promise<Catalogue> {
   const [allTopics, allReleases] = await Promise.all([
     from.select().from(topics),
     from.select().from(releases),

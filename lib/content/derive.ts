@@ -12,9 +12,14 @@ export interface Analyser {
   analyse: (post: Post) => Analysis;
 }
 
-let latest: Analyser | undefined;
+let latest: { catalogue: Catalogue; analyser: Analyser } | undefined;
 
-export function analyserFor({ topics, django, python }: Catalogue): Analyser {
+export function analyserFor(catalogue: Catalogue): Analyser {
+  if (latest?.catalogue !== catalogue) latest = { catalogue, analyser: compile(catalogue) };
+  return latest.analyser;
+}
+
+function compile({ topics, django, python }: Catalogue): Analyser {
   const knowledge: Knowledge = {
     topics: topics.map((topic) => ({ ...topic, description: "" })),
     djangoVersions: django.map(({ version }) => version),
@@ -22,8 +27,7 @@ export function analyserFor({ topics, django, python }: Catalogue): Analyser {
   };
   const digest = createHash("sha256").update(JSON.stringify(knowledge)).digest("hex");
   const stamp = `${ANALYSIS_VERSION}.${INDEX_VERSION}.${digest.slice(0, 8)}`;
-  if (latest?.stamp !== stamp) latest = { stamp, analyse: createAnalyser(knowledge) };
-  return latest;
+  return { stamp, analyse: createAnalyser(knowledge) };
 }
 
 export type Findings = Pick<

@@ -1,9 +1,9 @@
 import { and, asc, desc, eq, gt, ne, sql } from "drizzle-orm";
 import { content } from "@/db/schema";
-import { isMustRead, type Item, type View } from "@/lib/content/item";
+import { isMustRead, loadItems, type Item, type View } from "@/lib/content/item";
 import { DAY, earlier } from "@/lib/platform/time";
 import { publishedTrails, type TrailSummary } from "@/lib/trails/read";
-import { NEWEST, varied } from "./varied";
+import { NEWEST, variedIds } from "./varied";
 
 const PICKS = 6;
 const LATEST = 6;
@@ -33,29 +33,30 @@ export async function frontPage(view: View): Promise<FrontPage> {
 }
 
 async function choosePicks(view: View): Promise<Picks[]> {
-  const mustReads = await varied(isMustRead(view.now), [desc(content.mustReadFrom)], PICKS, view);
-  const picks: Picks[] = [{ basis: "must-read", items: mustReads }];
+  const mustReads = await variedIds(isMustRead(view.now), [desc(content.mustReadFrom)], PICKS, view);
+  const picks: Picks[] = [{ basis: "must-read", items: await loadItems(mustReads, view) }];
   if (mustReads.length <= PICKS / 2) picks.push(await standIns(PICKS - mustReads.length, view));
   return picks.filter(({ items }) => items.length > 0);
 }
 
 async function standIns(wanted: number, view: View): Promise<Picks> {
   const notShown = sql`${isMustRead(view.now)} is not true`;
-  const cited = await varied(
+  const cited = await variedIds(
     and(notShown, gt(content.citedBy, 0)),
     [desc(content.citedBy), ...NEWEST],
     wanted,
     view,
   );
-  if (cited.length === wanted) return { basis: "cited", items: cited };
+  if (cited.length === wanted) return { basis: "cited", items: await loadItems(cited, view) };
   const beginnersDocs = and(notShown, eq(content.kind, "docs"), eq(content.estimatedLevel, "beginner"));
   // The manual's own order: see `docsEntries`.
   const inOrder = [asc(content.posted), desc(content.id)];
-  return { basis: "docs", items: await varied(beginnersDocs, inOrder, wanted, view, wanted) };
+  const docs = await variedIds(beginnersDocs, inOrder, wanted, view, wanted);
+  return { basis: "docs", items: await loadItems(docs, view) };
 }
 
 async function chooseLatest(view: View): Promise<FrontPage["latest"]> {
-  const items = await varied(ne(content.kind, "docs"), NEWEST, LATEST, view);
+  const items = await loadItems(await variedIds(ne(content.kind, "docs"), NEWEST, LATEST, view), view);
   const thisWeek = items.filter(({ posted }) => posted >= earlier(view.now, 7 * DAY));
   return thisWeek.length >= A_WEEK_OF_POSTS
     ? { thisWeek: true, items: thisWeek }

@@ -1,13 +1,13 @@
 import { and, desc, ne, notInArray, sql } from "drizzle-orm";
-import { content, type Release } from "@/db/schema";
+import { content, merit, type Release } from "@/db/schema";
 import { REMOVED_APIS } from "@/lib/analysis/catalogue/removed-apis";
 import { termOf } from "@/lib/analysis/search/terms";
 import { compareVersions } from "@/lib/analysis/version-order";
 import { releaseNotesUrl, released } from "@/lib/catalogue/support";
-import { isMustRead, type Item, type View } from "@/lib/content/item";
+import { isMustRead, loadItems, type Item, type View } from "@/lib/content/item";
 import { fail, ok, type Result } from "@/lib/result";
 import { termList } from "@/lib/search/term-list";
-import { NEWEST, varied } from "./varied";
+import { NEWEST, variedIds } from "./varied";
 
 const POSTS_PER_STEP = 4;
 
@@ -33,29 +33,25 @@ export async function planUpgrade(from: string, to: string, view: View): Promise
   if (compareVersions(from, to) >= 0)
     return fail("invalid", `Choose a release later than ${from} to upgrade to.`);
 
-  const onTheWay = releases.filter(
-    ({ version }) => compareVersions(version, from) > 0 && compareVersions(version, to) <= 0,
-  );
-  const steps: UpgradeStep[] = [];
-  // One after another, so that a long upgrade does not take every connection.
-  for (const release of onTheWay.toReversed()) {
-    const { version } = release;
-    steps.push({
+  const onTheWay = releases
+    .filter(({ version }) => compareVersions(version, from) > 0 && compareVersions(version, to) <= 0)
+    .toReversed();
+  const chosen: number[][] = [];
+  // One after another, so that no post is recommended twice.
+  for (const { version } of onTheWay) chosen.push(await bestPostsOn(version, view, chosen.flat()));
+  const items = new Map((await loadItems(chosen.flat(), view)).map((item) => [item.id, item]));
+  return ok(
+    onTheWay.map((release, step) => ({
       release,
-      removed: REMOVED_APIS.filter(({ removedIn }) => removedIn === version),
-      deprecated: REMOVED_APIS.filter(({ deprecatedIn }) => deprecatedIn === version),
-      posts: await bestPostsOn(
-        version,
-        view,
-        steps.flatMap(({ posts }) => posts),
-      ),
-    });
-  }
-  return ok(steps);
+      removed: REMOVED_APIS.filter(({ removedIn }) => removedIn === release.version),
+      deprecated: REMOVED_APIS.filter(({ deprecatedIn }) => deprecatedIn === release.version),
+      posts: (chosen[step] ?? []).flatMap((id) => items.get(id) ?? []),
+    })),
+  );
 }
 
-/** Posts with the version in their title, then those on upgrading that name it, then any that do. */
-async function bestPostsOn(version: string, view: View, shown: Item[]): Promise<Item[]> {
+/** Of the posts that name a version: must-reads, those with it in their title, those on upgrading, and the rest. */
+async function bestPostsOn(version: string, view: View, shown: number[]): Promise<number[]> {
   const isTagged = sql`${content.django} @> array[${version}::text]`;
   // Not 5.2.1, which is only ever news of a bug fix.
   const named = String.raw`(?<![\d.])${version.replace(".", "\\.")}(?!\.?\d)`;
@@ -63,16 +59,13 @@ async function bestPostsOn(version: string, view: View, shown: Item[]): Promise<
   // Other projects' changelogs name the version that they run on.
   const isNoChangelog = sql`not ${content.topics} @> '{releases}'`;
   const isOnUpgrading = sql`${isNoChangelog} and ${content.topics} @> '{upgrading}'`;
-  const order = [sql`${isMustRead(view.now)} is true desc`, desc(content.citedBy), ...NEWEST];
+  const order = [desc(merit), ...NEWEST];
 
-  const posts: Item[] = [];
-  for (const which of [isTitled, isOnUpgrading, isNoChangelog]) {
-    const isNew = notInArray(
-      content.id,
-      [...shown, ...posts].map(({ id }) => id),
-    );
+  const ids: number[] = [];
+  for (const which of [isMustRead(view.now), isTitled, isOnUpgrading, isNoChangelog]) {
+    const isNew = notInArray(content.id, [...shown, ...ids]);
     const wanted = and(isTagged, which, isNew, ne(content.url, releaseNotesUrl(version)));
-    posts.push(...(await varied(wanted, order, POSTS_PER_STEP - posts.length, view, 1)));
+    ids.push(...(await variedIds(wanted, order, POSTS_PER_STEP - ids.length, view, 1)));
   }
-  return posts;
+  return ids;
 }

@@ -1,7 +1,7 @@
 import { and, desc, eq, notInArray, type SQL } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { content, sources } from "@/db/schema";
-import { loadItems, type Item, type View } from "@/lib/content/item";
+import type { View } from "@/lib/content/item";
 import { visible } from "@/lib/content/visible";
 
 const PER_SOURCE = 2;
@@ -10,13 +10,13 @@ const SCANNED_PER_ROUND = 40;
 export const NEWEST = [desc(content.posted), desc(content.id)];
 
 /** The first few in some order, with no source having more than its share however much it posts. */
-export async function varied(
+export async function variedIds(
   which: SQL | undefined,
   order: SQL[],
   wanted: number,
   view: View,
   share = PER_SOURCE,
-): Promise<Item[]> {
+): Promise<number[]> {
   const chosen: { id: number; sourceId: number }[] = [];
   const hasItsShare = (sourceId: number): boolean =>
     chosen.filter((row) => row.sourceId === sourceId).length >= share;
@@ -34,5 +34,5 @@ export async function varied(
     for (const row of rows) if (chosen.length < wanted && !hasItsShare(row.sourceId)) chosen.push(row);
     if (rows.length < SCANNED_PER_ROUND) break;
   }
-  return loadItems(ids(), view);
+  return ids();
 }

@@ -2,6 +2,7 @@ import { gt, lte, sql, type SQL, type SQLWrapper } from "drizzle-orm";
 import { content, searchDocuments, sources } from "@/db/schema";
 import type { Query } from "@/lib/analysis/search/query";
 import { isMustRead } from "@/lib/content/item";
+import { MOST_COUNTED, SMALL_INDEX } from "./caps";
 import {
   hasAll,
   hasAny,
@@ -13,12 +14,7 @@ import {
   type Scope,
 } from "./matching";
 
-/** Up to this many matches are all ranked and counted. */
-const MAX_MATCHES = 250;
-/** An index of this size is read from memory, and so can afford more. */
-const SMALL_INDEX = 20_000;
-const MAX_MATCHES_OF_A_SMALL_INDEX = 1000;
-/** With more, up to this many are taken of those with the words in their title, or about them. */
+/** With too many matches to rank, up to this many are taken of those with the words in their title, or about them. */
 const GROUP = 120;
 /** And where a group is larger, this many each of its newest, its most cited and its must-reads. */
 const PICKS = 30;
@@ -37,7 +33,7 @@ export interface Matches {
 
 export async function findMatches(scope: Scope, query: Query, indexSize: number): Promise<Matches> {
   if (indexSize <= SMALL_INDEX) {
-    const found = await firstMatches(scope, query, MAX_MATCHES_OF_A_SMALL_INDEX);
+    const found = await firstMatches(scope, query, MOST_COUNTED.small);
     if (!found.capped) return found;
   }
 
@@ -51,7 +47,7 @@ export async function findMatches(scope: Scope, query: Query, indexSize: number)
     return { likely, seen: likely, capped: true };
   }
 
-  const found = await firstMatches(scope, query, MAX_MATCHES);
+  const found = await firstMatches(scope, query, MOST_COUNTED.large);
   if (!found.capped) return found;
   const likely = distinct([about, found.likely, ...(await partlyAbout(scope, query))]);
   return { likely, seen: distinct([likely, found.seen]), capped: true };

@@ -19,7 +19,7 @@ export function conditionsOf(filters: Filters, { now, catalogue }: View, unrevie
     // By id, so that the source's posts can be read in order from their index.
     source && sql`${content.sourceId} = (select id from ${sources} where slug = ${source})`,
     kind && eq(content.kind, kind),
-    level && hasLevel([level, "all"], now),
+    level && suitsLevel(level, now),
     filters.reviewed && isReviewed(now),
     filters.must_read && sql`${isReviewed(now)} and ${isMustRead(now)}`,
     unreviewed && sql`${isReviewed(now)} is not true`,
@@ -40,10 +40,10 @@ function topicSlug(name: string, { topics, merged }: Catalogue): string {
   return topic?.slug ?? name;
 }
 
-export function hasLevel(levels: Level[], now: Date): SQL {
+function suitsLevel(level: Level, now: Date): SQL {
   // Written as two cases so that the planner can estimate the common one.
-  return sql`((${content.estimatedLevel} in ${levels} and ${isReviewed(now)} is not true)
-    or (${isReviewed(now)} and ${readerLevel(now)} in ${levels}))`;
+  return sql`((${content.estimatedLevel} in (${level}, 'all') and ${isReviewed(now)} is not true)
+    or (${isReviewed(now)} and ${readerLevel(now)} in (${level}, 'all')))`;
 }
 
 function suitsDjango(rank: number): SQL {

@@ -4,11 +4,13 @@ import { among } from "@/db/operators";
 import { content, sources } from "@/db/schema";
 import { isMustRead, isReviewed, readerLevel, type View } from "@/lib/content/item";
 import { LEVELS } from "@/lib/vocabulary";
+import { MOST_COUNTED, SMALL_INDEX } from "./caps";
 import { WITH_SOURCE } from "./conditions";
 import type { Filters } from "./filters";
+import { newestId } from "./frequencies";
 import type { Counts, Facet } from "./types";
 
-const MAX_COUNTED = 1000;
+const MAX_SOURCES = 20;
 
 type Tally = { facet: Facet; value: string; label: string | null; count: number };
 
@@ -17,8 +19,9 @@ export async function countList(where: SQL, filters: Filters, view: View): Promi
   // The newest posts are the best sample, but sorting is only free where an index is in that order.
   const needsSorting = filters.tag.length > 0 || filters.django || filters.python || filters.level;
   const order = needsSorting ? sql`` : sql`order by ${content.posted} desc`;
-  const counts = await count(sql`${where} ${order} limit ${MAX_COUNTED}`, view);
-  return { ...counts, capped: counts.total === MAX_COUNTED };
+  const most = MOST_COUNTED[(await newestId(db())) <= SMALL_INDEX ? "small" : "large"];
+  const counts = await count(sql`${where} ${order} limit ${most}`, view);
+  return { ...counts, capped: counts.total === most };
 }
 
 export async function countMatches(ids: number[], capped: boolean, view: View): Promise<Counts> {
@@ -32,7 +35,8 @@ async function count(which: SQL, { now, catalogue }: View): Promise<Omit<Counts,
         ${sources.title}, ${readerLevel(now)} as level,
         ${isReviewed(now)} as reviewed, ${isMustRead(now)} as must_read
       from ${WITH_SOURCE} where ${which})
-    select 'source' as facet, slug as value, title as label, count(*)::int from counted group by 2, 3
+    (select 'source' as facet, slug as value, title as label, count(*)::int from counted
+      group by 2, 3 order by 4 desc, 2 limit ${MAX_SOURCES})
     union all select 'kind', kind, null, count(*)::int from counted group by 2
     union all select 'level', level, null, count(*)::int from counted where level is not null group by 2
     union all select 'tag', unnest(topics), null, count(*)::int from counted group by 2

@@ -49,11 +49,12 @@ export type Filters = z.output<typeof filtersSchema>;
 
 export const NO_FILTERS: Filters = { tag: [] };
 
+const NAMES = filtersSchema.keyof().options;
 const CASE_SENSITIVE = new Set(["q", "cursor"]);
 
 /** An empty value, as a form sends for an untouched field, is no filter. Unknown names are ignored. */
 export function parseFilters(params: URLSearchParams): Result<Filters> {
-  const given = Object.keys(filtersSchema.shape).map((name) => {
+  const given = NAMES.map((name) => {
     const values = params.getAll(name).map(cleanText).filter(Boolean);
     const spelled = CASE_SENSITIVE.has(name) ? values : values.map((value) => value.toLowerCase());
     return [name, name === "tag" ? [...new Set(spelled)] : spelled.at(-1)];
@@ -67,8 +68,9 @@ export function parseFilters(params: URLSearchParams): Result<Filters> {
 /** The query string for these filters, with its `?`, or nothing. One view has one spelling. */
 export function queryString(filters: Partial<Filters>): string {
   const params = new URLSearchParams();
-  for (const name of Object.keys(filtersSchema.shape) as (keyof Filters)[]) {
-    for (const value of [filters[name]].flat()) {
+  for (const name of NAMES) {
+    const given = filters[name];
+    for (const value of Array.isArray(given) ? given : [given]) {
       if (value) params.append(name, value === true ? "1" : String(value));
     }
   }

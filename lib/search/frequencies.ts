@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import type { Transaction } from "@/db/connection";
+import type { Queryable, Transaction } from "@/db/connection";
 import { searchDocuments } from "@/db/schema";
 import type { Frequencies } from "@/lib/analysis/search/score";
 import type { Term } from "@/lib/analysis/search/terms";
@@ -10,7 +10,7 @@ const SAMPLE_SIZE = 150;
 const ENOUGH_SIGHTINGS = 3;
 const MAX_COUNTED = 60;
 
-export async function newestId(tx: Transaction): Promise<number> {
+export async function newestId(tx: Queryable): Promise<number> {
   const [row] = await tx
     .select({ id: sql<number | null>`max(${searchDocuments.contentId})` })
     .from(searchDocuments);

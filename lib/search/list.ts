@@ -2,9 +2,9 @@ import { sql, type SQL } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { among } from "@/db/operators";
 import { content } from "@/db/schema";
-import { isMustRead, isReviewed } from "@/lib/content/item";
+import { isMustRead, isReviewed, readerLevel } from "@/lib/content/item";
 import type { Level } from "@/lib/vocabulary";
-import { hasLevel, WITH_SOURCE } from "./conditions";
+import { WITH_SOURCE } from "./conditions";
 import type { Place } from "./cursor";
 import type { Filters } from "./filters";
 import { idsWhere, searching } from "./matching";
@@ -28,11 +28,9 @@ function partsOf(sort: Sort, level: Level | undefined, now: Date): SQL[] {
   const mustRead = sql`(${isReviewed(now)} and ${isMustRead(now)})`;
   const others = sql`${mustRead} is not true`;
   if (!level || level === "all") return [mustRead, others];
-  return [
-    mustRead,
-    sql`${others} and ${hasLevel([level], now)}`,
-    sql`${others} and ${hasLevel(["all"], now)}`,
-  ];
+  // In `coalesce`, or the planner would count the level twice, expect no rows, and sort them all.
+  const isFor = (wanted: Level): SQL => sql`${others} and coalesce(${readerLevel(now)} = ${wanted}, false)`;
+  return [mustRead, isFor(level), isFor("all")];
 }
 
 /** The next places of a list that has no search words. */
@@ -42,13 +40,13 @@ export async function listPlaces(
   level: Level | undefined,
   now: Date,
 ): Promise<Place[]> {
-  const parts = partsOf(sort, level, now);
-  const places = await Promise.all(
-    parts.map(async (inPart, part) => {
-      if (after && part < after.part) return [];
-      const stretch = { sort, count, after: after?.part === part ? after : undefined };
-      return readPlaces(db(), stretchOf(WITH_SOURCE, sql`${where} and ${inPart}`, stretch), part);
-    }),
-  );
-  return places.flat().slice(0, count);
+  const places: Place[] = [];
+  for (const [part, inPart] of partsOf(sort, level, now).entries()) {
+    if (part < (after?.part ?? 0) || places.length === count) continue;
+    const stretch = { sort, count: count - places.length, after: after?.part === part ? after : undefined };
+    places.push(
+      ...(await readPlaces(db(), stretchOf(WITH_SOURCE, sql`${where} and ${inPart}`, stretch), part)),
+    );
+  }
+  return places;
 }

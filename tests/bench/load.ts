@@ -1,8 +1,7 @@
 import http from "node:http";
 
 const agent = new http.Agent({ keepAlive: true });
-/** The server keeps no page for a request with a session cookie. This one belongs to nobody. */
-const UNCACHED = { cookie: "authjs.session-token=x", "accept-encoding": "gzip" };
+const GZIP = { "accept-encoding": "gzip" };
 const CONNECTIONS = 16;
 const THROUGHPUT_SECONDS = 6;
 
@@ -23,11 +22,16 @@ export async function timed(work: () => Promise<unknown>): Promise<number> {
   return performance.now() - started;
 }
 
+let visits = 0;
+
+/** An address that the server has not kept, and whose extra parameter it ignores. */
+const uncached = (url: string): string => `${url}${url.includes("?") ? "&" : "?"}visit=${++visits}`;
+
 /** Milliseconds for each path, `rounds` times over, one request at a time. */
 export async function latencies(origin: string, paths: string[], rounds: number): Promise<number[]> {
   const times = [];
   for (let round = 0; round < rounds; round++) {
-    for (const path of paths) times.push(await timed(() => request(origin + path, UNCACHED)));
+    for (const path of paths) times.push(await timed(() => request(uncached(origin + path), GZIP)));
   }
   return times;
 }

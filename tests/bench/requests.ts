@@ -34,6 +34,7 @@ export const SEARCHES: Workload = {
     "q=database&sort=newest",
     "q=htmx&sort=cited",
   ),
+  "related posts, on a content page": [17, 4242, 77_777].map((id) => `/content/${id}`),
 };
 
 /** For the connected database, since a deep page's cursor names one of its rows. */
@@ -79,6 +80,5 @@ export async function listsOf(entries: number): Promise<Workload> {
       `sort=cited&${from("cited")}`,
       `sort=best&${from("best", 1)}`,
     ),
-    "content pages": [17, 4242, 77_777].map((id) => `/content/${id}`),
   };
 }
