@@ -4,7 +4,7 @@ import path from "node:path";
 import { Cluster, ROOT_DATA_DIR } from "./cluster";
 import { Register } from "./processes";
 
-export interface EmbeddedServer {
+interface EmbeddedServer {
   url: string;
   /** Starts it again if it has stopped. */
   revive(): Promise<void>;

@@ -60,7 +60,7 @@ export async function fetchAll(databaseUrl: string, expected: { fetched: number;
   return { seconds, peakMb: running.peakMb };
 }
 
-export interface Site {
+interface Site {
   origin: string;
   peakMb(): number;
 }

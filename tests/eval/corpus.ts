@@ -5,7 +5,7 @@ import type { Post } from "@/lib/analysis/types";
 import { readFeed } from "@/lib/feeds/read-feed";
 import type { Entry } from "@/lib/feeds/types";
 
-export interface SavedFeed {
+interface SavedFeed {
   path: string;
   /** The address that it came from. */
   url: string;
