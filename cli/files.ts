@@ -8,6 +8,10 @@ const CAUSES: Record<string, string> = {
   EISDIR: "That is a folder, not a file",
 };
 
+export function isWebAddress(typed: string): boolean {
+  return /^\s*(https?|feed):/i.test(typed);
+}
+
 /** `npm run` moves to the checkout's root, but a path means what it did where it was typed. */
 export function userPath(typed: string): string {
   const typedIn = process.env.npm_lifecycle_event === "cairn" ? process.env.INIT_CWD : undefined;

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { decodeDocument } from "@/lib/feeds/decode";
 import { namesIn, readLimited } from "./files";
@@ -10,10 +11,11 @@ export type Importable = { type: "file"; path: string; base?: string } | { type:
 
 /** What there is to import at a path: a file, a PyVideo event or checkout, or a folder of saved feeds. */
 export async function importablesAt(target: string): Promise<Importable[]> {
-  const names = await namesIn(target);
-  if (names.length === 0) return [{ type: "file", path: target }];
-  if (await isEvent(target)) return [{ type: "event", path: target }];
+  if (!isFolder(target)) return [{ type: "file", path: target }];
+  const event = path.basename(target) === "videos" ? path.dirname(target) : target;
+  if (await isEvent(event)) return [{ type: "event", path: event }];
 
+  const names = await namesIn(target);
   const events: Importable[] = [];
   for (const folder of names.map((name) => path.join(target, name))) {
     if (await isEvent(folder)) events.push({ type: "event", path: folder });
@@ -25,6 +27,10 @@ export async function importablesAt(target: string): Promise<Importable[]> {
   const files = names.filter((name) => FEED_FILE.test(name) || bases.has(name));
   if (files.length === 0) throw new Error(`${target} holds no feeds and no PyVideo events.`);
   return files.map((name) => ({ type: "file", path: path.join(target, name), base: bases.get(name) }));
+}
+
+function isFolder(target: string): boolean {
+  return fs.existsSync(target) && fs.statSync(target).isDirectory();
 }
 
 async function isEvent(folder: string): Promise<boolean> {

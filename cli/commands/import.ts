@@ -6,7 +6,7 @@ import { importFeed, importOpml } from "@/lib/imports/feed";
 import { importEvent } from "@/lib/imports/pyvideo";
 import { causeOf } from "@/lib/platform/log";
 import { withDatabase } from "../database";
-import { namesIn, readLimited, userPath } from "../files";
+import { isWebAddress, namesIn, readLimited, userPath } from "../files";
 import { importablesAt, type Importable } from "../import-plan";
 import { orExit, progress, report, warn } from "../output";
 
@@ -26,6 +26,9 @@ export function addImportCommand(program: Command): void {
 }
 
 async function importAll(targets: string[], { base }: { base?: string }): Promise<void> {
+  const address = targets.find(isWebAddress);
+  if (address)
+    throw new Error(`import reads saved files. For a feed on the web, run: cairn source add ${address}`);
   const plan = (await Promise.all(targets.map(userPath).map(importablesAt))).flat();
   if (base && plan.length > 1)
     throw new Error("--base is the address of one feed, so import one file with it.");

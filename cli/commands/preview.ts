@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import type { Command } from "commander";
 import { parseTypedAddress } from "@/lib/feeds/addresses";
 import { readFeed } from "@/lib/feeds/read-feed";
@@ -5,7 +6,7 @@ import type { Download } from "@/lib/feeds/types";
 import { isoDay } from "@/lib/platform/time";
 import { getEitherScheme } from "@/lib/sources/locate";
 import { counted } from "@/lib/wording";
-import { readLimited, userPath } from "../files";
+import { isWebAddress, readLimited, userPath } from "../files";
 import { orExit, report, warn } from "../output";
 
 export function addPreviewCommand(program: Command): void {
@@ -18,8 +19,11 @@ export function addPreviewCommand(program: Command): void {
 }
 
 async function load(target: string): Promise<Download> {
-  if (!/^\s*(https?|feed):/i.test(target)) return { bytes: await readLimited(userPath(target)) };
-  return orExit(await getEitherScheme(orExit(parseTypedAddress(target))));
+  if (isWebAddress(target)) return orExit(await getEitherScheme(orExit(parseTypedAddress(target))));
+  const file = userPath(target);
+  if (!fs.existsSync(file))
+    throw new Error(`There is no such file: ${file}. Start a web address with https://.`);
+  return { bytes: await readLimited(file) };
 }
 
 async function preview(target: string, options: { base?: string; contentType?: string }): Promise<void> {

@@ -57,6 +57,8 @@ test.each([
   [["preview", "missing.xml"], /no such file/],
   [["preview", save("huge.xml", Buffer.alloc(16 * 2 ** 20, " "))], /too large/],
   [["import", save("page.xml", htmlPage("Home"))], /HTML/],
+  [["import", path.dirname(save("empty/.keep", ""))], /holds no feeds/],
+  [["import", "http://127.0.0.1/feed.xml"], /source add/],
   [["user", "link", "nobody@example.org"], /no account/],
   [["user", "add", "a@example.org", "--role", "boss"], /reviewer or admin/],
 ])("%j fails with one line that names the cause", async (args, cause) => {
