@@ -1,4 +1,5 @@
-import { STATUS_CODES, type ServerResponse } from "node:http";
+import type { ServerResponse } from "node:http";
+import { FAILED, NOT_FOUND, plainPage } from "./plain-page";
 
 const SHELL_MARK = 'id="__next_error__"';
 
@@ -15,7 +16,8 @@ export function fillErrorShell(response: ServerResponse): void {
     // Latin-1 maps bytes one to one, so a character split between chunks survives.
     const html = Buffer.from(chunk).toString("latin1");
     isShell ||= html.includes(SHELL_MARK);
-    const words = `<noscript><h1>${STATUS_CODES[statusCode]}</h1><p><a href="/">Go to Django Cairn's front page</a></p></noscript>`;
+    const message = statusCode === 404 ? NOT_FOUND : FAILED;
+    const words = `<noscript>${plainPage(statusCode, message)}</noscript>`;
     return write(isShell ? Buffer.from(html.replace("<body>", `<body>${words}`), "latin1") : chunk, ...rest);
   };
 }

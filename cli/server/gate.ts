@@ -10,6 +10,7 @@ import { bodyLimitMiB, limitBody } from "./body-limit";
 import { applyCachePolicy, isShareable } from "./cache-policy";
 import { fillErrorShell } from "./error-shell";
 import { PageCache } from "./page-cache";
+import { FAILED, NOT_FOUND } from "./plain-page";
 import { refuse } from "./refusal";
 import { applySecurityHeaders } from "./security-headers";
 import { sendWhole } from "./whole-body";
@@ -37,7 +38,7 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
       settings().CAIRN_TRUSTED_PROXIES,
     );
 
-    if (path.includes("%00")) return refuse(response, path, 404, "There is nothing at this address.");
+    if (path.includes("%00")) return refuse(response, path, 404, NOT_FOUND);
     const limit = bodyLimitMiB(path);
     if (!limitBody(request, limit)) {
       return refuse(response, path, 413, `That is too large to send: the limit is ${limit} MiB.`);
@@ -72,7 +73,7 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
     served.catch((error) => {
       log.error("site.request_failed", error, { path });
       if (response.headersSent) response.destroy();
-      else refuse(response, path, 500, "Something went wrong on our side. Please try again.");
+      else refuse(response, path, 500, FAILED);
     });
   };
 }

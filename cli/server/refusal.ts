@@ -1,9 +1,7 @@
 import { STATUS_CODES, type ServerResponse } from "node:http";
+import { PLAIN_STYLE_SOURCE, plainPage } from "./plain-page";
 
-const STYLE =
-  ":root{color-scheme:light dark}body{font:1.125rem/1.5 system-ui,sans-serif;max-width:36rem;margin:15vh auto;padding:0 1rem}";
-
-/** Answers without Next.js or the database. `message` is ours, never a visitor's. */
+/** Answers without Next.js or the database. */
 export function refuse(response: ServerResponse, path: string, status: number, message: string): void {
   if (path.startsWith("/api/")) {
     response
@@ -14,10 +12,10 @@ export function refuse(response: ServerResponse, path: string, status: number, m
   const title = STATUS_CODES[status];
   response.writeHead(status, {
     "content-type": "text/html; charset=utf-8",
-    "content-security-policy": "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'",
+    "content-security-policy": `default-src 'none'; style-src ${PLAIN_STYLE_SOURCE}; frame-ancestors 'none'`,
   });
   response.end(
     `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width"><title>${title} · Django Cairn</title>` +
-      `<style>${STYLE}</style><main><h1>${title}</h1><p>${message}</p><p><a href="/">Django Cairn</a></p></main></html>`,
+      `${plainPage(status, message)}</html>`,
   );
 }

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { settings } from "@/lib/platform/settings";
+import { PLAIN_STYLE_SOURCE } from "./plain-page";
 
 export function applySecurityHeaders(request: IncomingMessage, response: ServerResponse, dev: boolean): void {
   const policy = contentSecurityPolicy(randomBytes(16).toString("base64"), dev);
@@ -21,7 +22,7 @@ function contentSecurityPolicy(nonce: string, dev: boolean): string {
   return [
     "default-src 'self'",
     `script-src 'self' 'nonce-${nonce}'${dev ? " 'unsafe-eval'" : ""}`,
-    `style-src 'self'${dev ? " 'unsafe-inline'" : ""}`,
+    `style-src 'self' ${dev ? "'unsafe-inline'" : PLAIN_STYLE_SOURCE}`,
     "img-src 'self' data:",
     "object-src 'none'",
     "base-uri 'none'",
