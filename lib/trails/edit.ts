@@ -14,6 +14,8 @@ import { selectTrails, stepsOf } from "./read";
 
 const whichTrail = z.object({ trailId: field.id });
 
+const slugOf = (title: string): string => slugify(title) || "trail";
+
 const details = z.object({
   title: field.requiredLine(120, "Give the trail a title."),
   goal: field.requiredLine(300, "Say what a reader can do by the end."),
@@ -33,7 +35,7 @@ export const openTrail = privileged("reviewer", whichTrail, async ({ trailId }, 
 
 export const createTrail = privileged("reviewer", details, (input, caller) =>
   exclusively("trails", async (tx) => {
-    const slug = await freeSlug(tx, trails.slug, slugify(input.title) || "trail");
+    const slug = await freeSlug(tx, trails.slug, slugOf(input.title));
     const [trail] = await tx
       .insert(trails)
       .values({ ...input, slug, ownerId: caller.actor.id, updated: caller.now })
@@ -51,11 +53,17 @@ export const editTrail = privileged(
   "reviewer",
   details.extend({ trailId: field.id, published: field.flag }),
   ({ trailId, ...values }, caller) =>
-    changingTrail(caller, trailId, "trail.edit", async (tx) => {
+    changingTrail(caller, trailId, "trail.edit", async (tx, trail) => {
       if (values.published && (await tx.$count(trailSteps, eq(trailSteps.trailId, trailId))) === 0) {
         return failField("published", "Add a step before you publish the trail.");
       }
-      await tx.update(trails).set(values).where(eq(trails.id, trailId));
+      // A draft's address follows its title. A published one stays, for those who link to it.
+      const keepsAddress = trail.published || slugOf(values.title) === slugOf(trail.title);
+      const slug = keepsAddress ? trail.slug : await freeSlug(tx, trails.slug, slugOf(values.title));
+      await tx
+        .update(trails)
+        .set({ ...values, slug })
+        .where(eq(trails.id, trailId));
       return ok();
     }),
 );

@@ -91,7 +91,10 @@ export const moveStep = privileged(
 );
 
 export const removeStep = privileged("reviewer", whichStep, (step, caller) =>
-  changingTrail(caller, step.trailId, "trail.remove_step", async (tx) => {
+  changingTrail(caller, step.trailId, "trail.remove_step", async (tx, trail) => {
+    const steps = await stepsInOrder(tx, step.trailId);
+    if (trail.published && steps.every(({ contentId }) => contentId === step.contentId))
+      return fail("last_step", "A published trail needs a step. Add another first, or unpublish it.");
     await tx.delete(trailSteps).where(isStep(step));
     return ok();
   }),

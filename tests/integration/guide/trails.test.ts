@@ -41,6 +41,22 @@ test("a trail is private until it is published, and keeps the order it is given"
   expect(await addStep(owner, { trailId, item: posts[1].url })).toMatchObject({ code: "duplicate" });
 });
 
+test("its address follows its title until it is published", async () => {
+  const { owner, trailId } = await layTrail();
+  for (const title of ["A better way", "The best way"])
+    unwrap(await editTrail(owner, { ...details, trailId, title, published: true }));
+  expect(await api("/trails/a-better-way")).toMatchObject({ title: "The best way" });
+});
+
+test("a published trail keeps its last step", async () => {
+  const { owner, trailId, posts, publish } = await layTrail();
+  await publish();
+  const removals = [];
+  for (const { id } of posts) removals.push(await removeStep(owner, { trailId, contentId: id }));
+  expect(removals).toMatchObject([{ ok: true }, { ok: true }, { code: "last_step" }]);
+  expect(await steps()).toHaveLength(1);
+});
+
 test("another reviewer can neither open nor change it", async () => {
   const [{ trailId }, other] = [await layTrail(), await makeCaller("reviewer")];
   expect(await openTrail(other, { trailId })).toMatchObject({ ok: false });
