@@ -26,7 +26,7 @@ export const listPeople = privileged("admin", z.object({}), async () =>
   ok(await db().select().from(users).where(isNotNull(users.role)).orderBy(users.role, users.createdAt)),
 );
 
-/** Creates an account, or gives an existing one this role. */
+/** Creates an account, or gives an existing one this role. An invitation changes no role. */
 export const addPerson = privileged(
   "admin",
   withRole.extend({ invite: field.flag }),
@@ -34,6 +34,12 @@ export const addPerson = privileged(
     exclusively("accounts", async (tx): Promise<Result> => {
       const { now, actor } = caller;
       const member = await findMember(email, tx);
+      if (invite && member && member.role !== role) {
+        return failField(
+          "role",
+          `${email} has the role ${member.role} already. Choose that to invite them again, or change it in the list.`,
+        );
+      }
       if (member && role !== "admin" && (await isLastAdmin(tx, member))) {
         return fail("last_admin", "The last admin has to stay an admin. Make someone else one first.");
       }

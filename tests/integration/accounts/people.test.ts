@@ -55,6 +55,16 @@ test("the last admin stays, even when two remove each other at once", async () =
   });
 });
 
+test("inviting a member again changes no role", async () => {
+  const [{ email }] = [await makeCaller("admin"), await makeCaller("admin")];
+  expect(await addPerson(operator, { email, role: "reviewer", invite: true })).toMatchObject({
+    fields: { role: expect.stringContaining("admin already") },
+  });
+  unwrap(await addPerson(operator, { email, role: "admin", invite: true }));
+  expect(unwrap(await listPeople(operator))).toMatchObject([{ role: "admin" }, { role: "admin" }]);
+  expect(await queuedMail()).toHaveLength(1);
+});
+
 test("an email address cannot be a display name", async () => {
   const reviewer = await makeCaller("reviewer");
   expect(await setDisplayName(reviewer, { name: reviewer.email })).toMatchObject({
