@@ -5,6 +5,8 @@ import { ok, type Result } from "@/lib/result";
 
 const MAX_ID = 2 ** 31 - 1;
 const MAX_LIST = 1000;
+/** Empty lines and stray spaces, but not the four that open a block of code. */
+const BLANK_OPENING = /^(?:\s*\n)?(?: {1,3}(?! ))?/;
 
 const tooLong = (max: number): string => `Keep this to ${max.toLocaleString("en")} characters or fewer.`;
 const typed = (max: number) => z.string().max(max, tooLong(max)).prefault("");
@@ -30,7 +32,8 @@ export const field = {
         text
           .replace(/\r\n?/g, "\n")
           .replace(/[^\P{Cc}\n\t]|\p{Cs}/gu, "")
-          .trim(),
+          .replace(BLANK_OPENING, "")
+          .trimEnd(),
       )
       .refine((text) => text.length <= max, tooLong(max)),
 

@@ -76,18 +76,20 @@ const dayOrMonth = field
     "Enter YYYY-MM-DD, or YYYY-MM.",
   );
 
+const isFeatureRelease = (version: string): boolean => /^(\d{1,2}\.\d{1,2}|20\d\d)$/.test(version);
+
 const releaseInput = z.object({
   project: z.enum(["django", "python"]),
-  version: field
-    .line(10)
-    .refine(
-      (version) => /^(\d{1,2}\.\d{1,2}|20\d\d)$/.test(version),
-      "Enter a feature release, such as 6.2 or 2030.",
-    ),
+  version: field.line(10).refine(isFeatureRelease, "Enter a feature release, such as 6.2 or 2030."),
   released: dayOrMonth,
   endOfSupport: field.optional(dayOrMonth).transform((date) => date ?? null),
   lts: field.flag,
-  python: field.commaList(100),
+  python: field
+    .commaList(100)
+    .refine(
+      (versions) => versions.every(isFeatureRelease),
+      "Enter versions with commas between them, such as 3.13, 3.14.",
+    ),
   /** Set by the form that shows what is known already, so that a new entry cannot wipe it. */
   replace: field.flag,
 });

@@ -2,8 +2,8 @@ import { z } from "zod";
 import type { Content, Corrections, Release } from "@/db/schema";
 import { privileged } from "@/lib/accounts/privileged";
 import { readCatalogue } from "@/lib/catalogue/read";
-import { field } from "@/lib/input";
-import { failField, ok, type Result } from "@/lib/result";
+import { field, parseInput } from "@/lib/input";
+import { ok, type Result } from "@/lib/result";
 import { changingContent, type Change } from "./change";
 
 const whichItem = z.object({ id: field.id });
@@ -14,6 +14,12 @@ const tagsInput = whichItem.extend({
   python: field.commaList(200),
 });
 
+function listOf(known: string[], what: string): z.ZodType {
+  return z.array(
+    z.enum(known, { error: ({ input }) => `“${String(input)}” is not a ${what} that Cairn knows.` }),
+  );
+}
+
 function corrected(row: Content, corrections: Corrections, detail: string): Result<Change> {
   return ok({ set: { corrections: { ...row.corrections, ...corrections } }, detail });
 }
@@ -23,19 +29,20 @@ export const correctTags = privileged("reviewer", tagsInput, ({ id, ...lists }, 
   changingContent(caller, id, "content.correct_tags", async (row, tx) => {
     const catalogue = await readCatalogue(tx);
     const versions = (releases: Release[]): string[] => releases.map(({ version }) => version);
-    const known = {
-      topics: catalogue.topics.map(({ slug }) => slug),
-      django: versions(catalogue.django),
-      python: versions(catalogue.python),
-    };
+    const checked = parseInput(
+      z.object({
+        topics: listOf(
+          catalogue.topics.map(({ slug }) => slug),
+          "topic",
+        ),
+        django: listOf(versions(catalogue.django), "feature release"),
+        python: listOf(versions(catalogue.python), "feature release"),
+      }),
+      lists,
+    );
+    if (!checked.ok) return checked;
     const corrections: Corrections = {};
     for (const name of ["topics", "django", "python"] as const) {
-      const unknown = lists[name].find((value) => !known[name].includes(value));
-      if (unknown)
-        return failField(
-          name,
-          `“${unknown}” is not a ${name === "topics" ? "topic" : "feature release"} that Cairn knows.`,
-        );
       if (lists[name].toSorted().join() !== row[name].toSorted().join())
         corrections[name] = [...new Set(lists[name])];
     }

@@ -24,3 +24,11 @@ test("an optional field that is filled in is checked", () => {
     fields: { contact: expect.stringContaining("email") },
   });
 });
+
+test.each([
+  [" \r\n\n  Good. \n", "Good."],
+  ["\n    one()\n    two()\n", "    one()\n    two()"],
+  ["      ", ""],
+])("paragraphs typed as %j lose their blank ends, and keep the indent of code", (typed, kept) => {
+  expect(field.paragraphs(100).parse(typed)).toBe(kept);
+});

@@ -55,8 +55,8 @@ test("a reviewer's corrections survive reanalysis", async () => {
   expect((await api("/content?using=5.2")).items).toMatchObject([
     { tags: ["testing"], django: ["4.2", "5.2"], outdated: [] },
   ]);
-  expect(await correctTags(reviewer, { id, django: "3.14" })).toMatchObject({
-    fields: { django: expect.stringContaining("3.14") },
+  expect(await correctTags(reviewer, { id, django: "3.14", python: "3.99" })).toMatchObject({
+    fields: { django: expect.stringContaining("3.14"), python: expect.stringContaining("3.99") },
   });
 });
 
@@ -87,7 +87,11 @@ test("a new topic and a new release reach stored content without a deploy", asyn
   const admin = await makeCaller("admin");
   const { id } = await makePost({ title: "Feature flags in Django 2030", tags: ["waffle"] });
   unwrap(await addTopic(admin, { name: "Feature flags", description: "Switches.", aliases: "waffle" }));
-  unwrap(await saveRelease(admin, { project: "django", version: "2030", released: "2030-01" }));
+  const release = { project: "django", version: "2030", released: "2030-01" };
+  expect(await saveRelease(admin, { ...release, python: "3.14, soon" })).toMatchObject({
+    fields: { python: expect.any(String) },
+  });
+  unwrap(await saveRelease(admin, release));
   expect(await reanalyseStale(NOW)).toBe(1);
   expect(await api(`/content/${id}`)).toMatchObject({
     tags: expect.arrayContaining(["feature-flags"]),
