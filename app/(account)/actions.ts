@@ -2,9 +2,9 @@
 
 import { redirect } from "next/navigation";
 import { signIn, signOut } from "@/app/_lib/auth";
-import { outcome, submit, valuesOf } from "@/app/_lib/forms";
+import { outcome, submit } from "@/app/_lib/forms";
 import { currentMember, currentVisitor } from "@/app/_lib/request";
-import type { FormAction } from "@/components/forms/state";
+import { valuesOf, type FormAction } from "@/components/forms/state";
 import { createFirstAdmin } from "@/lib/accounts/first-admin";
 import { setDisplayName } from "@/lib/accounts/profile";
 import { requestSignIn } from "@/lib/accounts/sign-in";

@@ -1,6 +1,6 @@
 import { refresh } from "next/cache";
 import { after } from "next/server";
-import type { FormState, FormValues } from "@/components/forms/state";
+import { valuesOf, type FormState, type FormValues } from "@/components/forms/state";
 import type { PrivilegedService } from "@/lib/accounts/privileged";
 import { deliverMail } from "@/lib/mail/deliver";
 import { log } from "@/lib/platform/log";
@@ -9,15 +9,6 @@ import { currentCaller } from "./request";
 
 /** What to say of a success. It may redirect instead. */
 type Done<Output> = string | ((output: Output) => string | Promise<string>);
-
-export function valuesOf(data: FormData): FormValues {
-  const values = new Map<string, string[]>();
-  for (const [name, value] of data) {
-    if (typeof value !== "string" || name.startsWith("$ACTION")) continue;
-    if (!values.get(name)?.push(value)) values.set(name, [value]);
-  }
-  return Object.fromEntries([...values].map(([name, all]) => [name, all.length > 1 ? all : (all[0] ?? "")]));
-}
 
 export function refusal({ code, message, fields }: Failure, values: FormValues): FormState {
   const summary =

@@ -3,9 +3,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { redirect } from "next/navigation";
 import { after } from "next/server";
-import { outcome, submit, valuesOf } from "@/app/_lib/forms";
+import { outcome, submit } from "@/app/_lib/forms";
 import { currentVisitor } from "@/app/_lib/request";
-import type { FormAction } from "@/components/forms/state";
+import { valuesOf, type FormAction } from "@/components/forms/state";
 import type { Source } from "@/db/schema";
 import { addPerson, removePerson } from "@/lib/accounts/people";
 import { addTopic, mergeTopics, saveRelease } from "@/lib/catalogue/edit";

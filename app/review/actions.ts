@@ -1,9 +1,9 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { outcome, refusal, submit, valuesOf } from "@/app/_lib/forms";
+import { outcome, refusal, submit } from "@/app/_lib/forms";
 import { currentCaller } from "@/app/_lib/request";
-import type { FormAction } from "@/components/forms/state";
+import { valuesOf, type FormAction } from "@/components/forms/state";
 import { LEVEL_LABELS } from "@/components/labels";
 import { correctTags, setOnTopic, setWarningDismissed } from "@/lib/content/correct";
 import { localPath } from "@/lib/platform/local-path";

@@ -1,8 +1,9 @@
 import type { IncomingMessage } from "node:http";
+import { MAX_FORM_MIB } from "@/lib/form-limit";
 
 /** Inngest's requests carry their steps' results, for which its own limit is 32 MB. */
 export function bodyLimitMiB(path: string): number {
-  return path === "/api/inngest" ? 32 : 2;
+  return path === "/api/inngest" ? 32 : MAX_FORM_MIB;
 }
 
 /** False if the body is declared too large. One that declares no size is cut off when it gets there. */

@@ -18,7 +18,13 @@ interface Field {
   values: string[];
   /** Changes with `values`, because React does not update every kind of control's default. */
   key: string;
-  control: { id: string; name: string; "aria-invalid"?: boolean; "aria-describedby"?: string };
+  control: {
+    id: string;
+    name: string;
+    autoFocus: boolean;
+    "aria-invalid"?: boolean;
+    "aria-describedby"?: string;
+  };
   /** The hint and the error. */
   remarks: ReactNode;
 }
@@ -37,6 +43,8 @@ function useField(name: string, initial: string[], hint?: ReactNode): Field {
   const control = {
     id,
     name,
+    // Without JavaScript, this is what scrolls a reloaded page to the error.
+    autoFocus: Boolean(error),
     "aria-invalid": error ? true : undefined,
     "aria-describedby": remarks ? `${id}-remarks` : undefined,
   };
@@ -77,7 +85,9 @@ export function TextField({ name, label, hint, value, ...input }: FieldProps & I
   );
 }
 
-export function TextArea({ name, label, hint, value, rows = 4 }: FieldProps & { rows?: number }): ReactNode {
+type TextAreaProps = FieldProps & Pick<ComponentProps<"textarea">, "rows" | "required">;
+
+export function TextArea({ name, label, hint, value, rows = 4, required }: TextAreaProps): ReactNode {
   const field = useField(name, [value ?? ""], hint);
   return (
     <Labelled label={label} field={field}>
@@ -85,6 +95,7 @@ export function TextArea({ name, label, hint, value, rows = 4 }: FieldProps & { 
         key={field.key}
         {...field.control}
         rows={rows}
+        required={required}
         defaultValue={field.values[0]}
         className="input"
       />

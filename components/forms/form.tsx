@@ -1,6 +1,7 @@
 "use client";
 
 import { createContext, use, useActionState, useEffect, useRef, type ReactNode } from "react";
+import { guarded } from "./guard";
 import type { FormAction, FormState } from "./state";
 
 const FormContext = createContext<FormState>(null);
@@ -30,7 +31,9 @@ export function Form({
   className = "space-y-4",
   children,
 }: FormProps): ReactNode {
-  const [state, submit, pending] = useActionState(action, null, permalink);
+  // The server needs the action itself, to write a form that works without JavaScript.
+  const send = typeof window === "undefined" ? action : guarded(action);
+  const [state, submit, pending] = useActionState(send, null, permalink);
   const element = useRef<HTMLFormElement>(null);
   useEffect(() => element.current?.querySelector<HTMLElement>("[aria-invalid=true]")?.focus(), [state]);
 

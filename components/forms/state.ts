@@ -13,3 +13,12 @@ export type FormState = {
 } | null;
 
 export type FormAction = (state: FormState, data: FormData) => Promise<FormState>;
+
+export function valuesOf(data: FormData): FormValues {
+  const values = new Map<string, string[]>();
+  for (const [name, value] of data) {
+    if (typeof value !== "string" || name.startsWith("$ACTION")) continue;
+    if (!values.get(name)?.push(value)) values.set(name, [value]);
+  }
+  return Object.fromEntries([...values].map(([name, all]) => [name, all.length > 1 ? all : (all[0] ?? "")]));
+}

@@ -12,6 +12,7 @@ export function TrailFields({ trail }: { trail?: TrailSummary }): ReactNode {
         label="Goal"
         value={trail?.goal}
         rows={3}
+        required
         hint="What a reader can do by the end."
       />
       <Select name="level" label="Level" value={trail?.level} options={Object.entries(LEVEL_LABELS)} />

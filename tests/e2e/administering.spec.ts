@@ -37,3 +37,25 @@ test("a release is changed without losing what was known of it", async ({ page }
   await press(page, "Save release");
   await expect(page.getByRole("row", { name: "5.2 LTS 2025-04-02 2029-01" })).toBeVisible();
 });
+
+test("a file over the limit is refused beside its field", async ({ page }) => {
+  await signInAs(page, "admin");
+  await page.goto(`${site.url}/admin/sources`, { waitUntil: "networkidle" });
+  const upload = page.getByLabel("OPML file");
+  await upload.setInputFiles({ name: "all.opml", mimeType: "text/xml", buffer: Buffer.alloc(3 * 2 ** 20) });
+  await page.getByRole("button", { name: "Import" }).click();
+  await expect(upload).toHaveAccessibleDescription(/the limit is 2 MiB/);
+});
+
+test("a form that is sent while offline keeps what was typed", async ({ page, context }) => {
+  await signInAs(page, "admin");
+  await page.goto(`${site.url}/admin/people`, { waitUntil: "networkidle" });
+  await page.getByLabel("Email").fill("newcomer@example.org");
+  await context.setOffline(true);
+  await page.getByRole("button", { name: "Send invitation" }).click();
+  await expect(alertOn(page)).toContainText("try again");
+
+  await context.setOffline(false);
+  await press(page, "Send invitation");
+  await expect(page.getByText("newcomer@example.org")).toBeVisible();
+});

@@ -1,9 +1,9 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { outcome, valuesOf } from "@/app/_lib/forms";
+import { outcome } from "@/app/_lib/forms";
 import { currentVisitor } from "@/app/_lib/request";
-import type { FormAction } from "@/components/forms/state";
+import { valuesOf, type FormAction } from "@/components/forms/state";
 import { suggestSource } from "@/lib/moderation/suggest";
 
 export const suggest: FormAction = async (_, data) => {

@@ -42,6 +42,7 @@ export default async function Suggest(): Promise<ReactNode> {
           name="reason"
           label="Reason"
           value={reason}
+          required
           hint="What would a Django developer get from it?"
         />
         <Honeypot />

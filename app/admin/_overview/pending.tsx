@@ -38,7 +38,7 @@ export async function PendingSources(): Promise<ReactNode> {
               <SuggestionNotes suggestions={suggestions} />
             </div>
             {index < MOST_PREVIEWED && (
-              <Suspense fallback={<p className="fine">Reading its feed…</p>}>
+              <Suspense fallback={<p className="fine noscript:hidden">Reading its feed…</p>}>
                 <LivePreview id={id} />
               </Suspense>
             )}

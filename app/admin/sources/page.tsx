@@ -9,6 +9,7 @@ import { Form } from "@/components/forms/form";
 import { SOURCE_TYPE_LABELS } from "@/components/labels";
 import { Empty, NextPage, PageTitle } from "@/components/layout/page";
 import { Panel, Split } from "@/components/layout/split";
+import { MAX_FORM_MIB } from "@/lib/form-limit";
 import { listSources, SOURCE_STATES } from "@/lib/sources/inspect";
 import { add, uploadOpml } from "./actions";
 
@@ -67,7 +68,7 @@ function AddForms(): ReactNode {
             name="bytes"
             type="file"
             label="OPML file"
-            hint="Its feeds count as approved. At most 2 MiB."
+            hint={`Its feeds count as approved. At most ${MAX_FORM_MIB} MiB.`}
           />
           <button className="button quiet">Import</button>
         </Form>

@@ -1,8 +1,8 @@
 "use server";
 
-import { outcome, valuesOf } from "@/app/_lib/forms";
+import { outcome } from "@/app/_lib/forms";
 import { currentVisitor } from "@/app/_lib/request";
-import type { FormAction } from "@/components/forms/state";
+import { valuesOf, type FormAction } from "@/components/forms/state";
 import { reportProblem } from "@/lib/moderation/reports";
 
 export const report: FormAction = async (_, data) => {

@@ -1,0 +1,2 @@
+/** The most that a form may send, files included. */
+export const MAX_FORM_MIB = 2;
