@@ -7,7 +7,7 @@ import { content, sources, type Content, type Source } from "@/db/schema";
 import { batches } from "@/lib/batches";
 import { readCatalogue } from "@/lib/catalogue/read";
 import { addressKey, withoutTracking } from "@/lib/feeds/addresses";
-import type { Entry } from "@/lib/feeds/types";
+import type { Body, Entry } from "@/lib/feeds/types";
 import { LINK_STATE_RESET } from "@/lib/links/state";
 import { rememberAddress } from "./addresses";
 import { analyserFor } from "./derive";
@@ -15,6 +15,7 @@ import { writingContent } from "./lock";
 import { listingOf, matchRows, type Arrival, type Listing } from "./match";
 import { draftOf, revise, type Draft } from "./revise";
 import { standingsOf } from "./standing";
+import { wholeTexts } from "./teasers";
 import { insertPosts, prepare, updatePosts, type Material, type Prepared } from "./write";
 
 const BATCH = 100;
@@ -32,6 +33,7 @@ export interface Tally {
 interface Change {
   arrival: Arrival;
   draft: Draft;
+  body: Body;
   row?: Content;
 }
 
@@ -91,12 +93,12 @@ async function storeBatch(source: Source, batch: Arrival[], listing: Listing, no
   const analyser = analyserFor(await readCatalogue());
   const analysed = new Map<string, Prepared>();
   const prepared = (
-    { arrival: { entry }, draft, row }: Change,
+    { arrival: { entry }, draft, body, row }: Change,
     { title, scope }: Material["source"],
   ): Prepared => {
     const corrections = row?.corrections ?? {};
     const key = JSON.stringify([draft, corrections, title, scope]);
-    const material = { draft, body: entry.body, tags: entry.tags, corrections, source: { title, scope } };
+    const material = { draft, body, tags: entry.tags, corrections, source: { title, scope } };
     const post = analysed.get(key) ?? prepare(material, analyser);
     analysed.set(key, post);
     return post;
@@ -137,16 +139,22 @@ async function plan(
   now: Date,
 ): Promise<Change[]> {
   const matches = await matchRows(tx, batch, listing);
+  const whole = await wholeTexts(tx, matches);
   const claimed = new Set<number>();
   return batch.flatMap((arrival): Change[] => {
     const match = matches.get(arrival);
-    if (!match) return [{ arrival, draft: draftOf(arrival, source, now) }];
+    const { body } = arrival.entry;
+    if (!match) return [{ arrival, draft: draftOf(arrival, source, now), body }];
     // A feed may list both the old and the new address of a post that has moved.
     const superseded = match.by === "former address" && listing.keys.has(match.row.urlKey);
     if (superseded || claimed.has(match.row.id)) return [];
     claimed.add(match.row.id);
     const draft = revise(arrival, match, source);
-    return draft ? [{ arrival, draft, row: match.row }] : [];
+    if (!draft) return [];
+    const { row } = match;
+    const kept = row.sourceId === source.id && whole.get(arrival);
+    if (kept) draft.textLength = row.textLength;
+    return [{ arrival, draft, body: kept || body, row }];
   });
 }
 

@@ -26,6 +26,24 @@ test("nothing is stored for a source that is not approved", async () => {
   expect(await storedRows()).toEqual([]);
 });
 
+test("a post that is cut down to a teaser keeps its text, and one that is rewritten does not", async () => {
+  const source = await makeSource();
+  const opening = "Django can turn the name of a view into its address.";
+  const entry = makeEntry({
+    title: "Reversing",
+    text: `${opening} ${"Then the pony trots on. ".repeat(20)}`,
+  });
+  const shorten = (text: string) =>
+    storeEntries(source, [{ ...entry, summary: text, body: { text, code: [], links: [] } }], NOW);
+  await storeEntries(source, [entry], NOW);
+  for (const teaser of [`${opening.slice(0, 30)}…`, ""]) {
+    expect([await shorten(teaser), await shorten(teaser)]).toMatchObject([{ updated: 1 }, { updated: 0 }]);
+    expect(await visibleTitles("q=trots")).toEqual(["Reversing"]);
+  }
+  await shorten("I no longer stand by this Django advice.");
+  expect(await visibleTitles("q=trots")).toEqual([]);
+});
+
 describe("dates", () => {
   test("an undated entry keeps the time it was first seen, through an update", async () => {
     const [source, entry] = [await makeSource(), makeEntry({ published: null })];
