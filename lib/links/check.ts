@@ -9,11 +9,12 @@ import { networkIsDown, type Silence } from "./network";
 import { recordFinding, type CheckedLink } from "./record";
 import { Crawler } from "./crawler";
 
-/** `skipped` is every link that was neither proved nor faulted: ruled out, turned away, or left for later. */
 export interface RecheckReport {
   checked: number;
   valid: number;
   invalid: number;
+  blocked: number;
+  /** Ruled out, or left for later. */
   skipped: number;
   doubtful: number;
   /** Our own network was down, so the links that went unanswered are still due. */
@@ -27,7 +28,7 @@ interface CheckOptions {
 }
 
 export function emptyReport(): RecheckReport {
-  return { checked: 0, valid: 0, invalid: 0, skipped: 0, doubtful: 0 };
+  return { checked: 0, valid: 0, invalid: 0, blocked: 0, skipped: 0, doubtful: 0 };
 }
 
 /** Checks those of these links that are still due, and adds them to the report. */
@@ -44,7 +45,7 @@ export async function checkLinks(
   async function settle(link: CheckedLink, finding: Finding | null): Promise<void> {
     if (finding) await recordFinding(link, finding, now);
     report.checked += 1;
-    report[!finding || finding.kind === "blocked" ? "skipped" : finding.kind] += 1;
+    report[finding?.kind ?? "skipped"] += 1;
   }
 
   await acrossHosts(links, { perHost: REQUESTS_PER_HOST, signal }, async ({ id, host }, signal) => {

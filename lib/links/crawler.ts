@@ -7,6 +7,7 @@ import type { Result } from "@/lib/result";
 import type { Finding, Trouble } from "./finding";
 import { judgeAnswer, judgeFailure } from "./judge";
 import type { Link } from "./lies";
+import { refreshOf } from "./refresh";
 import { judgeOembed, oembedAddress } from "./youtube";
 
 const PAGE_START = { maxBytes: 128 * 1024, startOnly: true, timeoutMs: 15 * SECOND };
@@ -53,16 +54,32 @@ export class Crawler {
     const oembed = oembedAddress(link.url);
     const answer = await this.get(oembed ?? link.url, signal);
     if (!answer.ok) return judgeFailure(answer);
-    const finding = (oembed ? judgeOembed(answer.value.status) : null) ?? judgeAnswer(link, answer.value);
+    const finding =
+      (oembed ? judgeOembed(answer.value.status) : null) ?? (await this.judge(link, answer.value, signal));
     if (finding.kind !== "valid" || !finding.unprovenAt) return finding;
 
     // Following a catch-all redirect would merge a whole blog into one row.
     const control = await this.get(new URL(NO_SUCH_PAGE, link.url).href, signal);
-    if (!control.ok || control.value.url !== finding.unprovenAt) return finding;
+    const endsAt = control.ok && (refreshOf(control.value) ?? control.value).url;
+    if (endsAt !== finding.unprovenAt) return finding;
     return {
       kind: "doubtful",
       problem: `It redirects to ${finding.unprovenAt}, as does a page that never existed.`,
     };
+  }
+
+  /** Judges a page or, if all that it does is send the reader on, the next one. */
+  private async judge(link: Link, answer: Answer, signal?: AbortSignal): Promise<Finding> {
+    const finding = judgeAnswer(link, answer);
+    const refresh = finding.kind === "valid" && refreshOf(answer);
+    if (!refresh) return finding;
+    const next = await this.get(refresh.url, signal);
+    if (!next.ok) return judgeFailure(next);
+    if (refreshOf(next.value))
+      return { kind: "doubtful", problem: "It redirects from one empty page to another." };
+    const hasMoved = refresh.isPermanent && answer.url === (answer.movedTo ?? link.url);
+    const movedTo = hasMoved ? (next.value.movedTo ?? refresh.url) : answer.movedTo;
+    return judgeAnswer(link, { ...next.value, movedTo });
   }
 
   private get(address: string, signal?: AbortSignal): Promise<Result<Answer, HttpFailureCode>> {

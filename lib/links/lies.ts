@@ -115,6 +115,7 @@ function wrongDestination(seen: Sighting): Trouble | null {
 }
 
 function possibleLie(seen: Sighting): Trouble | null {
+  if (seen.isHtml && !/\S/.test(seen.answer.bytes.toString("latin1"))) return doubtful("The page is blank.");
   if (isTitled(seen, signs.SPAM_TITLE))
     return doubtful("The page now looks like spam: the domain may have changed hands.");
   if (isTitled(seen, signs.PARKED_TEXT)) return doubtful("The domain may be for sale.");

@@ -21,11 +21,12 @@ export function describeRecheck({
   valid,
   invalid,
   doubtful,
+  blocked,
   skipped,
   offline,
 }: RecheckReport): string {
   if (checked === 0) return "No link was due.";
-  const counts = `${valid} valid, ${invalid} invalid, ${doubtful} doubtful, ${skipped} skipped`;
+  const counts = `${valid} valid, ${invalid} invalid, ${doubtful} doubtful, ${blocked} blocked, ${skipped} skipped`;
   const outage = offline ? " The network seems to be down, so silence earned no strikes." : "";
   return `Checked ${counted(checked, "link")}: ${counts}.${outage}`;
 }

@@ -24,7 +24,8 @@ export const NOT_FOUND_TITLE = anyOf(
   /^(?:(?:oops|whoops|sorry|error|404)\W{1,4}){0,3}(?:(?:page|post|article|file|site|blog|content|story|nothing) )?(?:not |nothing )found(?: at \/\S*)?(?:\W{1,4}404)?\W*$/,
   /^(?:(?:oops|whoops|sorry|error|404)\W{1,4}){0,3}(?:th(?:e|is|at) )?(?:page|post|article|blog|site|story)(?: you.{0,30})? (?:does(?: not|n.t) exist|(?:can(?:not|.t)|could(?: not|n.t)) be found|(?:is )?no longer (?:exists|available)|(?:has been|was) (?:removed|deleted))/,
   /^(?:seite nicht gefunden|page (?:introuvable|non trouvée)|página no encontrada|página não encontrada|pagina non trovata|pagina niet gevonden|страница не найдена)\W*$/,
-  /^(?:video unavailable|(?:this )?account (?:has been )?suspended|no such app)\W*$/,
+  /^(?:video unavailable|no such app)\W*$/,
+  /^(?:this )?(?:account|(?:web)?site|blog) (?:has (?:been )?|is )?(?:suspended|expired|disabled|deactivated|deleted)\W*$/,
 );
 
 export const NOT_FOUND_TEXT = anyOf(

@@ -50,6 +50,7 @@ describe("a valid link", () => {
       checked: 1,
       valid: 1,
       invalid: 0,
+      blocked: 0,
       skipped: 0,
       doubtful: 0,
     });
@@ -128,6 +129,21 @@ test("two runs at once give one strike", async () => {
   expect(await post.row()).toMatchObject({ stalenessCount: 1, nextCheck: day(31) });
 });
 
+test.each([
+  ["0; url=/new/", "valid", "/new/"],
+  ["5;URL='../new/'", "valid", "/post/"],
+  ["0; url=/", "invalid", "/post/"],
+  ["0; url=/gone/", "invalid", "/post/"],
+  ["0; url=/post/?again", "doubtful", "/post/"],
+])("a page that refreshes to %s is %s", async (target, kind, path) => {
+  const stub = (to: string) =>
+    htmlPage("Redirecting…", { head: `<meta http-equiv="refresh" content="${to}">` });
+  const post = await link(stub(target), { suppliedBy: "page" });
+  Object.assign(post.routes, { "/": htmlPage("Pony"), "/post/?again": stub("0; url=/post/") });
+  expect(await recheckDueLinks(day(30))).toMatchObject({ [kind]: 1 });
+  expect(await post.row()).toMatchObject({ url: post.origin + path, title: TITLE });
+});
+
 describe("politeness", () => {
   test("skips what robots.txt rules out, on any hop, and asks for it once", async () => {
     const server = await serve({
@@ -156,8 +172,10 @@ describe("politeness", () => {
   test("leaves a host that keeps answering 429", async () => {
     const server = await serve({ "*": answer(429) });
     await manyLinks(server.origin, 20);
-    expect(await recheckDueLinks(day(30))).toMatchObject({ skipped: 20 });
+    const { blocked, skipped } = await recheckDueLinks(day(30));
     expect(server.requests.length).toBeLessThan(8);
+    // One of the requests was for robots.txt.
+    expect([blocked, skipped]).toEqual([server.requests.length - 1, 20 - blocked]);
   });
 
   test("a scheduler spreads one host's links over its runs", async () => {

@@ -76,6 +76,7 @@ const CASES: Record<string, Record<string, Shown>> = {
     "a parking script": { title: "", body: '<script>window.location.href="/lander"</script>' },
     "a domain seller": { url: "https://www.hugedomains.com/profile?d=pony", title: "Shop", body: ARTICLE },
     "a not-found title": { title: "Page not found – Pony", body: ARTICLE },
+    "an expired site": { title: "Sitemaker - Website Expired" },
     "a 404 title": { title: "404 Not Found" },
     "a not-found heading": { title: "Pony", body: "<h1>Oops! That page can’t be found.</h1>" },
     "a not-found page on a site named like the post": {
@@ -102,6 +103,7 @@ const CASES: Record<string, Record<string, Shown>> = {
   doubtful: {
     "another site's page": { ...movedTo("https://shop.example.net/offers"), title: "Great offers" },
     "a redirect to the list of posts": { ...movedTo("https://pony.org/blog/"), title: "Blog" },
+    "a blank page": { bytes: Buffer.from("\n") },
     spam: { title: "Best online casino bonuses", body: ARTICLE },
     "a server's default page": { title: "Welcome to nginx!" },
     "an apology": { title: "Pony", body: "<p>Sorry, we couldn't find that.</p>" },
