@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { loadDetail } from "@/lib/content/detail";
+import { loadDetail, successorOf } from "@/lib/content/detail";
 import type { Item, View } from "@/lib/content/item";
 import { field } from "@/lib/input";
 import { fail, ok, type Result } from "@/lib/result";
@@ -36,11 +36,11 @@ export const ENDPOINTS: Endpoint[] = [
   }),
   endpoint({
     path: "/content/{id}",
-    summary: "One item",
+    summary: "One item, or the one that it was merged into",
     parameters: z.object({ id: field.id }),
     response: schemas.itemSchema,
     async read({ id }, view) {
-      const detail = await loadDetail(id, view);
+      const detail = await loadDetail((await successorOf(id)) ?? id, view);
       return detail && !detail.archiveUrl ? ok(presented(detail.item)) : NOT_FOUND;
     },
   }),

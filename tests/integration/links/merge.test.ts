@@ -19,6 +19,7 @@ import { mergeContent } from "@/lib/content/merge";
 import { day, postRow } from "@/tests/support/blogs";
 import { useDatabase } from "@/tests/support/database";
 import { makeCaller, makePost, makeSource, NOW } from "@/tests/support/factories";
+import { api } from "@/tests/support/reading";
 
 useDatabase();
 
@@ -45,6 +46,12 @@ function review(
     .insert(reviews)
     .values({ contentId: post.id, userId: actor.id, review: text, ...usual, ...columns });
 }
+
+test("the id that was dropped still answers in the API", async () => {
+  const [keep, drop] = [await makePost(), await makePost()];
+  await merge(keep, drop);
+  expect(await api(`/content/${drop.id}`)).toMatchObject({ id: keep.id });
+});
 
 test("keeps every review, joining one reviewer's two", async () => {
   const [keep, drop] = [await makePost(), await makePost()];
