@@ -28,6 +28,7 @@ describe("summaries", () => {
       "a caption and a date",
       `<figure><figcaption>A pony.</figcaption></figure><p>Jul 27, 2014</p><p>${PROSE}</p>`,
     ],
+    ["a shortcode", `[caption id="a" width="3"]<img src="x"> A pony.[/caption]<p>${PROSE}</p>`],
     ["Continue reading", `<p>${PROSE} <a href="/x">Continue reading Faster Django tests →</a></p>`],
     ["Read more", `<p>${PROSE}</p><p><a href="/x">Read more…</a> (3 min remaining to read)</p>`],
     [
