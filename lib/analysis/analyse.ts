@@ -8,7 +8,7 @@ import { findVersions } from "@/lib/analysis/versions";
 import { readWords } from "@/lib/analysis/words";
 
 /** Raise this with any change that alters results: stored content is then analysed again. */
-export const ANALYSIS_VERSION = 8;
+export const ANALYSIS_VERSION = 9;
 
 /** Compiles what is known once; the function it returns is pure. */
 export function createAnalyser(knowledge: Knowledge): (post: Post) => Analysis {

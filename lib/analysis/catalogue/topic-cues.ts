@@ -16,7 +16,7 @@ export const TOPIC_CUES: Record<string, Cues> = {
     clear: `select_related, prefetch_related, outerref, q object, f expression, f object, model manager,
       custom manager, bulk_create, bulk_update, values_list, get_or_create, update_or_create,
       select_for_update, n+1, raw sql, database function, custom lookup, object relational,
-      fetch mode, query set, order_by, prefetching`,
+      fetch mode, query set, order_by, prefetching, django q object, django q expression, django q lookup`,
     loose: "query, queries, aggregation, subquery, sql query, database query",
     hint: "annotate, aggregate, annotation, lookup, objects filter, join, group by, manager",
   },
@@ -168,6 +168,7 @@ export const TOPIC_CUES: Record<string, Cues> = {
       apply_async, tasks framework, task framework, asynchronous task, async task, django_tasks,
       message broker, celerybeat`,
     hint: "cron, queue, worker, scheduler, scheduling",
+    ignored: "django q&a",
   },
   caching: {
     clear: `cached, cache_page, cached_property, lru_cache, etag, cache invalidation, memoization,
