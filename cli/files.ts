@@ -19,19 +19,27 @@ export function userPath(typed: string): string {
 }
 
 /** Reads no further than the limit, so that a huge file or an endless pipe is refused at once. */
-export async function readLimited(file: string): Promise<Buffer> {
+export async function readLimited(file: string, adviceIfMissing = ""): Promise<Buffer> {
   const chunks: Buffer[] = [];
   try {
     const handle = await fs.open(file);
     for await (const chunk of handle.createReadStream({ end: MAX_FEED_BYTES })) chunks.push(chunk as Buffer);
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new Error(CAUSES[code] ? `${CAUSES[code]}: ${file}` : message);
+    const advice = code === "ENOENT" && adviceIfMissing ? `. ${adviceIfMissing}` : "";
+    throw new Error(CAUSES[code] ? `${CAUSES[code]}: ${file}${advice}` : message);
   }
   const bytes = Buffer.concat(chunks);
   if (bytes.length > MAX_FEED_BYTES)
     throw new Error(`The file is too large: the limit is ${MAX_FEED_BYTES / 2 ** 20} MiB.`);
   return bytes;
+}
+
+export function isReadableFolder(target: string): Promise<boolean> {
+  return fs.readdir(target).then(
+    () => true,
+    () => false,
+  );
 }
 
 /** The names in a folder, sorted and without hidden ones; none if it is not a folder. */

@@ -1,7 +1,6 @@
-import fs from "node:fs";
 import path from "node:path";
 import { decodeDocument } from "@/lib/feeds/decode";
-import { namesIn, readLimited } from "./files";
+import { isReadableFolder, namesIn, readLimited } from "./files";
 import { orExit } from "./output";
 
 const FEED_FILE = /\.(xml|rss|atom|rdf|json|opml)$/i;
@@ -11,7 +10,7 @@ export type Importable = { type: "file"; path: string; base?: string } | { type:
 
 /** What there is to import at a path: a file, a PyVideo event or checkout, or a folder of saved feeds. */
 export async function importablesAt(target: string): Promise<Importable[]> {
-  if (!isFolder(target)) return [{ type: "file", path: target }];
+  if (!(await isReadableFolder(target))) return [{ type: "file", path: target }];
   const event = path.basename(target) === "videos" ? path.dirname(target) : target;
   if (await isEvent(event)) return [{ type: "event", path: event }];
 
@@ -27,10 +26,6 @@ export async function importablesAt(target: string): Promise<Importable[]> {
   const files = names.filter((name) => FEED_FILE.test(name) || bases.has(name));
   if (files.length === 0) throw new Error(`${target} holds no feeds and no PyVideo events.`);
   return files.map((name) => ({ type: "file", path: path.join(target, name), base: bases.get(name) }));
-}
-
-function isFolder(target: string): boolean {
-  return fs.existsSync(target) && fs.statSync(target).isDirectory();
 }
 
 async function isEvent(folder: string): Promise<boolean> {

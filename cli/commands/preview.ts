@@ -1,4 +1,3 @@
-import fs from "node:fs";
 import type { Command } from "commander";
 import { parseTypedAddress } from "@/lib/feeds/addresses";
 import { readFeed } from "@/lib/feeds/read-feed";
@@ -20,10 +19,7 @@ export function addPreviewCommand(program: Command): void {
 
 async function load(target: string): Promise<Download> {
   if (isWebAddress(target)) return orExit(await getEitherScheme(orExit(parseTypedAddress(target))));
-  const file = userPath(target);
-  if (!fs.existsSync(file))
-    throw new Error(`There is no such file: ${file}. Start a web address with https://.`);
-  return { bytes: await readLimited(file) };
+  return { bytes: await readLimited(userPath(target), "Start a web address with https://.") };
 }
 
 async function preview(target: string, options: { base?: string; contentType?: string }): Promise<void> {
