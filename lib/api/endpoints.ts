@@ -20,6 +20,11 @@ function presented(item: Item): object {
   return { ...item, outdated, tags: item.topics.map((topic) => topic.slug) };
 }
 
+async function loadSuccessor(formerId: number, view: View): ReturnType<typeof loadDetail> {
+  const id = await successorOf(formerId);
+  return id ? loadDetail(id, view) : null;
+}
+
 export const ENDPOINTS: Endpoint[] = [
   endpoint({
     path: "/content",
@@ -40,7 +45,7 @@ export const ENDPOINTS: Endpoint[] = [
     parameters: z.object({ id: field.id }),
     response: schemas.itemSchema,
     async read({ id }, view) {
-      const detail = await loadDetail((await successorOf(id)) ?? id, view);
+      const detail = (await loadDetail(id, view)) ?? (await loadSuccessor(id, view));
       return detail && !detail.archiveUrl ? ok(presented(detail.item)) : NOT_FOUND;
     },
   }),

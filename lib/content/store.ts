@@ -139,7 +139,7 @@ async function plan(
   now: Date,
 ): Promise<Change[]> {
   const matches = await matchRows(tx, batch, listing);
-  const whole = await wholeTexts(tx, matches);
+  const whole = await wholeTexts(tx, source.id, matches);
   const claimed = new Set<number>();
   return batch.flatMap((arrival): Change[] => {
     const match = matches.get(arrival);
@@ -152,9 +152,9 @@ async function plan(
     const draft = revise(arrival, match, source);
     if (!draft) return [];
     const { row } = match;
-    const kept = row.sourceId === source.id && whole.get(arrival);
+    const kept = whole.get(arrival);
     if (kept) draft.textLength = row.textLength;
-    return [{ arrival, draft, body: kept || body, row }];
+    return [{ arrival, draft, body: kept ?? body, row }];
   });
 }
 

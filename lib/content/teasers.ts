@@ -8,9 +8,15 @@ import type { Arrival, Match } from "./match";
 const LONGEST_TEASER_CHARS = 1000;
 const OPENING_LETTERS = 80;
 
-/** Where a feed has cut its posts down to teasers, the whole texts that it gave before. */
-export async function wholeTexts(tx: Queryable, matches: Map<Arrival, Match>): Promise<Map<Arrival, Body>> {
-  const shrunk = [...matches].filter(([arrival, { row }]) => hasShrunk(arrival, row));
+/** Where a feed has cut its own posts down to teasers, the whole texts that it gave before. */
+export async function wholeTexts(
+  tx: Queryable,
+  sourceId: number,
+  matches: Map<Arrival, Match>,
+): Promise<Map<Arrival, Body>> {
+  const shrunk = [...matches].filter(
+    ([arrival, { row }]) => row.sourceId === sourceId && hasShrunk(arrival, row),
+  );
   if (shrunk.length === 0) return new Map();
   const { contentId, text, code, links } = contentTexts;
   const ids = shrunk.map(([, { row }]) => row.id);

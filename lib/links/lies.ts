@@ -23,6 +23,7 @@ interface Sighting {
   link: Link;
   answer: Answer;
   isHtml: boolean;
+  isBlank: boolean;
   /** The parts of the page's titles and first heading that are not from the post's own title. */
   strangeTitles: string[];
   /** Its text, if it is short and does not look like the post. */
@@ -52,6 +53,7 @@ export function sight(link: Link, answer: Answer, page: Page | null): Sighting {
     link,
     answer,
     isHtml: page !== null,
+    isBlank: page !== null && markup.trim() === "",
     strangeTitles: headings.flatMap(partsOf).filter((part) => !repeats(link.title, part)),
     suspectText: isSuspect ? page.body.text : "",
     suspectMarkup: isSuspect ? markup : "",
@@ -115,7 +117,7 @@ function wrongDestination(seen: Sighting): Trouble | null {
 }
 
 function possibleLie(seen: Sighting): Trouble | null {
-  if (seen.isHtml && !/\S/.test(seen.answer.bytes.toString("latin1"))) return doubtful("The page is blank.");
+  if (seen.isBlank) return doubtful("The page is blank.");
   if (isTitled(seen, signs.SPAM_TITLE))
     return doubtful("The page now looks like spam: the domain may have changed hands.");
   if (isTitled(seen, signs.PARKED_TEXT)) return doubtful("The domain may be for sale.");
