@@ -1,6 +1,7 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { promisify } from "node:util";
 import compression from "compression";
+import { tooLargeToSend } from "@/lib/form-limit";
 import { databaseAnswers } from "@/lib/health";
 import { clientOf } from "@/lib/platform/client-address";
 import { log } from "@/lib/platform/log";
@@ -41,7 +42,7 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
     if (path.includes("%00")) return refuse(response, path, 404, NOT_FOUND);
     const limit = bodyLimitMiB(path);
     if (!limitBody(request, limit)) {
-      return refuse(response, path, 413, `That is too large to send: the limit is ${limit} MiB.`);
+      return refuse(response, path, 413, tooLargeToSend(limit));
     }
     if (!NEEDS_NO_DATABASE.test(path) && !(await databaseAnswers())) {
       response.setHeader("retry-after", "10");

@@ -1,8 +1,8 @@
 import { unstable_rethrow } from "next/navigation";
-import { MAX_FORM_MIB } from "@/lib/form-limit";
+import { MAX_FORM_MIB, tooLargeToSend } from "@/lib/form-limit";
 import { valuesOf, type FormAction, type FormState } from "./state";
 
-const TOO_LARGE = `That is too large to send: the limit is ${MAX_FORM_MIB} MiB.`;
+const TOO_LARGE = tooLargeToSend(MAX_FORM_MIB);
 const NOT_ANSWERED =
   "The site did not answer as it should. Nothing you typed is lost, so try again in a moment.";
 
