@@ -5,20 +5,46 @@ import typescript from "typescript-eslint";
 
 const FRAMEWORKS = ["next", "next/*", "next-auth", "react", "react-*", "inngest", "inngest/*"];
 const ENTRY_POINTS = ["@/app/*", "@/cli/*", "@/inngest/*", "@/components/*"];
-const ALL_OF_LIB = ["@/lib/*", "!@/lib/result", "!@/lib/vocabulary"];
 const DATABASE = ["@/db/*", "drizzle-orm", "drizzle-orm/*", "postgres"];
-const INPUT_OUTPUT = ["node:fs", "node:fs/*", "node:http", "node:https", "node:net", "node:dns"];
+const INPUT_OUTPUT = [
+  "node:fs",
+  "node:fs/*",
+  "node:http",
+  "node:https",
+  "node:net",
+  "node:dns",
+  "@/lib/platform/http/*",
+];
+
+/** The parts of lib/, from the bottom up. Each imports only those before it. */
+const PARTS = [
+  "platform",
+  "reading",
+  "analysis",
+  "people",
+  "index",
+  "intake",
+  "curation",
+  "publishing",
+  "operations",
+];
+const FOLDERS = ["app", "cli", "inngest", "components", "lib", "db", ...PARTS];
 
 /** One rung of the layer rule: imports point one way, from entry points to services to the base. */
 function layer(files, forbidden, { allowTypeImports = false } = {}) {
   const patterns = [
     { group: forbidden, allowTypeImports, message: "That crosses a layer: see docs/architecture.md." },
-    { regex: "^(\\.\\./)+(app|cli|inngest|components|lib|db)/", message: "Import other layers through @/." },
+    { regex: `^(\\.\\./)+(${FOLDERS.join("|")})/`, message: "Import other layers through @/." },
   ];
   return { files, rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] } };
 }
 
 const BELOW_ENTRY_POINTS = [...FRAMEWORKS.map((name) => `/${name}`), ...ENTRY_POINTS];
+
+/** All that a part of lib/ may not import. */
+function above(part) {
+  return [...BELOW_ENTRY_POINTS, ...PARTS.slice(PARTS.indexOf(part) + 1).map((name) => `@/lib/${name}/*`)];
+}
 
 export default defineConfig(
   globalIgnores([".next", "dist", "next-env.d.ts", "test-results"]),
@@ -36,13 +62,19 @@ export default defineConfig(
     // Plain links, on purpose: see docs/architecture.md.
     rules: { "@next/next/no-html-link-for-pages": "off" },
   },
-  layer(["lib/**"], BELOW_ENTRY_POINTS),
-  layer(
-    ["lib/feeds/**", "lib/analysis/**"],
-    [...BELOW_ENTRY_POINTS, ...DATABASE, ...INPUT_OUTPUT, ...ALL_OF_LIB, "!@/lib/feeds", "!@/lib/analysis"],
-  ),
-  layer(["lib/platform/**"], [...BELOW_ENTRY_POINTS, ...DATABASE, ...ALL_OF_LIB, "!@/lib/platform"]),
-  layer(["db/**"], [...BELOW_ENTRY_POINTS, ...ALL_OF_LIB, "!@/lib/platform", "!@/lib/analysis"]),
+  {
+    files: ["lib/**"],
+    ignores: PARTS.map((part) => `lib/${part}/**`),
+    rules: {
+      "no-restricted-syntax": ["error", { selector: "Program", message: "Put this in one of lib's parts." }],
+    },
+  },
+  PARTS.map((part) => layer([`lib/${part}/**`], above(part))),
+  layer(["lib/platform/**"], [...above("platform"), ...DATABASE]),
+  layer(["lib/reading/**"], [...above("reading"), ...DATABASE, ...INPUT_OUTPUT]),
+  layer(["lib/analysis/**"], [...above("analysis"), ...DATABASE, ...INPUT_OUTPUT]),
+  layer(["lib/index/search/text/**"], [...above("index"), ...DATABASE, ...INPUT_OUTPUT]),
+  layer(["db/**"], above("analysis")),
   layer(["components/**"], [...DATABASE, "@/app/*", "@/cli/*", "@/inngest/*"], { allowTypeImports: true }),
   layer(["app/**", "inngest/**"], [...DATABASE, "@/cli/*"], { allowTypeImports: true }),
 );

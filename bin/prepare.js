@@ -8,7 +8,7 @@ export const packageRoot = path.dirname(import.meta.dirname);
 export const COMMAND_BUNDLE = path.join(packageRoot, "dist", "cairn.js");
 
 const SHARED_INPUTS = ["lib", "db", "package-lock.json", "tsconfig.json"];
-const SITE_INPUTS = ["app", "components", "inngest", "next.config.js", "postcss.config.js"];
+const SITE_INPUTS = ["app", "components", "inngest", "next.config.ts", "postcss.config.js"];
 
 /** An installed package comes built, and has no sources. */
 const isCheckout = fs.existsSync(path.join(packageRoot, "cli"));

@@ -2,11 +2,11 @@ import path from "node:path";
 import { connect, disconnect } from "@/db/connection";
 import { defaultDataDir, joinEmbeddedServer } from "@/db/embedded/server";
 import { migrate } from "@/db/migrate";
-import { OPERATOR, type Caller } from "@/lib/accounts/privileged";
-import { seedCatalogue } from "@/lib/catalogue/seed";
+import { seedTaxonomy } from "@/lib/index/taxonomy/seed";
+import { seedStarter } from "@/lib/operations/starter/seed";
+import { OPERATOR, type Caller } from "@/lib/people/permissions";
 import { causeOf } from "@/lib/platform/log";
 import { settings } from "@/lib/platform/settings";
-import { seedStarter } from "@/lib/starter/seed";
 import { warn } from "./output";
 
 export interface OpenDatabase {
@@ -37,7 +37,7 @@ export async function openDatabase({ seed = true }: OpenOptions = {}): Promise<O
   try {
     await migrate(url);
     connect(url);
-    if (seed) await seedCatalogue();
+    if (seed) await seedTaxonomy();
     if (seed && CAIRN_STARTER === "on") await seedStarter(new Date());
   } catch (error) {
     await close();

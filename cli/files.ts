@@ -1,6 +1,6 @@
 import fs from "node:fs/promises";
 import path from "node:path";
-import { MAX_FEED_BYTES } from "@/lib/feeds/limits";
+import { MAX_FEED_BYTES } from "@/lib/reading/limits";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "There is no such file or folder",

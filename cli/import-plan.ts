@@ -1,5 +1,5 @@
 import path from "node:path";
-import { decodeDocument } from "@/lib/feeds/decode";
+import { decodeDocument } from "@/lib/reading/decode";
 import { isReadableFolder, namesIn, readLimited } from "./files";
 import { orExit } from "./output";
 

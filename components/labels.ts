@@ -1,4 +1,4 @@
-import type { Kind, Level, ReportReason } from "@/lib/vocabulary";
+import type { Kind, Level, ReportReason } from "@/lib/platform/vocabulary";
 
 export const LEVEL_LABELS: Record<Level, string> = {
   beginner: "Beginner",

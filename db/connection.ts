@@ -1,6 +1,6 @@
 import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
 import postgres from "postgres";
-import { inOneTrip } from "./one-trip";
+import { withUntypedParameters } from "./untyped-parameters";
 
 export type Database = PostgresJsDatabase & { $client: postgres.Sql };
 export type Transaction = Parameters<Parameters<Database["transaction"]>[0]>[0];
@@ -34,7 +34,7 @@ export function openPool(
       TimeZone: "UTC",
     },
   });
-  return drizzle(inOneTrip(client), { casing: "snake_case" });
+  return drizzle(withUntypedParameters(client), { casing: "snake_case" });
 }
 
 export function connect(url: string, options?: PoolOptions): void {

@@ -1,6 +1,6 @@
 import { eventType, type GetStepTools } from "inngest";
 import { z } from "zod";
-import { batches } from "@/lib/batches";
+import { batches } from "@/lib/platform/batches";
 import type { inngest } from "./client";
 
 /** Keeps a request under 256 KiB, the smallest payload limit of any plan, at the longest host names. */

@@ -1,11 +1,11 @@
 import { NonRetriableError, RetryAfterError } from "inngest";
-import { dueSources, type DueSource } from "@/lib/fetching/due";
-import { fetchSource, recordAbandonedFetch } from "@/lib/fetching/fetch-source";
-import { mayPass, type FetchFailure } from "@/lib/fetching/request";
-import { recordingRun, recordJobFailure } from "@/lib/jobs/record";
+import { dueSources, type DueSource } from "@/lib/intake/fetching/due";
+import { fetchSource, recordAbandonedFetch } from "@/lib/intake/fetching/fetch-source";
+import { mayPass, type FetchFailure } from "@/lib/intake/fetching/request";
+import { recordingRun, recordJobFailure } from "@/lib/operations/jobs/record";
 import { REQUESTS_PER_HOST } from "@/lib/platform/http/host-queue";
+import { counted } from "@/lib/platform/plurals";
 import { HOUR } from "@/lib/platform/time";
-import { counted } from "@/lib/wording";
 import { inngest } from "./client";
 import { fanOut, sourceDue } from "./events";
 

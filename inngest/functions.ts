@@ -1,6 +1,7 @@
 import type { InngestFunction } from "inngest";
-import { recordJobFailure } from "@/lib/jobs/record";
-import { runJob, type JobName } from "@/lib/jobs/run";
+import type { JobName } from "@/lib/operations/jobs/names";
+import { recordJobFailure } from "@/lib/operations/jobs/record";
+import { runJob } from "@/lib/operations/jobs/run";
 import { inngest } from "./client";
 import { fetchOneSource, findDueSources } from "./fetch";
 import { checkHostLinks, findDueLinks } from "./recheck";

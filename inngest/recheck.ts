@@ -1,10 +1,10 @@
 import { RetryAfterError } from "inngest";
-import { recordingRun, recordJobFailure } from "@/lib/jobs/record";
-import { checkLinks } from "@/lib/links/check";
-import { nextLinks } from "@/lib/links/due";
+import { checkLinks } from "@/lib/intake/links/check";
+import { nextLinks } from "@/lib/intake/links/due";
+import { recordingRun, recordJobFailure } from "@/lib/operations/jobs/record";
 import { byHost } from "@/lib/platform/http/across-hosts";
+import { counted } from "@/lib/platform/plurals";
 import { MINUTE } from "@/lib/platform/time";
-import { counted } from "@/lib/wording";
 import { inngest } from "./client";
 import { fanOut, linksDue } from "./events";
 

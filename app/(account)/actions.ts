@@ -5,9 +5,9 @@ import { signIn, signOut } from "@/app/_lib/auth";
 import { outcome, submit } from "@/app/_lib/forms";
 import { currentMember, currentVisitor } from "@/app/_lib/request";
 import { valuesOf, type FormAction } from "@/components/forms/state";
-import { createFirstAdmin } from "@/lib/accounts/first-admin";
-import { setDisplayName } from "@/lib/accounts/profile";
-import { requestSignIn } from "@/lib/accounts/sign-in";
+import { createFirstAdmin } from "@/lib/people/accounts/first-admin";
+import { setDisplayName } from "@/lib/people/accounts/profile";
+import { requestSignIn } from "@/lib/people/accounts/sign-in";
 import { localPath } from "@/lib/platform/local-path";
 
 export const askForLink: FormAction = async (_, data) => {

@@ -5,9 +5,9 @@ import { ItemList } from "@/components/content/item-list";
 import { Hero } from "@/components/home/hero";
 import { Empty, Section } from "@/components/layout/page";
 import { TrailCards } from "@/components/trails/trail-cards";
-import { released } from "@/lib/catalogue/support";
-import { frontPage, type Picks } from "@/lib/guide/front-page";
-import { usualUpgrade } from "@/lib/guide/upgrade";
+import { released } from "@/lib/index/taxonomy/support-status";
+import { frontPage, type Picks } from "@/lib/publishing/guide/front-page";
+import { usualUpgrade } from "@/lib/publishing/guide/upgrade";
 
 export const metadata = publicPage({ path: "/" });
 
@@ -23,7 +23,7 @@ export default async function Home(): Promise<ReactNode> {
   return (
     <>
       <Hero
-        versions={released(view.catalogue.django, view.now).map(({ version }) => version)}
+        versions={released(view.taxonomy.django, view.now).map(({ version }) => version)}
         upgrade={usualUpgrade(view)}
       />
       <div className="grid grid-cols-1 gap-x-12 lg:auto-cols-fr lg:grid-flow-col">
@@ -56,7 +56,7 @@ export default async function Home(): Promise<ReactNode> {
       )}
       <Section title="Topics" more={["/topics", "What each covers"]}>
         <p className="row">
-          {view.catalogue.topics.map(({ slug, name }) => (
+          {view.taxonomy.topics.map(({ slug, name }) => (
             <a key={slug} href={`/topics/${slug}`} className="chip">
               {name}
             </a>

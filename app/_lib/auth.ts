@@ -1,10 +1,10 @@
 import NextAuth, { type NextAuthConfig } from "next-auth";
-import { authAdapter } from "@/lib/accounts/adapter";
-import { authSecret } from "@/lib/accounts/secret";
-import { findMember } from "@/lib/accounts/sign-in";
+import { authAdapter } from "@/lib/people/accounts/adapter";
+import { authSecret } from "@/lib/people/accounts/secret";
+import { findMember } from "@/lib/people/accounts/sign-in";
+import { localPath } from "@/lib/platform/local-path";
 import { log } from "@/lib/platform/log";
 import { settings } from "@/lib/platform/settings";
-import { localPath } from "@/lib/platform/local-path";
 import { gitHubProviders } from "./github";
 
 const SESSION_SECONDS = 30 * 24 * 60 * 60;

@@ -1,10 +1,10 @@
 import { refresh } from "next/cache";
 import { after } from "next/server";
 import { valuesOf, type FormState, type FormValues } from "@/components/forms/state";
-import type { PrivilegedService } from "@/lib/accounts/privileged";
-import { deliverMail } from "@/lib/mail/deliver";
+import { deliverMail } from "@/lib/people/mail/deliver";
+import type { PrivilegedService } from "@/lib/people/permissions";
 import { log } from "@/lib/platform/log";
-import type { Failure, Result } from "@/lib/result";
+import type { Failure, Result } from "@/lib/platform/result";
 import { currentCaller } from "./request";
 
 /** What to say of a success. It may redirect instead. */

@@ -1,7 +1,7 @@
-import GitHub, { type GitHubProfile } from "@auth/core/providers/github";
 import type { Provider } from "@auth/core/providers";
+import GitHub, { type GitHubProfile } from "@auth/core/providers/github";
 import { z } from "zod";
-import { findMember } from "@/lib/accounts/sign-in";
+import { findMember } from "@/lib/people/accounts/sign-in";
 import { settings } from "@/lib/platform/settings";
 import { SECOND } from "@/lib/platform/time";
 

@@ -3,11 +3,11 @@ import type { ReactNode } from "react";
 import { describeFilters, type Names } from "@/components/browse/active-filters";
 import { Listing } from "@/components/browse/listing";
 import { SearchBox } from "@/components/browse/search-box";
-import { released } from "@/lib/catalogue/support";
-import type { View } from "@/lib/content/item";
-import { NO_FILTERS, parseFilters, queryString, type Filters } from "@/lib/search/filters";
-import { findContent } from "@/lib/search/find";
-import { shownSource } from "@/lib/sources/shown";
+import type { View } from "@/lib/index/content/item";
+import { NO_FILTERS, parseFilters, queryString, type Filters } from "@/lib/index/search/filters";
+import { findContent } from "@/lib/index/search/find";
+import { released } from "@/lib/index/taxonomy/support-status";
+import { shownSource } from "@/lib/intake/sources/shown";
 import { publicPage } from "./metadata";
 import { currentAddress, currentView } from "./request";
 
@@ -38,9 +38,9 @@ function feedQueryOf(applied: Filters): string {
   });
 }
 
-export async function namesFor({ source }: Filters, { catalogue, now }: View): Promise<Names> {
+export async function namesFor({ source }: Filters, { taxonomy, now }: View): Promise<Names> {
   return {
-    topics: new Map(catalogue.topics.map(({ slug, name }) => [slug, name])),
+    topics: new Map(taxonomy.topics.map(({ slug, name }) => [slug, name])),
     source: source && (await shownSource(source, now))?.title,
   };
 }
@@ -94,7 +94,7 @@ export async function ContentListing({
       applied={applied}
       results={{ ...found.value, counts }}
       names={names}
-      versions={released(view.catalogue.django, view.now).map(({ version }) => version)}
+      versions={released(view.taxonomy.django, view.now).map(({ version }) => version)}
       placeholder={placeholder}
       feedQuery={feedQueryOf(applied)}
     />

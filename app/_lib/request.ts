@@ -2,14 +2,14 @@ import { headers } from "next/headers";
 import { forbidden, notFound, redirect } from "next/navigation";
 import { cache } from "react";
 import type { User } from "@/db/schema";
-import { holds, type Caller, type PrivilegedService } from "@/lib/accounts/privileged";
-import { findMember } from "@/lib/accounts/sign-in";
-import { readCatalogue } from "@/lib/catalogue/read";
-import type { View } from "@/lib/content/item";
-import { field } from "@/lib/input";
-import type { Visitor } from "@/lib/moderation/rate-limit";
+import type { View } from "@/lib/index/content/item";
+import { readTaxonomy } from "@/lib/index/taxonomy/read";
+import { findMember } from "@/lib/people/accounts/sign-in";
+import { holds, type Caller, type PrivilegedService } from "@/lib/people/permissions";
+import type { Visitor } from "@/lib/people/rate-limit";
 import { ADDRESS_HEADER, CLIENT_HEADER, hasSessionCookie } from "@/lib/platform/request-headers";
-import type { Role } from "@/lib/vocabulary";
+import type { Role } from "@/lib/platform/vocabulary";
+import { field } from "@/lib/reading/typed-input";
 import { auth } from "./auth";
 
 export interface Params<Name extends string> {
@@ -36,7 +36,7 @@ export async function hereWith(name: string, value: string | number): Promise<st
 export const currentView = cache(async (): Promise<View> => {
   // Reading the request first keeps Next.js from trying the database during a build.
   await headers();
-  return { now: new Date(), catalogue: await readCatalogue() };
+  return { now: new Date(), taxonomy: await readTaxonomy() };
 });
 
 /** Read from the database on every request, so that a removal takes effect on the next one. */

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { describeFilters } from "@/components/browse/active-filters";
-import { parseFilters } from "@/lib/search/filters";
-import { findContent } from "@/lib/search/find";
-import type { FeedPage } from "@/lib/syndication/feeds";
+import { parseFilters } from "@/lib/index/search/filters";
+import { findContent } from "@/lib/index/search/find";
+import type { FeedPage } from "@/lib/publishing/syndication/feeds";
 import { namesFor } from "./listing";
 import { SITE_NAME } from "./metadata";
 import { currentView } from "./request";

@@ -1,7 +1,7 @@
 import { SITE_NAME } from "@/app/_lib/metadata";
 import { documentResponse } from "@/app/_lib/responses";
 import { siteLink } from "@/lib/platform/settings";
-import { xml, xmlDocument } from "@/lib/syndication/xml";
+import { xml, xmlDocument } from "@/lib/publishing/syndication/xml";
 
 export function GET(request: Request): Response {
   const description = xmlDocument(xml`<OpenSearchDescription xmlns="http://a9.com/-/spec/opensearch/1.1/">

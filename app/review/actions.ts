@@ -5,9 +5,9 @@ import { outcome, refusal, submit } from "@/app/_lib/forms";
 import { currentCaller } from "@/app/_lib/request";
 import { valuesOf, type FormAction } from "@/components/forms/state";
 import { LEVEL_LABELS } from "@/components/labels";
-import { correctTags, setOnTopic, setWarningDismissed } from "@/lib/content/correct";
+import { deleteReview, findReview, saveReview } from "@/lib/curation/reviews/save";
+import { correctTags, setOnTopic, setWarningDismissed } from "@/lib/index/content/correct";
 import { localPath } from "@/lib/platform/local-path";
-import { deleteReview, findReview, saveReview } from "@/lib/reviews/save";
 
 export const save: FormAction = async (_, data) => {
   const [values, caller] = [valuesOf(data), await currentCaller()];

@@ -3,7 +3,7 @@ import { currentMember, load } from "@/app/_lib/request";
 import { Form } from "@/components/forms/form";
 import { ReviewForm } from "@/components/review/review-form";
 import { ReviewState } from "@/components/review/review-state";
-import { findReview } from "@/lib/reviews/save";
+import { findReview } from "@/lib/curation/reviews/save";
 import { discard, save } from "./actions";
 import { ItemTools } from "./item-tools";
 

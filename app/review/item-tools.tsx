@@ -3,8 +3,8 @@ import { currentView, load } from "@/app/_lib/request";
 import { ActionButton } from "@/components/forms/action-button";
 import { Choices, Select, TextField } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
-import { inspectContent } from "@/lib/content/inspect";
-import { listEditableTrails } from "@/lib/trails/edit";
+import { listEditableTrails } from "@/lib/curation/trails/edit";
+import { inspectContent } from "@/lib/index/content/inspect";
 import { dismissWarning, markOffTopic, overruleFilter, retag } from "./actions";
 import { addToTrail } from "./trails/actions";
 
@@ -16,7 +16,7 @@ export async function ItemTools({
   contentId: number;
   onward: string;
 }): Promise<ReactNode> {
-  const [{ row, analysis }, trails, { catalogue }] = await Promise.all([
+  const [{ row, analysis }, trails, { taxonomy }] = await Promise.all([
     load(inspectContent, { id }),
     load(listEditableTrails),
     currentView(),
@@ -29,7 +29,7 @@ export async function ItemTools({
           type="checkbox"
           name="topics"
           label="Topics"
-          options={catalogue.topics.map(({ slug, name }) => [slug, name])}
+          options={taxonomy.topics.map(({ slug, name }) => [slug, name])}
           chosen={row.topics}
           className="columns-2 gap-4 text-[0.9375rem] sm:columns-3 *:break-inside-avoid"
         />

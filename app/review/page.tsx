@@ -5,8 +5,8 @@ import { ItemSummary } from "@/components/content/item-list";
 import { Empty } from "@/components/layout/page";
 import { QueueFilters } from "@/components/review/queue-filters";
 import { Shortcuts } from "@/components/review/shortcuts";
-import { NO_FILTERS, parseFilters, queryString } from "@/lib/search/filters";
-import { findContent } from "@/lib/search/find";
+import { NO_FILTERS, parseFilters, queryString } from "@/lib/index/search/filters";
+import { findContent } from "@/lib/index/search/find";
 import { ReviewerDesk } from "./desk";
 
 export const metadata = privatePage("Review queue");
@@ -54,7 +54,7 @@ export default async function Queue(): Promise<ReactNode> {
           </Empty>
         )}
       </div>
-      <QueueFilters filters={filters} topics={view.catalogue.topics} />
+      <QueueFilters filters={filters} topics={view.taxonomy.topics} />
     </div>
   );
 }

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import { exportBackup } from "@/lib/backup/export";
-import type { Tally } from "@/lib/backup/format";
-import { restoreBackup } from "@/lib/backup/restore";
-import { verifyBackup } from "@/lib/backup/verify";
-import { counted } from "@/lib/wording";
+import { exportBackup } from "@/lib/operations/backup/export";
+import type { Tally } from "@/lib/operations/backup/format";
+import { restoreBackup } from "@/lib/operations/backup/restore";
+import { verifyBackup } from "@/lib/operations/backup/verify";
+import { counted } from "@/lib/platform/plurals";
 import { withDatabase } from "../database";
 import { userPath } from "../files";
 import { orExit, progress, report } from "../output";

@@ -1,10 +1,10 @@
 import path from "node:path";
 import type { Command } from "commander";
-import type { Caller } from "@/lib/accounts/privileged";
-import { looksLikeOpml } from "@/lib/feeds/read-opml";
-import { importFeed, importOpml } from "@/lib/imports/feed";
-import { importEvent } from "@/lib/imports/pyvideo";
+import { importFeed, importOpml } from "@/lib/intake/imports/feed";
+import { importEvent } from "@/lib/intake/imports/pyvideo";
+import type { Caller } from "@/lib/people/permissions";
 import { causeOf } from "@/lib/platform/log";
+import { looksLikeOpml } from "@/lib/reading/read-opml";
 import { withDatabase } from "../database";
 import { isWebAddress, namesIn, readLimited, userPath } from "../files";
 import { importablesAt, type Importable } from "../import-plan";

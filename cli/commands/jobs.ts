@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import type { Caller } from "@/lib/accounts/privileged";
-import { reanalyseAll } from "@/lib/content/reanalyse";
-import { describeFetch, fetchDueSources } from "@/lib/fetching/fetch-due";
-import { runJob } from "@/lib/jobs/run";
-import { describeRecheck, recheckDueLinks } from "@/lib/links/recheck-due";
-import { listSources } from "@/lib/sources/inspect";
-import { counted } from "@/lib/wording";
+import { reanalyseAll } from "@/lib/index/content/reanalyse";
+import { describeFetch } from "@/lib/intake/fetching/fetch-due";
+import { describeRecheck } from "@/lib/intake/links/recheck-due";
+import { listSources } from "@/lib/intake/sources/inspect";
+import { runFetch, runJob, runRecheck } from "@/lib/operations/jobs/run";
+import type { Caller } from "@/lib/people/permissions";
+import { counted } from "@/lib/platform/plurals";
 import { withDatabase } from "../database";
 import { orExit, progress, report, warn } from "../output";
 
@@ -45,7 +45,7 @@ export function addJobCommands(program: Command): void {
 
 /** A feed that fails is part of an ordinary run, so it is reported without failing the command. */
 async function fetchFeeds(caller: Caller, all?: boolean): Promise<void> {
-  const run = await fetchDueSources(caller.now, { all, onProgress: progress("Fetching") });
+  const run = await runFetch(caller.now, { all, onProgress: progress("Fetching") });
   report(run, [describeFetch(run)]);
   for (const { source, message } of run.failures) warn(`${source}: ${message}`);
   const held = orExit(await listSources(caller, { state: "failing" })).filter(({ holdReason }) => holdReason);
@@ -54,7 +54,7 @@ async function fetchFeeds(caller: Caller, all?: boolean): Promise<void> {
 }
 
 async function recheckLinks({ now }: Caller, all?: boolean): Promise<void> {
-  const run = await recheckDueLinks(now, { all, onProgress: progress("Checking") });
+  const run = await runRecheck(now, { all, onProgress: progress("Checking") });
   report(run, [describeRecheck(run)]);
 }
 

@@ -1,10 +1,10 @@
 import type { Command } from "commander";
-import { parseTypedAddress } from "@/lib/feeds/addresses";
-import { readFeed } from "@/lib/feeds/read-feed";
-import type { Download } from "@/lib/feeds/types";
+import { getEitherScheme } from "@/lib/intake/sources/locate";
+import { counted } from "@/lib/platform/plurals";
 import { isoDay } from "@/lib/platform/time";
-import { getEitherScheme } from "@/lib/sources/locate";
-import { counted } from "@/lib/wording";
+import { parseTypedAddress } from "@/lib/reading/addresses";
+import { readFeed } from "@/lib/reading/feeds/read-feed";
+import type { Download } from "@/lib/reading/types";
 import { isWebAddress, readLimited, userPath } from "../files";
 import { orExit, report, warn } from "../output";
 

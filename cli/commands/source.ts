@@ -1,12 +1,12 @@
 import type { Command } from "commander";
 import type { Source } from "@/db/schema";
-import type { Caller } from "@/lib/accounts/privileged";
-import { batches } from "@/lib/batches";
-import { approveSources } from "@/lib/moderation/decide";
-import { addSource } from "@/lib/sources/add";
-import { sourceCondition } from "@/lib/sources/condition";
-import { listSources } from "@/lib/sources/inspect";
-import { counted } from "@/lib/wording";
+import { approveSources } from "@/lib/curation/moderation/decide";
+import { addSource } from "@/lib/intake/sources/add";
+import { sourceCondition } from "@/lib/intake/sources/condition";
+import { listSources } from "@/lib/intake/sources/inspect";
+import type { Caller } from "@/lib/people/permissions";
+import { batches } from "@/lib/platform/batches";
+import { counted } from "@/lib/platform/plurals";
 import { withDatabase } from "../database";
 import { orExit, report } from "../output";
 

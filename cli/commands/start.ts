@@ -1,16 +1,16 @@
 import { execFileSync } from "node:child_process";
 import path from "node:path";
 import type { Command } from "commander";
-import { firstAdminLink } from "@/lib/accounts/first-admin";
+import { firstAdminLink } from "@/lib/people/accounts/first-admin";
 import { log } from "@/lib/platform/log";
 import { packageRoot } from "@/lib/platform/package-root";
 import { settings } from "@/lib/platform/settings";
 import { SECOND } from "@/lib/platform/time";
 import { dataDir, openDatabase, type OpenDatabase } from "../database";
 import { report, say } from "../output";
-import { runTimerProcess, spawnTimerProcess } from "../server/timer-process";
 import { requireFreePort, serveSite } from "../server/site";
 import { stopRequested } from "../server/stop";
+import { runTimerProcess, spawnTimerProcess } from "../server/timer-process";
 
 const WATCH_DATABASE_MS = 3 * SECOND;
 

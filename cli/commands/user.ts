@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { addPerson, createSignInLink } from "@/lib/accounts/people";
+import { addPerson, createSignInLink } from "@/lib/people/accounts/people";
 import { withDatabase } from "../database";
 import { orExit, report } from "../output";
 

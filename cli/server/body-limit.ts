@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import { MAX_FORM_MIB } from "@/lib/form-limit";
+import { MAX_FORM_MIB } from "@/lib/platform/form-limit";
 
 /** Inngest's requests carry their steps' results, for which its own limit is 32 MB. */
 export function bodyLimitMiB(path: string): number {

@@ -1,9 +1,9 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { promisify } from "node:util";
 import compression from "compression";
-import { tooLargeToSend } from "@/lib/form-limit";
-import { databaseAnswers } from "@/lib/health";
+import { databaseAnswers } from "@/lib/operations/health";
 import { clientOf } from "@/lib/platform/client-address";
+import { tooLargeToSend } from "@/lib/platform/form-limit";
 import { log } from "@/lib/platform/log";
 import { ADDRESS_HEADER, CLIENT_HEADER } from "@/lib/platform/request-headers";
 import { settings } from "@/lib/platform/settings";

@@ -2,7 +2,7 @@ import { fork, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import os from "node:os";
 import { connect, disconnect } from "@/db/connection";
-import { startTimer } from "@/lib/jobs/timer";
+import { startTimer } from "@/lib/operations/jobs/timer";
 import { log } from "@/lib/platform/log";
 import { settings } from "@/lib/platform/settings";
 import { SECOND } from "@/lib/platform/time";

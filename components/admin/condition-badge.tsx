@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Source } from "@/db/schema";
-import { sourceCondition, type SourceCondition } from "@/lib/sources/condition";
+import { sourceCondition, type SourceCondition } from "@/lib/intake/sources/condition";
 
 const TONES: Partial<Record<SourceCondition, string>> = {
   active: "firm",

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { KIND_PLURALS, LEVEL_LABELS } from "@/components/labels";
 import { compareVersions } from "@/lib/analysis/version-order";
-import type { Filters } from "@/lib/search/filters";
-import type { Counts, Facet } from "@/lib/search/types";
-import { KINDS, LEVELS } from "@/lib/vocabulary";
+import type { Filters } from "@/lib/index/search/filters";
+import type { Counts, Facet } from "@/lib/index/search/types";
+import { KINDS, LEVELS } from "@/lib/platform/vocabulary";
 import { hrefWith, type Place } from "./place";
 
 interface Props {

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { hostOf } from "@/components/labels";
-import type { Detail } from "@/lib/content/detail";
-import type { Item } from "@/lib/content/item";
-import type { TrailSummary } from "@/lib/trails/read";
-import type { Kind } from "@/lib/vocabulary";
+import type { TrailSummary } from "@/lib/curation/trails/read";
+import type { Detail } from "@/lib/index/content/detail";
+import type { Item } from "@/lib/index/content/item";
+import type { Kind } from "@/lib/platform/vocabulary";
 import { TitleList } from "./item-list";
 import { Byline, Marks } from "./marks";
 import { PyVideoCredit } from "./pyvideo-credit";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import type { Item } from "@/lib/content/item";
-import { truncate } from "@/lib/feeds/plain-text";
-import type { Found } from "@/lib/search/types";
+import type { Item } from "@/lib/index/content/item";
+import type { Found } from "@/lib/index/search/types";
+import { truncate } from "@/lib/reading/text/plain-text";
 import { ItemRow, type RowProps } from "./item-row";
 import { MarkdownLine } from "./markdown";
 import { showsDate } from "./marks";

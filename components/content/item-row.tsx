@@ -3,7 +3,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { Found } from "@/lib/search/types";
+import type { Found } from "@/lib/index/search/types";
 import { Byline, Marks } from "./marks";
 import { Title } from "./title";
 

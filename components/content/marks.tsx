@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { Day } from "@/components/dates";
 import { KIND_LABELS, LEVEL_LABELS } from "@/components/labels";
 import { compareVersions } from "@/lib/analysis/version-order";
-import type { Item } from "@/lib/content/item";
-import type { Level } from "@/lib/vocabulary";
-import { counted } from "@/lib/wording";
+import type { Item } from "@/lib/index/content/item";
+import { counted } from "@/lib/platform/plurals";
+import type { Level } from "@/lib/platform/vocabulary";
 
 export function MustRead(): ReactNode {
   return <span className="badge gold">★ Must-read</span>;

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { releaseDate } from "@/components/dates";
 import type { Release } from "@/db/schema";
-import { releaseNotesUrl, type SupportStatus } from "@/lib/catalogue/support";
+import { releaseNotesUrl, type SupportStatus } from "@/lib/index/taxonomy/support-status";
 
 const LOOKS: Record<SupportStatus, { badge: string; label: string; start: string; end: string }> = {
   planned: { badge: "badge guess", label: "Planned", start: "Expected", end: "security fixes until" },

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Day } from "@/components/dates";
-import type { PublishedReview } from "@/lib/reviews/published";
+import type { PublishedReview } from "@/lib/curation/reviews/published";
 import { Markdown } from "./markdown";
 import { LevelBadge, MustRead } from "./marks";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Section } from "@/components/layout/page";
-import type { Detail } from "@/lib/content/detail";
 import { compareVersions } from "@/lib/analysis/version-order";
+import type { Detail } from "@/lib/index/content/detail";
 import { MarkdownLine } from "./markdown";
 
 export function StillApplies({ detail: { item, removedApis, addedApis } }: { detail: Detail }): ReactNode {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Section } from "@/components/layout/page";
-import type { SupportStatus } from "@/lib/catalogue/support";
-import type { UpgradeStep } from "@/lib/guide/upgrade";
+import type { SupportStatus } from "@/lib/index/taxonomy/support-status";
+import type { UpgradeStep } from "@/lib/publishing/guide/upgrade";
 import { ItemList } from "./item-list";
 import { MarkdownLine } from "./markdown";
 import { ReleaseFacts, releaseName } from "./release-facts";

@@ -1,5 +1,5 @@
 import { unstable_rethrow } from "next/navigation";
-import { MAX_FORM_MIB, tooLargeToSend } from "@/lib/form-limit";
+import { MAX_FORM_MIB, tooLargeToSend } from "@/lib/platform/form-limit";
 import { valuesOf, type FormAction, type FormState } from "./state";
 
 const TOO_LARGE = tooLargeToSend(MAX_FORM_MIB);

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { SearchBox } from "@/components/browse/search-box";
-import type { Role } from "@/lib/vocabulary";
+import type { Role } from "@/lib/platform/vocabulary";
 import { Cairn } from "./cairn";
 import { NavLinks, type NavLink } from "./nav-links";
 

@@ -3,7 +3,7 @@ import { Select, TextField, type Option } from "@/components/forms/fields";
 import { HiddenParams } from "@/components/forms/hidden-params";
 import { KIND_PLURALS, LEVEL_LABELS } from "@/components/labels";
 import type { Topic } from "@/lib/analysis/types";
-import { queryString, type Filters } from "@/lib/search/filters";
+import { queryString, type Filters } from "@/lib/index/search/filters";
 
 const ANY: Option = ["", "Any"];
 

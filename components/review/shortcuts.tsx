@@ -3,7 +3,7 @@
 import { useEffect, type ReactNode } from "react";
 import { remember, useRemembered } from "@/components/browser-memory";
 import { isTyping } from "@/components/is-typing";
-import { LEVELS } from "@/lib/vocabulary";
+import { LEVELS } from "@/lib/platform/vocabulary";
 
 const PUBLISH = "button[name=published][value='1']";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { LevelBadge } from "@/components/content/marks";
-import type { TrailSummary } from "@/lib/trails/read";
-import { counted } from "@/lib/wording";
+import type { TrailSummary } from "@/lib/curation/trails/read";
+import { counted } from "@/lib/platform/plurals";
 
 export function TrailFacts({ trail }: { trail: TrailSummary }): ReactNode {
   return (

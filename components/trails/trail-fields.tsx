@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Select, TextArea, TextField } from "@/components/forms/fields";
 import { LEVEL_LABELS } from "@/components/labels";
-import type { TrailSummary } from "@/lib/trails/read";
+import type { TrailSummary } from "@/lib/curation/trails/read";
 
 export function TrailFields({ trail }: { trail?: TrailSummary }): ReactNode {
   return (

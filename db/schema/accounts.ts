@@ -1,5 +1,5 @@
 import { pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
-import { ROLES } from "@/lib/vocabulary";
+import { ROLES } from "@/lib/platform/vocabulary";
 import { moment } from "./columns";
 
 // The property names in this file are the ones that Auth.js's adapter expects.

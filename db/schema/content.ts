@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { boolean, index, integer, jsonb, pgTable, primaryKey, smallint, text } from "drizzle-orm/pg-core";
 import type { Analysis, RemovedApiUse } from "@/lib/analysis/types";
-import { KINDS, LEVELS } from "@/lib/vocabulary";
+import { KINDS, LEVELS } from "@/lib/platform/vocabulary";
 import { id, moment, termList, textList } from "./columns";
 import { sources } from "./sources";
 
@@ -65,8 +65,8 @@ export const content = pgTable(
     guid: text(),
     /** Of the entry as last stored, to tell a changed one without reading its text. */
     fingerprint: text().notNull(),
-    /** How strong its source's claim to it is: see lib/content/standing.ts. */
-    standing: smallint().notNull(),
+    /** How strong its source's claim to it is: see lib/index/content/source-precedence.ts. */
+    precedence: smallint("standing").notNull(),
     textLength: integer().notNull(),
 
     /** Fields that a person has set, which no fetch overwrites. */
@@ -79,7 +79,7 @@ export const content = pgTable(
     lastChecked: moment().notNull(),
     nextCheck: moment(),
     stalenessCount: integer().notNull().default(0),
-    /** What is wrong with the link, in a word and in a sentence: see lib/links/state.ts. */
+    /** What is wrong with the link, in a word and in a sentence: see lib/intake/links/state.ts. */
     linkTrouble: text({ enum: ["invalid", "blocked", "doubtful"] }),
     linkProblem: text(),
     troubleSince: moment(),
@@ -112,7 +112,7 @@ export const content = pgTable(
     /** How many other sources link to it. */
     citedBy: integer().notNull().default(0),
 
-    /** The row's own share of "visible": see lib/content/visible.ts. */
+    /** The row's own share of "visible": see lib/index/content/visible.ts. */
     listed: boolean()
       .notNull()
       .generatedAlwaysAs(sql`active and on_topic and hidden_reason is null`),

@@ -1,5 +1,5 @@
 export * from "./accounts";
-export * from "./catalogue";
+export * from "./taxonomy";
 export * from "./content";
 export * from "./health";
 export * from "./moderation";

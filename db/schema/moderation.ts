@@ -1,5 +1,5 @@
 import { index, integer, pgTable, text, uuid } from "drizzle-orm/pg-core";
-import { REPORT_REASONS } from "@/lib/vocabulary";
+import { REPORT_REASONS } from "@/lib/platform/vocabulary";
 import { users } from "./accounts";
 import { id, moment } from "./columns";
 import { contentId } from "./content";

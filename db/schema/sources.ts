@@ -1,5 +1,5 @@
 import { boolean, index, integer, jsonb, pgTable, smallint, text } from "drizzle-orm/pg-core";
-import { KINDS } from "@/lib/vocabulary";
+import { KINDS } from "@/lib/platform/vocabulary";
 import { id, moment } from "./columns";
 
 /** What an admin accepts by releasing a held source. */
@@ -42,7 +42,7 @@ export const sources = pgTable(
     /** No fetch before this: backoff, or the server's own wish. */
     nextFetch: moment(),
     leasedUntil: moment(),
-    /** The Postgres backend that took the lease: see lib/fetching/lease.ts. */
+    /** The Postgres backend that took the lease: see lib/intake/fetching/lease.ts. */
     leasedBy: integer(),
     etag: text(),
     lastModified: text(),

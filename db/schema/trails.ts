@@ -1,5 +1,5 @@
 import { boolean, index, integer, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
-import { LEVELS } from "@/lib/vocabulary";
+import { LEVELS } from "@/lib/platform/vocabulary";
 import { users } from "./accounts";
 import { id, moment } from "./columns";
 import { contentId } from "./content";

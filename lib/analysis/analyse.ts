@@ -1,11 +1,11 @@
-import { findApis } from "@/lib/analysis/apis/find-apis";
-import { createLevelEstimator } from "@/lib/analysis/level";
-import { judgeRelevance } from "@/lib/analysis/relevance";
-import { findSeries } from "@/lib/analysis/series";
-import { createTopicFinder } from "@/lib/analysis/topics";
-import type { Analysis, Knowledge, Post } from "@/lib/analysis/types";
-import { findVersions } from "@/lib/analysis/versions";
-import { readWords } from "@/lib/analysis/words";
+import { findApis } from "./apis/find-apis";
+import { createLevelEstimator } from "./level";
+import { judgeRelevance } from "./relevance";
+import { findSeries } from "./series";
+import { createTopicFinder } from "./topics";
+import type { Analysis, Knowledge, Post } from "./types";
+import { findVersions } from "./versions";
+import { readWords } from "./words";
 
 /** Raise this with any change that alters results: stored content is then analysed again. */
 export const ANALYSIS_VERSION = 9;

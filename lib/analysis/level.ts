@@ -1,10 +1,10 @@
-import * as cues from "@/lib/analysis/catalogue/level-cues";
-import { quoteSome } from "@/lib/analysis/evidence";
-import { createLexicon, phrases } from "@/lib/analysis/lexicon";
-import { findHeir } from "@/lib/analysis/topics";
-import type { Guess, Post, Topic } from "@/lib/analysis/types";
-import type { Word, Words } from "@/lib/analysis/words";
-import type { Level } from "@/lib/vocabulary";
+import type { Level } from "@/lib/platform/vocabulary";
+import { quoteSome } from "./evidence";
+import * as cues from "./facts/level-cues";
+import { createLexicon, phrases } from "./lexicon";
+import { findHeir } from "./topics";
+import type { Guess, Post, Topic } from "./types";
+import type { Word, Words } from "./words";
 
 type Found = Record<Exclude<Level, "all">, string[]>;
 

@@ -1,4 +1,4 @@
-import { splitWords, wordOf, type Word } from "@/lib/analysis/words";
+import { splitWords, wordOf, type Word } from "./words";
 
 interface Node<T> {
   meaning: T | undefined;

@@ -1,8 +1,8 @@
-import * as subjects from "@/lib/analysis/catalogue/subjects";
-import { quoteSome } from "@/lib/analysis/evidence";
-import { createLexicon, phrases } from "@/lib/analysis/lexicon";
-import type { Guess, Post } from "@/lib/analysis/types";
-import { dilution, PLACES, wordOf, type Word, type Words } from "@/lib/analysis/words";
+import { quoteSome } from "./evidence";
+import * as subjects from "./facts/subjects";
+import { createLexicon, phrases } from "./lexicon";
+import type { Guess, Post } from "./types";
+import { dilution, PLACES, wordOf, type Word, type Words } from "./words";
 
 /** The weight of evidence for one subject, and the phrases that gave it. */
 interface Tally {

@@ -1,5 +1,5 @@
-import type { Analysis } from "@/lib/analysis/types";
-import { splitWords } from "@/lib/analysis/words";
+import type { Analysis } from "./types";
+import { splitWords } from "./words";
 
 const SPELLED = "one two three four five six seven eight nine ten eleven twelve".split(" ");
 const ROMAN = "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv".split(" ");

@@ -1,7 +1,7 @@
-import { TOPIC_CUES } from "@/lib/analysis/catalogue/topic-cues";
-import { createLexicon, phrases } from "@/lib/analysis/lexicon";
-import type { Topic } from "@/lib/analysis/types";
-import { dilution, PLACES, splitWords, wordOf, type Words } from "@/lib/analysis/words";
+import { TOPIC_CUES } from "./facts/topic-cues";
+import { createLexicon, phrases } from "./lexicon";
+import type { Topic } from "./types";
+import { dilution, PLACES, splitWords, wordOf, type Words } from "./words";
 
 /** What a phrase is worth, by how surely it means the topic and by where it stands. */
 const WEIGHTS = {

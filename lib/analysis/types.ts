@@ -1,4 +1,4 @@
-import type { Kind, Level } from "@/lib/vocabulary";
+import type { Kind, Level } from "@/lib/platform/vocabulary";
 
 export interface Post {
   url: string;

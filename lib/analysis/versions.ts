@@ -1,6 +1,6 @@
-import { shorten } from "@/lib/analysis/evidence";
-import type { Guess, Post } from "@/lib/analysis/types";
-import { compareVersions } from "@/lib/analysis/version-order";
+import { shorten } from "./evidence";
+import type { Guess, Post } from "./types";
+import { compareVersions } from "./version-order";
 
 type Mention = [version: string, words: string];
 

@@ -1,6 +1,6 @@
-import { hashOf } from "@/lib/analysis/hash";
-import type { Post } from "@/lib/analysis/types";
-import type { Kind } from "@/lib/vocabulary";
+import { hashOf } from "@/lib/platform/hash";
+import type { Kind } from "@/lib/platform/vocabulary";
+import type { Post } from "./types";
 
 /** The hash of a lower-case word. Looking up numbers takes a third of the time that strings do. */
 export type Word = number;

@@ -1,5 +1,5 @@
 import ipaddr from "ipaddr.js";
-import { fail, ok, type Result } from "@/lib/result";
+import { fail, ok, type Result } from "./result";
 
 type Range = [ipaddr.IPv4 | ipaddr.IPv6, number];
 

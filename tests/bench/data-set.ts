@@ -2,10 +2,10 @@ import { asc, sql } from "drizzle-orm";
 import { connect, db, disconnect } from "@/db/connection";
 import { migrate } from "@/db/migrate";
 import { content, reviews } from "@/db/schema";
-import { seedCatalogue } from "@/lib/catalogue/seed";
-import { storeEntries } from "@/lib/content/store";
-import { readFeed } from "@/lib/feeds/read-feed";
-import { indexReviews } from "@/lib/search/index-content";
+import { storeEntries } from "@/lib/index/content/store";
+import { indexReviews } from "@/lib/index/search/index-content";
+import { seedTaxonomy } from "@/lib/index/taxonomy/seed";
+import { readFeed } from "@/lib/reading/feeds/read-feed";
 import { ENTRIES_PER_FEED, writeFeed } from "@/tests/bench/feeds";
 import { makeCaller, makeSource, unwrap } from "@/tests/support/factories";
 
@@ -44,7 +44,7 @@ export async function freshDatabase(
   });
   const url = urlOfDatabase(serverUrl, name);
   await migrate(url);
-  await connected(url, seedCatalogue);
+  await connected(url, seedTaxonomy);
   return url;
 }
 

@@ -1,5 +1,5 @@
-import { OPERATOR } from "@/lib/accounts/privileged";
-import { importOpml } from "@/lib/imports/feed";
+import { importOpml } from "@/lib/intake/imports/feed";
+import { OPERATOR } from "@/lib/people/permissions";
 import { writePost } from "@/tests/bench/prose";
 import { unwrap } from "@/tests/support/factories";
 import { rss, startWebServer } from "@/tests/support/web";

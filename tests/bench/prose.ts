@@ -1,4 +1,4 @@
-import { TOPICS } from "@/lib/analysis/catalogue/topics";
+import { TOPICS } from "@/lib/analysis/facts/topics";
 import { escapeXml, type RssItem } from "@/tests/support/web";
 
 // Made-up posts with the statistics of real ones: a few words everywhere, a subject, and a long tail.

@@ -1,7 +1,7 @@
 import { expect, test, type Page } from "@playwright/test";
 import { db } from "@/db/connection";
 import { sessions } from "@/db/schema";
-import { findReview } from "@/lib/reviews/save";
+import { findReview } from "@/lib/curation/reviews/save";
 import { makePost, unwrap } from "@/tests/support/factories";
 import { alertOn, press, signInAs, signInLink, useSite } from "./site";
 

@@ -1,10 +1,10 @@
 import { expect, test, type Page } from "@playwright/test";
 import { db } from "@/db/connection";
 import { auditLog, sources } from "@/db/schema";
-import { setDisplayName } from "@/lib/accounts/profile";
-import { reportProblem } from "@/lib/moderation/reports";
-import { suggestSource } from "@/lib/moderation/suggest";
-import { saveReview } from "@/lib/reviews/save";
+import { reportProblem } from "@/lib/curation/moderation/reports";
+import { suggestSource } from "@/lib/curation/moderation/suggest";
+import { saveReview } from "@/lib/curation/reviews/save";
+import { setDisplayName } from "@/lib/people/accounts/profile";
 import { makePost, makeSource, unwrap } from "@/tests/support/factories";
 import { signInAs, useSite } from "./site";
 

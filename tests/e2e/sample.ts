@@ -1,9 +1,9 @@
 import { eq } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { content, sources } from "@/db/schema";
-import { reportProblem } from "@/lib/moderation/reports";
-import { suggestSource } from "@/lib/moderation/suggest";
-import { saveReview } from "@/lib/reviews/save";
+import { reportProblem } from "@/lib/curation/moderation/reports";
+import { suggestSource } from "@/lib/curation/moderation/suggest";
+import { saveReview } from "@/lib/curation/reviews/save";
 import { makeCaller, makePost, makeSource, unwrap } from "@/tests/support/factories";
 
 /** A small index, beside the starter data, with one of everything that a page can show. */

@@ -1,7 +1,7 @@
 import { expect, test, type Page } from "@playwright/test";
 import { OAuth2Server } from "oauth2-mock-server";
-import { addPerson, removePerson } from "@/lib/accounts/people";
-import { OPERATOR } from "@/lib/accounts/privileged";
+import { addPerson, removePerson } from "@/lib/people/accounts/people";
+import { OPERATOR } from "@/lib/people/permissions";
 import { makeCaller, NOW, unwrap } from "@/tests/support/factories";
 import { queuedMail } from "@/tests/support/reading";
 import { startWebServer } from "@/tests/support/web";

@@ -1,11 +1,11 @@
 import { expect, test, type Page } from "@playwright/test";
 import { connect, disconnect } from "@/db/connection";
-import { createSignInLink } from "@/lib/accounts/people";
-import { OPERATOR } from "@/lib/accounts/privileged";
+import { createSignInLink } from "@/lib/people/accounts/people";
+import { OPERATOR } from "@/lib/people/permissions";
+import type { Role } from "@/lib/platform/vocabulary";
 import { startSite, type Env, type Site } from "@/tests/support/cairn";
 import { makeCaller, unwrap } from "@/tests/support/factories";
 import { createDatabase } from "@/tests/support/postgres";
-import type { Role } from "@/lib/vocabulary";
 
 /** Gives a test file the production site on a database of its own, which the file can also reach directly. */
 export function useSite(settings: () => Env | Promise<Env> = () => ({})) {

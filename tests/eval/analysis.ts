@@ -1,6 +1,6 @@
 import { createAnalyser } from "@/lib/analysis/analyse";
-import { DJANGO_RELEASES, PYTHON_RELEASES } from "@/lib/analysis/catalogue/releases";
-import { TOPICS } from "@/lib/analysis/catalogue/topics";
+import { DJANGO_RELEASES, PYTHON_RELEASES } from "@/lib/analysis/facts/releases";
+import { TOPICS } from "@/lib/analysis/facts/topics";
 import type { Analysis, Post } from "@/lib/analysis/types";
 import { readLabels, type Split } from "@/tests/eval/labels";
 import { type Measure, measure } from "@/tests/eval/report";

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { z } from "zod";
 import type { Post } from "@/lib/analysis/types";
-import { readFeed } from "@/lib/feeds/read-feed";
-import type { Entry } from "@/lib/feeds/types";
+import { readFeed } from "@/lib/reading/feeds/read-feed";
+import type { Entry } from "@/lib/reading/types";
 
 interface SavedFeed {
   path: string;

@@ -1,16 +1,16 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { OPERATOR } from "@/lib/accounts/privileged";
-import { seedCatalogue } from "@/lib/catalogue/seed";
-import { importFeed } from "@/lib/imports/feed";
-import { importEvent } from "@/lib/imports/pyvideo";
+import { seedTaxonomy } from "@/lib/index/taxonomy/seed";
+import { importFeed } from "@/lib/intake/imports/feed";
+import { importEvent } from "@/lib/intake/imports/pyvideo";
+import { OPERATOR } from "@/lib/people/permissions";
 import { listFeeds } from "@/tests/eval/corpus";
 import { unwrap } from "@/tests/support/factories";
 
 /** Stores the saved feeds and talks as `cairn import` would. */
 export async function importCorpus(dataFolder: string, now: Date): Promise<void> {
   const caller = { actor: OPERATOR, now };
-  await seedCatalogue();
+  await seedTaxonomy();
   for (const feed of listFeeds(dataFolder)) {
     unwrap(await importFeed(caller, { bytes: readFileSync(feed.path), base: feed.url }));
   }

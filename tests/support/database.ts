@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import { afterAll, beforeAll, beforeEach, inject } from "vitest";
 import { connect, db, disconnect } from "@/db/connection";
 import { migrate } from "@/db/migrate";
-import { seedCatalogue } from "@/lib/catalogue/seed";
+import { seedTaxonomy } from "@/lib/index/taxonomy/seed";
 import { createDatabase } from "./postgres";
 
 /** Gives a test file its own database, emptied before each test down to the topics and releases. */
@@ -18,7 +18,7 @@ export function useDatabase() {
     // Deleting a few rows is much quicker than truncating, and replica mode lets it ignore foreign keys.
     const deletes = tables.map(({ tablename }) => `delete from "${tablename}";`).join("");
     await db().execute(sql.raw(`set local session_replication_role = replica; ${deletes}`));
-    await seedCatalogue();
+    await seedTaxonomy();
   });
   afterAll(async () => {
     await disconnect();

@@ -1,13 +1,13 @@
 import { db } from "@/db/connection";
 import { users, type Source } from "@/db/schema";
-import type { Actor } from "@/lib/accounts/privileged";
-import { readCatalogue } from "@/lib/catalogue/read";
-import { findByAddress } from "@/lib/content/addresses";
-import { storeEntries } from "@/lib/content/store";
-import type { Entry } from "@/lib/feeds/types";
-import type { Result } from "@/lib/result";
-import { findOrCreateSource, writingSources, type NewSource } from "@/lib/sources/create";
-import type { Role } from "@/lib/vocabulary";
+import { findByAddress } from "@/lib/index/content/addresses";
+import { storeEntries } from "@/lib/index/content/store";
+import { readTaxonomy } from "@/lib/index/taxonomy/read";
+import { findOrCreateSource, writingSources, type NewSource } from "@/lib/intake/sources/create";
+import type { Actor } from "@/lib/people/permissions";
+import type { Result } from "@/lib/platform/result";
+import type { Role } from "@/lib/platform/vocabulary";
+import type { Entry } from "@/lib/reading/types";
 
 export const NOW = new Date("2026-12-01T12:00:00Z");
 
@@ -19,7 +19,7 @@ export function unwrap<T>(result: Result<T>): T {
 }
 
 export async function viewAt(now = NOW) {
-  return { now, catalogue: await readCatalogue() };
+  return { now, taxonomy: await readTaxonomy() };
 }
 
 export async function makeSource(overrides: Partial<NewSource> = {}) {

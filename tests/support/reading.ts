@@ -1,6 +1,6 @@
 import { db } from "@/db/connection";
 import { content, outbox } from "@/db/schema";
-import { answer } from "@/lib/api/endpoints";
+import { answer } from "@/lib/publishing/api/endpoints";
 import { NOW, unwrap, viewAt } from "./factories";
 
 /** What the public API answers for an address under /api/v1. */

@@ -4,7 +4,7 @@ import { currentQuery } from "@/app/_lib/request";
 import { TextField } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { PageTitle } from "@/components/layout/page";
-import { opensSetup } from "@/lib/accounts/first-admin";
+import { opensSetup } from "@/lib/people/accounts/first-admin";
 import { setUp } from "../actions";
 
 export const metadata = privatePage("Create the first admin");

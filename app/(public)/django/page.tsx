@@ -4,14 +4,14 @@ import { currentView } from "@/app/_lib/request";
 import { ReleaseFacts, releaseName } from "@/components/content/release-facts";
 import { UpgradeForm } from "@/components/content/upgrade-form";
 import { PageTitle } from "@/components/layout/page";
-import { supportStatus } from "@/lib/catalogue/support";
-import { usualUpgrade } from "@/lib/guide/upgrade";
+import { supportStatus } from "@/lib/index/taxonomy/support-status";
+import { usualUpgrade } from "@/lib/publishing/guide/upgrade";
 
 export const metadata = publicPage({ title: "Django versions", path: "/django" });
 
 export default async function Versions(): Promise<ReactNode> {
   const view = await currentView();
-  const releases = view.catalogue.django;
+  const releases = view.taxonomy.django;
   return (
     <>
       <PageTitle title="Django versions">

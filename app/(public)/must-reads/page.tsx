@@ -4,7 +4,7 @@ import { currentView } from "@/app/_lib/request";
 import { ItemList } from "@/components/content/item-list";
 import { LEVEL_LABELS } from "@/components/labels";
 import { Empty, PageTitle, Section } from "@/components/layout/page";
-import { mustReadsByLevel } from "@/lib/guide/must-reads";
+import { mustReadsByLevel } from "@/lib/publishing/guide/must-reads";
 
 export const metadata = publicPage({ title: "Must-reads", path: "/must-reads", feedQuery: "?must_read=1" });
 

@@ -3,8 +3,8 @@ import { publicPage } from "@/app/_lib/metadata";
 import { currentQuery, currentView } from "@/app/_lib/request";
 import { ReviewCard } from "@/components/content/review-card";
 import { Empty, NextPage, PageTitle } from "@/components/layout/page";
-import { field } from "@/lib/input";
-import { publishedReviews, REVIEWS_PER_PAGE } from "@/lib/reviews/published";
+import { publishedReviews, REVIEWS_PER_PAGE } from "@/lib/curation/reviews/published";
+import { field } from "@/lib/reading/typed-input";
 
 export const metadata = publicPage({ title: "Latest reviews", path: "/reviews", feedQuery: "?reviewed=1" });
 

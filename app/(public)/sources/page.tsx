@@ -5,9 +5,9 @@ import { tally } from "@/components/browse/facets";
 import { Day } from "@/components/dates";
 import { hostOf, KIND_PLURALS } from "@/components/labels";
 import { Empty, NextPage, PageTitle } from "@/components/layout/page";
-import { MOST_COUNTED, shownSources } from "@/lib/sources/shown";
-import { slugify } from "@/lib/slug";
-import { KINDS } from "@/lib/vocabulary";
+import { slugify } from "@/lib/index/slug";
+import { MOST_COUNTED, shownSources } from "@/lib/intake/sources/shown";
+import { KINDS } from "@/lib/platform/vocabulary";
 
 const PER_PAGE = 60;
 

@@ -4,7 +4,7 @@ import { redirect } from "next/navigation";
 import { outcome } from "@/app/_lib/forms";
 import { currentVisitor } from "@/app/_lib/request";
 import { valuesOf, type FormAction } from "@/components/forms/state";
-import { suggestSource } from "@/lib/moderation/suggest";
+import { suggestSource } from "@/lib/curation/moderation/suggest";
 
 export const suggest: FormAction = async (_, data) => {
   const values = valuesOf(data);

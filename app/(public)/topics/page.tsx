@@ -6,12 +6,12 @@ import { PageTitle } from "@/components/layout/page";
 export const metadata = publicPage({ title: "Topics", path: "/topics" });
 
 export default async function Topics(): Promise<ReactNode> {
-  const { catalogue } = await currentView();
+  const { taxonomy } = await currentView();
   return (
     <>
       <PageTitle title="Topics">Each topic’s page puts its must-reads first.</PageTitle>
       <ul className="grid grid-cols-1 gap-x-10 sm:grid-cols-2 lg:grid-cols-3">
-        {catalogue.topics.map(({ slug, name, description }) => (
+        {taxonomy.topics.map(({ slug, name, description }) => (
           <li key={slug} className="border-t border-line py-3">
             <a href={`/topics/${slug}`} className="headline">
               {name}

@@ -3,7 +3,7 @@ import { publicPage } from "@/app/_lib/metadata";
 import { currentView } from "@/app/_lib/request";
 import { Empty, PageTitle } from "@/components/layout/page";
 import { TrailCards } from "@/components/trails/trail-cards";
-import { publishedTrails } from "@/lib/trails/read";
+import { publishedTrails } from "@/lib/curation/trails/read";
 
 export const metadata = publicPage({ title: "Trails", path: "/trails" });
 

@@ -4,10 +4,10 @@ import { currentQuery, currentView } from "@/app/_lib/request";
 import { UpgradeForm } from "@/components/content/upgrade-form";
 import { UpgradeStepSection } from "@/components/content/upgrade-step";
 import { PageTitle } from "@/components/layout/page";
-import { supportStatus } from "@/lib/catalogue/support";
-import { truncate } from "@/lib/feeds/plain-text";
-import { planUpgrade, usualUpgrade } from "@/lib/guide/upgrade";
-import { docsUrl } from "@/lib/starter/docs-pages";
+import { supportStatus } from "@/lib/index/taxonomy/support-status";
+import { docsUrl } from "@/lib/operations/starter/docs-pages";
+import { planUpgrade, usualUpgrade } from "@/lib/publishing/guide/upgrade";
+import { truncate } from "@/lib/reading/text/plain-text";
 
 export const metadata = publicPage({
   title: "Plan an upgrade",
@@ -32,7 +32,7 @@ export default async function Upgrade(): Promise<ReactNode> {
           the widely used ones; the release notes list them all.
         </p>
       </PageTitle>
-      <UpgradeForm versions={view.catalogue.django.map(({ version }) => version)} from={from} to={to} />
+      <UpgradeForm versions={view.taxonomy.django.map(({ version }) => version)} from={from} to={to} />
       {plan.ok ? (
         plan.value.map((step) => (
           <UpgradeStepSection

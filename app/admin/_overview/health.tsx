@@ -5,11 +5,11 @@ import { Row } from "@/components/admin/row";
 import { Day, Moment } from "@/components/dates";
 import { ActionButton } from "@/components/forms/action-button";
 import { Section } from "@/components/layout/page";
-import { recentFetches } from "@/lib/fetching/history";
-import { jobStatuses } from "@/lib/jobs/status";
-import { listLinkProblems, type LinkProblem } from "@/lib/links/attention";
+import { recentFetches } from "@/lib/intake/fetching/history";
+import { listLinkProblems, type LinkProblem } from "@/lib/intake/links/problems";
+import { listSources } from "@/lib/intake/sources/inspect";
+import { jobStatuses } from "@/lib/operations/jobs/status";
 import { settings } from "@/lib/platform/settings";
-import { listSources } from "@/lib/sources/inspect";
 import { recheck, settle } from "../actions";
 import { fetchNow, release } from "../sources/actions";
 

@@ -4,8 +4,8 @@ import { DecisionFields, SuggestionNotes } from "@/components/admin/suggestions"
 import { Checkbox } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Section } from "@/components/layout/page";
-import { listSources } from "@/lib/sources/inspect";
-import { counted } from "@/lib/wording";
+import { listSources } from "@/lib/intake/sources/inspect";
+import { counted } from "@/lib/platform/plurals";
 import { decide } from "../actions";
 import { LivePreview } from "../sources/preview";
 

@@ -5,7 +5,7 @@ import { Day } from "@/components/dates";
 import { ActionButton } from "@/components/forms/action-button";
 import { REPORT_LABELS } from "@/components/labels";
 import { Section } from "@/components/layout/page";
-import { listOpenReports } from "@/lib/moderation/reports";
+import { listOpenReports } from "@/lib/curation/moderation/reports";
 import { close } from "../actions";
 
 export async function Reports(): Promise<ReactNode> {

@@ -5,7 +5,7 @@ import { currentQuery, load } from "@/app/_lib/request";
 import { Row } from "@/components/admin/row";
 import { Moment } from "@/components/dates";
 import { Empty, PageTitle } from "@/components/layout/page";
-import { AUDIT_PAGE, listAudit } from "@/lib/accounts/audit";
+import { AUDIT_PAGE, listAudit } from "@/lib/people/audit-log";
 
 export const metadata = privatePage("Audit log");
 

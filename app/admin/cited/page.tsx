@@ -4,8 +4,8 @@ import { currentMember, load } from "@/app/_lib/request";
 import { Row } from "@/components/admin/row";
 import { ActionButton } from "@/components/forms/action-button";
 import { Empty, PageTitle } from "@/components/layout/page";
-import { listMissingSites } from "@/lib/citations/missing";
-import { counted } from "@/lib/wording";
+import { listMissingSites } from "@/lib/intake/sources/cited-sites";
+import { counted } from "@/lib/platform/plurals";
 import { suggestCited } from "../actions";
 
 export const metadata = privatePage("Cited sites");

@@ -3,8 +3,8 @@
 import { redirect } from "next/navigation";
 import { submit } from "@/app/_lib/forms";
 import type { FormAction } from "@/components/forms/state";
-import { addContent } from "@/lib/content/add";
-import { editContent, hideContent, restoreContent } from "@/lib/content/edit";
+import { editContent, hideContent, restoreContent } from "@/lib/index/content/edit";
+import { addContent } from "@/lib/intake/imports/add-link";
 
 export const add: FormAction = async (_, data) =>
   submit(addContent, data, ({ id }) => redirect(`/admin/content/${id}`));

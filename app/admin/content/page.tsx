@@ -10,8 +10,8 @@ import { Select, TextField, type Option } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Empty, PageTitle } from "@/components/layout/page";
 import { Panel, Split } from "@/components/layout/split";
-import { CONTENT_PAGE, CONTENT_STATES, listStoredContent } from "@/lib/content/inspect";
-import { listSources } from "@/lib/sources/inspect";
+import { CONTENT_PAGE, CONTENT_STATES, listStoredContent } from "@/lib/index/content/inspect";
+import { listSources } from "@/lib/intake/sources/inspect";
 import { add } from "./actions";
 
 export const metadata = privatePage("Content");

@@ -5,9 +5,9 @@ import { currentQuery, load } from "@/app/_lib/request";
 import { Moment } from "@/components/dates";
 import { ActionButton } from "@/components/forms/action-button";
 import { Empty, PageTitle } from "@/components/layout/page";
-import { listOutbox, OUTBOX_PAGE } from "@/lib/mail/outbox";
+import { listOutbox, OUTBOX_PAGE } from "@/lib/people/mail/outbox";
+import { counted } from "@/lib/platform/plurals";
 import { settings } from "@/lib/platform/settings";
-import { counted } from "@/lib/wording";
 import { retryMail } from "../actions";
 
 export const metadata = privatePage("Outbox");

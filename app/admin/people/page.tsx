@@ -7,7 +7,7 @@ import { Select, TextField } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { PageTitle } from "@/components/layout/page";
 import { Panel, Split } from "@/components/layout/split";
-import { listPeople } from "@/lib/accounts/people";
+import { listPeople } from "@/lib/people/accounts/people";
 import { changeRole, dismiss, invite } from "../actions";
 
 export const metadata = privatePage("People");

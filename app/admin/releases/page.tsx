@@ -14,8 +14,8 @@ const PROJECTS = { django: "Django", python: "Python" };
 
 export default async function Releases(): Promise<ReactNode> {
   await requireRole("admin");
-  const [{ catalogue }, query] = await Promise.all([currentView(), currentQuery()]);
-  const chosen = [...catalogue.django, ...catalogue.python].find(
+  const [{ taxonomy }, query] = await Promise.all([currentView(), currentQuery()]);
+  const chosen = [...taxonomy.django, ...taxonomy.python].find(
     ({ project, version }) => project === query.project && version === query.version,
   );
   return (
@@ -31,7 +31,7 @@ export default async function Releases(): Promise<ReactNode> {
             </tr>
           </thead>
           <tbody>
-            {catalogue[project].map(({ version, lts, released, endOfSupport }) => (
+            {taxonomy[project].map(({ version, lts, released, endOfSupport }) => (
               <tr key={version} className="border-t border-line">
                 <td className="py-1">
                   <a

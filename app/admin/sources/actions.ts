@@ -4,11 +4,11 @@ import { redirect } from "next/navigation";
 import { outcome, submit } from "@/app/_lib/forms";
 import { currentCaller } from "@/app/_lib/request";
 import type { FormAction } from "@/components/forms/state";
-import { releaseHold } from "@/lib/fetching/holds";
-import { describeTally } from "@/lib/fetching/tally";
-import { importOpml } from "@/lib/imports/feed";
-import { reopenSource } from "@/lib/moderation/decide";
-import { addSource } from "@/lib/sources/add";
+import { reopenSource } from "@/lib/curation/moderation/decide";
+import { releaseHold } from "@/lib/intake/fetching/release-hold";
+import { describeTally } from "@/lib/intake/fetching/tally";
+import { importOpml } from "@/lib/intake/imports/feed";
+import { addSource } from "@/lib/intake/sources/add";
 import {
   deleteContact,
   deleteSource,
@@ -16,8 +16,8 @@ import {
   fetchSourceNow,
   setSourceActive,
   setSourcePaused,
-} from "@/lib/sources/manage";
-import { counted } from "@/lib/wording";
+} from "@/lib/intake/sources/manage";
+import { counted } from "@/lib/platform/plurals";
 
 export const add: FormAction = async (_, data) =>
   submit(addSource, data, ({ source }) => redirect(`/admin/sources/${source.id}`));

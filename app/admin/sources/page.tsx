@@ -9,8 +9,8 @@ import { Form } from "@/components/forms/form";
 import { SOURCE_TYPE_LABELS } from "@/components/labels";
 import { Empty, NextPage, PageTitle } from "@/components/layout/page";
 import { Panel, Split } from "@/components/layout/split";
-import { MAX_FORM_MIB } from "@/lib/form-limit";
-import { listSources, SOURCE_STATES } from "@/lib/sources/inspect";
+import { listSources, SOURCE_STATES } from "@/lib/intake/sources/inspect";
+import { MAX_FORM_MIB } from "@/lib/platform/form-limit";
 import { add, uploadOpml } from "./actions";
 
 const PER_PAGE = 50;

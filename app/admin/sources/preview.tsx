@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { currentCaller } from "@/app/_lib/request";
 import { Day } from "@/components/dates";
-import { previewSource } from "@/lib/sources/inspect";
-import { counted } from "@/lib/wording";
+import { previewSource } from "@/lib/intake/sources/inspect";
+import { counted } from "@/lib/platform/plurals";
 
 export async function LivePreview({ id }: { id: number }): Promise<ReactNode> {
   const preview = await previewSource(await currentCaller(), { id });

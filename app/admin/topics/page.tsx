@@ -11,7 +11,7 @@ export const metadata = privatePage("Topics");
 
 export default async function Topics(): Promise<ReactNode> {
   await requireRole("admin");
-  const { topics } = (await currentView()).catalogue;
+  const { topics } = (await currentView()).taxonomy;
   const options: Option[] = [["", "Choose a topic"], ...topics.map(({ slug, name }): Option => [slug, name])];
   const forms = (
     <>

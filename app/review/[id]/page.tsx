@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { privatePage } from "@/app/_lib/metadata";
 import { currentAddress, idOrNotFound, load, type Params } from "@/app/_lib/request";
 import { PageTitle } from "@/components/layout/page";
-import { inspectContent } from "@/lib/content/inspect";
+import { inspectContent } from "@/lib/index/content/inspect";
 import { ReviewerDesk } from "../desk";
 
 export const metadata = privatePage("Review");

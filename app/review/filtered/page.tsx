@@ -7,7 +7,7 @@ import { Row } from "@/components/admin/row";
 import { Day } from "@/components/dates";
 import { ActionButton } from "@/components/forms/action-button";
 import { Empty, PageTitle } from "@/components/layout/page";
-import { DESK_PAGE, listFiltered } from "@/lib/reviews/desk";
+import { DESK_PAGE, listFiltered } from "@/lib/curation/reviews/desk";
 import { overruleFilter } from "../actions";
 
 export const metadata = privatePage("Filtered out");

@@ -7,7 +7,7 @@ import { LevelBadge, MustRead } from "@/components/content/marks";
 import { Day } from "@/components/dates";
 import { Empty, PageTitle } from "@/components/layout/page";
 import { ReviewState } from "@/components/review/review-state";
-import { DESK_PAGE, listEditableReviews } from "@/lib/reviews/desk";
+import { DESK_PAGE, listEditableReviews } from "@/lib/curation/reviews/desk";
 
 export const metadata = privatePage("Reviews");
 

@@ -3,8 +3,8 @@
 import { redirect } from "next/navigation";
 import { submit } from "@/app/_lib/forms";
 import type { FormAction } from "@/components/forms/state";
-import { createTrail, deleteTrail, editTrail } from "@/lib/trails/edit";
-import { addStep, editStep, moveStep, removeStep } from "@/lib/trails/steps";
+import { createTrail, deleteTrail, editTrail } from "@/lib/curation/trails/edit";
+import { addStep, editStep, moveStep, removeStep } from "@/lib/curation/trails/steps";
 
 export const create: FormAction = async (_, data) =>
   submit(createTrail, data, ({ id }) => redirect(`/review/trails/${id}`));

@@ -7,8 +7,8 @@ import { Empty, PageTitle } from "@/components/layout/page";
 import { Panel, Split } from "@/components/layout/split";
 import { TrailFacts } from "@/components/trails/trail-cards";
 import { TrailFields } from "@/components/trails/trail-fields";
-import { listEditableTrails } from "@/lib/trails/edit";
-import { counted } from "@/lib/wording";
+import { listEditableTrails } from "@/lib/curation/trails/edit";
+import { counted } from "@/lib/platform/plurals";
 import { create } from "./actions";
 
 export const metadata = privatePage("Your trails");

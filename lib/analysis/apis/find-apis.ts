@@ -1,5 +1,8 @@
-import { indexBySign } from "@/lib/analysis/apis/find-use";
-import { type Listing, readListing } from "@/lib/analysis/apis/listing";
+import { ADDED_APIS } from "../facts/added-apis";
+import { REMOVED_APIS } from "../facts/removed-apis";
+import type { AddedApiUse, Analysis, Post, RemovedApiUse } from "../types";
+import type { Words } from "../words";
+import { indexBySignature } from "./find-use";
 import {
   findRemarks,
   isComparison,
@@ -8,14 +11,11 @@ import {
   isNamedIn,
   isUpgradeGuide,
   warnsAgainst,
-} from "@/lib/analysis/apis/moving-off";
-import { ADDED_APIS } from "@/lib/analysis/catalogue/added-apis";
-import { REMOVED_APIS } from "@/lib/analysis/catalogue/removed-apis";
-import type { AddedApiUse, Analysis, Post, RemovedApiUse } from "@/lib/analysis/types";
-import type { Words } from "@/lib/analysis/words";
+} from "./migration-advice";
+import { type PostCode, readPostCode } from "./post-code";
 
-const removedNamedIn = indexBySign(REMOVED_APIS);
-const addedNamedIn = indexBySign(ADDED_APIS);
+const removedNamedIn = indexBySignature(REMOVED_APIS);
+const addedNamedIn = indexBySignature(ADDED_APIS);
 
 const OTHER_FRAMEWORKS = [
   "flask",
@@ -34,13 +34,14 @@ const OTHER_FRAMEWORKS = [
 
 /** The removed and the newer Django APIs that a post's code relies on. */
 export function findApis(post: Post, words: Words): Pick<Analysis, "removedApis" | "addedApis"> {
-  const listing = readListing(post);
-  if (listing.identifiers.size === 0 || isForeign(words, listing)) return { removedApis: [], addedApis: [] };
-  return { removedApis: findRemoved(post, listing), addedApis: findAdded(listing) };
+  const postCode = readPostCode(post);
+  if (postCode.identifiers.size === 0 || isForeign(words, postCode))
+    return { removedApis: [], addedApis: [] };
+  return { removedApis: findRemoved(post, postCode), addedApis: findAdded(postCode) };
 }
 
 /** Whether the code is another framework's, by its imports or by the post's title and tags. */
-function isForeign({ spelled: { title, tags } }: Words, { identifiers }: Listing): boolean {
+function isForeign({ spelled: { title, tags } }: Words, { identifiers }: PostCode): boolean {
   if (identifiers.has("django")) return false;
   const heading = new Set([...title, ...tags]);
   return OTHER_FRAMEWORKS.some(
@@ -49,24 +50,28 @@ function isForeign({ spelled: { title, tags } }: Words, { identifiers }: Listing
 }
 
 /** A false warning is worse than a missed one: any sign that the author knows better withdraws it. */
-function findRemoved(post: Post, listing: Listing): RemovedApiUse[] {
+function findRemoved(post: Post, postCode: PostCode): RemovedApiUse[] {
   const isWarning = remember(warnsAgainst);
   let whole: string | undefined;
   let remarks: string | undefined;
-  return removedNamedIn(listing).flatMap(({ api, deprecatedIn, removedIn, useInstead, sign, detector }) => {
-    const evidence = detector.findUse(
-      listing,
-      ({ paragraph, source }) =>
-        paragraph === null || !(isWarning(paragraph) || isHindsight(post, removedIn, source)),
-    );
-    if (evidence === null || isUpgradeGuide(post, deprecatedIn ?? removedIn)) return [];
-    whole ??= [post.title, post.description, post.text, ...post.code].join("\n");
-    remarks ??= findRemarks(whole);
-    if (sign.successor?.test(whole) || sign.successor?.test(listing.code)) return [];
-    if (sign.after?.test(whole) && isComparison(whole)) return [];
-    if (isDatedIn(remarks, removedIn)) return [];
-    return isNamedIn(remarks, sign, detector.pattern) ? [] : [{ api, removedIn, useInstead, evidence }];
-  });
+  return removedNamedIn(postCode).flatMap(
+    ({ api, deprecatedIn, removedIn, useInstead, signature, detector }) => {
+      const evidence = detector.findUse(
+        postCode,
+        ({ paragraph, source }) =>
+          paragraph === null || !(isWarning(paragraph) || isHindsight(post, removedIn, source)),
+      );
+      if (evidence === null || isUpgradeGuide(post, deprecatedIn ?? removedIn)) return [];
+      whole ??= [post.title, post.description, post.text, ...post.code].join("\n");
+      remarks ??= findRemarks(whole);
+      if (signature.successor?.test(whole) || signature.successor?.test(postCode.code)) return [];
+      if (signature.after?.test(whole) && isComparison(whole)) return [];
+      if (isDatedIn(remarks, removedIn)) return [];
+      return isNamedIn(remarks, signature, detector.pattern)
+        ? []
+        : [{ api, removedIn, useInstead, evidence }];
+    },
+  );
 }
 
 /** A paragraph is read once, however many spans of code it holds. */
@@ -79,9 +84,9 @@ function remember(test: (paragraph: string) => boolean): (paragraph: string) => 
   };
 }
 
-function findAdded(listing: Listing): AddedApiUse[] {
-  return addedNamedIn(listing).flatMap(({ api, addedIn, detector }) => {
-    const evidence = detector.findUse(listing);
+function findAdded(postCode: PostCode): AddedApiUse[] {
+  return addedNamedIn(postCode).flatMap(({ api, addedIn, detector }) => {
+    const evidence = detector.findUse(postCode);
     return evidence === null ? [] : [{ api, addedIn, evidence }];
   });
 }

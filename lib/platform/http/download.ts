@@ -1,13 +1,13 @@
 import { once } from "node:events";
 import http, { type IncomingHttpHeaders, type IncomingMessage } from "node:http";
 import https from "node:https";
-import { fail, ok, type Result } from "@/lib/result";
+import { fail, ok, type Result } from "../result";
 import { settings, siteLink } from "../settings";
 import { SECOND } from "../time";
 import { readBody, type BodyLimit } from "./body";
 import { explain, Refusal, type HttpFailureCode } from "./failures";
 import { fixedLookup, permittedAddresses } from "./guard";
-import { politely } from "./host-queue";
+import { inHostQueue } from "./host-queue";
 
 export const ROBOT_NAME = "DjangoCairn";
 const MAX_REDIRECTS = 8;
@@ -64,7 +64,7 @@ export async function download(
       if ((await options.robotsAllow?.(url)) === false) {
         return fail("robots", `The robots.txt of ${url.host} asks that it not be requested.`);
       }
-      const hop = await politely(url.host, timedHop);
+      const hop = await inHostQueue(url.host, timedHop);
       const { location, "content-type": contentType } = hop.headers;
       if (!REDIRECTS.has(hop.status) || !location) return ok({ ...hop, contentType, url: url.href, movedTo });
       url = redirectTarget(location, url);

@@ -1,4 +1,4 @@
-import { fail, type Failure } from "@/lib/result";
+import { fail, type Failure } from "../result";
 
 export type HttpFailureCode =
   /** The address itself is ruled out by `CAIRN_OUTBOUND`. */

@@ -9,7 +9,7 @@ const shared = globalThis as { cairnHostQueues?: Queues };
 const queues = (shared.cairnHostQueues ??= new Map() as Queues);
 
 /** Runs `request` when the host has a free slot. */
-export async function politely<T>(host: string, request: () => Promise<T>): Promise<T> {
+export async function inHostQueue<T>(host: string, request: () => Promise<T>): Promise<T> {
   const queue = queues.get(host) ?? { limit: pLimit(REQUESTS_PER_HOST), users: 0 };
   queues.set(host, queue);
   queue.users += 1;

@@ -5,7 +5,7 @@ import { db } from "@/db/connection";
 import { fetchOneSource, findDueSources } from "@/inngest/fetch";
 import { functions } from "@/inngest/functions";
 import { checkHostLinks, findDueLinks } from "@/inngest/recheck";
-import { jobStatuses } from "@/lib/jobs/status";
+import { jobStatuses } from "@/lib/operations/jobs/status";
 import { postRow, startBlog } from "@/tests/support/blogs";
 import { useDatabase } from "@/tests/support/database";
 import { makePost } from "@/tests/support/factories";

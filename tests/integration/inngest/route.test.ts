@@ -3,7 +3,7 @@ import type http from "node:http";
 import { text } from "node:stream/consumers";
 import { NextRequest } from "next/server";
 import { afterAll, beforeEach, expect, test, vi } from "vitest";
-import { jobStatuses } from "@/lib/jobs/status";
+import { jobStatuses } from "@/lib/operations/jobs/status";
 import { sourceRow, startBlog, storedUrls } from "@/tests/support/blogs";
 import { useDatabase } from "@/tests/support/database";
 import { answer } from "@/tests/support/servers";

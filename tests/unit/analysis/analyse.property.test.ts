@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { TOPICS } from "@/lib/analysis/catalogue/topics";
+import { TOPICS } from "@/lib/analysis/facts/topics";
 import { findSeries } from "@/lib/analysis/series";
-import { TermCounts } from "@/lib/analysis/search/term-counts";
 import { splitWords, wordOf, wordsIn } from "@/lib/analysis/words";
-import { KINDS } from "@/lib/vocabulary";
+import { TermCounts } from "@/lib/index/search/text/term-counts";
+import { KINDS } from "@/lib/platform/vocabulary";
 import { propertyRuns } from "@/tests/support/property";
 import { ADDED_EXAMPLES, REMOVED_EXAMPLES } from "@/tests/unit/analysis/api-examples";
 import { analyse, KNOWLEDGE } from "@/tests/unit/analysis/support";

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { ADDED_APIS } from "@/lib/analysis/catalogue/added-apis";
-import { REMOVED_APIS } from "@/lib/analysis/catalogue/removed-apis";
+import { ADDED_APIS } from "@/lib/analysis/facts/added-apis";
+import { REMOVED_APIS } from "@/lib/analysis/facts/removed-apis";
 import type { Post } from "@/lib/analysis/types";
 import { ADDED_EXAMPLES, REMOVED_EXAMPLES } from "@/tests/unit/analysis/api-examples";
 import { analyse, KNOWLEDGE } from "@/tests/unit/analysis/support";
@@ -11,11 +11,11 @@ const added = (post: Partial<Post>): string[] => analyse(post).addedApis.map(({ 
 const OLD_URLS = "from django.conf.urls import url";
 
 describe.each([
-  { name: "removed", find: removed, catalogue: REMOVED_APIS, examples: REMOVED_EXAMPLES },
-  { name: "added", find: added, catalogue: ADDED_APIS, examples: ADDED_EXAMPLES },
-])("$name APIs", ({ find, catalogue, examples }) => {
+  { name: "removed", find: removed, taxonomy: REMOVED_APIS, examples: REMOVED_EXAMPLES },
+  { name: "added", find: added, taxonomy: ADDED_APIS, examples: ADDED_EXAMPLES },
+])("$name APIs", ({ find, taxonomy, examples }) => {
   it("each have an example", () => {
-    expect(examples.map(([api]) => api)).toEqual(catalogue.map(({ api }) => api));
+    expect(examples.map(([api]) => api)).toEqual(taxonomy.map(({ api }) => api));
   });
 
   it.each(examples)("finds %s, and nothing that only looks like it", (api, use, ...lookalikes) => {

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import type { Post } from "@/lib/analysis/types";
-import type { Level } from "@/lib/vocabulary";
+import type { Level } from "@/lib/platform/vocabulary";
 import { analyse } from "@/tests/unit/analysis/support";
 
 it.each<[Partial<Post>, Level | undefined]>([

@@ -1,6 +1,6 @@
 import { createAnalyser } from "@/lib/analysis/analyse";
-import { DJANGO_RELEASES, PYTHON_RELEASES } from "@/lib/analysis/catalogue/releases";
-import { TOPICS } from "@/lib/analysis/catalogue/topics";
+import { DJANGO_RELEASES, PYTHON_RELEASES } from "@/lib/analysis/facts/releases";
+import { TOPICS } from "@/lib/analysis/facts/topics";
 import type { Analysis, Knowledge, Post } from "@/lib/analysis/types";
 
 export const KNOWLEDGE: Knowledge = {
@@ -11,7 +11,7 @@ export const KNOWLEDGE: Knowledge = {
 
 const standard = createAnalyser(KNOWLEDGE);
 
-/** Analyses a post that is blank but for `fields`, knowing the catalogue but for `changes`. */
+/** Analyses a post that is blank but for `fields`, knowing the taxonomy but for `changes`. */
 export function analyse(fields: Partial<Post>, changes?: Partial<Knowledge>): Analysis {
   return (changes ? createAnalyser({ ...KNOWLEDGE, ...changes }) : standard)({
     url: "https://blog.example/post",

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { TOPIC_CUES } from "@/lib/analysis/catalogue/topic-cues";
-import { TOPICS } from "@/lib/analysis/catalogue/topics";
+import { TOPIC_CUES } from "@/lib/analysis/facts/topic-cues";
+import { TOPICS } from "@/lib/analysis/facts/topics";
 import type { Post, Topic } from "@/lib/analysis/types";
 import { analyse } from "@/tests/unit/analysis/support";
 

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { privatePage } from "@/app/_lib/metadata";
 import { currentQuery } from "@/app/_lib/request";
 import { PageTitle } from "@/components/layout/page";
-import { memberForToken } from "@/lib/accounts/sign-in";
+import { memberForToken } from "@/lib/people/accounts/sign-in";
 
 export const metadata = privatePage("Sign in");
 

@@ -3,7 +3,7 @@
 import { outcome } from "@/app/_lib/forms";
 import { currentVisitor } from "@/app/_lib/request";
 import { valuesOf, type FormAction } from "@/components/forms/state";
-import { reportProblem } from "@/lib/moderation/reports";
+import { reportProblem } from "@/lib/curation/moderation/reports";
 
 export const report: FormAction = async (_, data) => {
   const values = valuesOf(data);

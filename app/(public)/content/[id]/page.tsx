@@ -9,10 +9,10 @@ import { ReportForm } from "@/components/content/report-form";
 import { ReviewCard } from "@/components/content/review-card";
 import { StillApplies } from "@/components/content/still-applies";
 import { Section } from "@/components/layout/page";
-import { loadDetail, successorOf, type Detail } from "@/lib/content/detail";
-import { publishedReviews } from "@/lib/reviews/published";
-import { relatedItems } from "@/lib/search/related";
-import { publishedTrails } from "@/lib/trails/read";
+import { publishedReviews } from "@/lib/curation/reviews/published";
+import { publishedTrails } from "@/lib/curation/trails/read";
+import { loadDetail, successorOf, type Detail } from "@/lib/index/content/detail";
+import { relatedItems } from "@/lib/index/search/related";
 import { report } from "./actions";
 
 const findDetail = cache(async (segment: string): Promise<Detail> => {

@@ -6,11 +6,11 @@ import { currentView, type Params } from "@/app/_lib/request";
 import { ReleaseFacts, releaseName } from "@/components/content/release-facts";
 import { PageTitle } from "@/components/layout/page";
 import type { Release } from "@/db/schema";
-import { released, supportStatus } from "@/lib/catalogue/support";
+import { released, supportStatus } from "@/lib/index/taxonomy/support-status";
 
 async function findRelease({ params }: Params<"version">): Promise<Release> {
-  const [{ version }, { catalogue }] = await Promise.all([params, currentView()]);
-  return catalogue.django.find((release) => release.version === version) ?? notFound();
+  const [{ version }, { taxonomy }] = await Promise.all([params, currentView()]);
+  return taxonomy.django.find((release) => release.version === version) ?? notFound();
 }
 
 function pageOf(release: Release): ListPage {
@@ -29,10 +29,10 @@ export async function generateMetadata(props: Params<"version">): Promise<Metada
 }
 
 export default async function Version(props: Params<"version">): Promise<ReactNode> {
-  const [release, { catalogue, now }] = await Promise.all([findRelease(props), currentView()]);
+  const [release, { taxonomy, now }] = await Promise.all([findRelease(props), currentView()]);
   const { version } = release;
   const status = supportStatus(release, now);
-  const [latest] = released(catalogue.django, now);
+  const [latest] = released(taxonomy.django, now);
   return (
     <>
       <PageTitle eyebrow="Version" title={releaseName(release)}>

@@ -6,7 +6,7 @@ import { currentView, type Params } from "@/app/_lib/request";
 import { PyVideoCredit } from "@/components/content/pyvideo-credit";
 import { hostOf } from "@/components/labels";
 import { PageTitle } from "@/components/layout/page";
-import { shownSource, type ShownSource } from "@/lib/sources/shown";
+import { shownSource, type ShownSource } from "@/lib/intake/sources/shown";
 
 const findSource = cache(
   async (slug: string) => (await shownSource(slug, (await currentView()).now)) ?? notFound(),

@@ -4,7 +4,7 @@ import { privatePage } from "@/app/_lib/metadata";
 import type { Params } from "@/app/_lib/request";
 import { Day } from "@/components/dates";
 import { PageTitle } from "@/components/layout/page";
-import { suggestionStatus, type SuggestionStatus } from "@/lib/moderation/suggest";
+import { suggestionStatus, type SuggestionStatus } from "@/lib/curation/moderation/suggest";
 import { siteLink } from "@/lib/platform/settings";
 
 export const metadata = privatePage("Your suggestion");

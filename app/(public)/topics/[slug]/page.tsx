@@ -6,10 +6,10 @@ import { currentView, type Params } from "@/app/_lib/request";
 import { PageTitle } from "@/components/layout/page";
 
 async function topicPage({ params }: Params<"slug">): Promise<ListPage> {
-  const [{ slug }, { catalogue }] = await Promise.all([params, currentView()]);
-  const successor = catalogue.merged.get(slug);
+  const [{ slug }, { taxonomy }] = await Promise.all([params, currentView()]);
+  const successor = taxonomy.merged.get(slug);
   if (successor) permanentRedirect(`/topics/${successor}`);
-  const { name, description } = catalogue.topics.find((topic) => topic.slug === slug) ?? notFound();
+  const { name, description } = taxonomy.topics.find((topic) => topic.slug === slug) ?? notFound();
   return { title: name, description, path: `/topics/${slug}`, fixed: { tag: [slug], sort: "best" } };
 }
 

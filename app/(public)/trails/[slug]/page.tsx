@@ -8,9 +8,9 @@ import { MarkdownLine } from "@/components/content/markdown";
 import { PageTitle } from "@/components/layout/page";
 import { Progress, Tick } from "@/components/trails/ticks";
 import { TrailFacts } from "@/components/trails/trail-cards";
-import { waybackUrl } from "@/lib/links/wayback";
-import { publishedTrail } from "@/lib/trails/read";
-import { TROUBLES } from "@/lib/trails/trouble";
+import { publishedTrail } from "@/lib/curation/trails/read";
+import { TROUBLES } from "@/lib/curation/trails/trouble";
+import { waybackUrl } from "@/lib/index/content/wayback";
 
 const findTrail = cache(
   async (slug: string) => (await publishedTrail(slug, await currentView())) ?? notFound(),

@@ -9,9 +9,9 @@ import { Form } from "@/components/forms/form";
 import { PageTitle } from "@/components/layout/page";
 import { Panel, Split } from "@/components/layout/split";
 import type { Content } from "@/db/schema";
-import { inspectContent } from "@/lib/content/inspect";
-import { STRIKES } from "@/lib/links/state";
-import { counted } from "@/lib/wording";
+import { inspectContent } from "@/lib/index/content/inspect";
+import { STRIKES } from "@/lib/intake/links/state";
+import { counted } from "@/lib/platform/plurals";
 import { recheck } from "../../actions";
 import { edit, hide, restore } from "../actions";
 

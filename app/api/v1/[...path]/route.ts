@@ -1,6 +1,6 @@
 import { currentView } from "@/app/_lib/request";
 import { OPEN_TO_ALL } from "@/app/_lib/responses";
-import { answer } from "@/lib/api/endpoints";
+import { answer } from "@/lib/publishing/api/endpoints";
 
 export async function GET(
   request: Request,

@@ -7,9 +7,9 @@ import { Form } from "@/components/forms/form";
 import { Empty, PageTitle } from "@/components/layout/page";
 import { Panel, Split } from "@/components/layout/split";
 import { TrailFields } from "@/components/trails/trail-fields";
-import { openTrail } from "@/lib/trails/edit";
-import type { Step, TrailWithSteps } from "@/lib/trails/read";
-import { TROUBLES } from "@/lib/trails/trouble";
+import { openTrail } from "@/lib/curation/trails/edit";
+import type { Step, TrailWithSteps } from "@/lib/curation/trails/read";
+import { TROUBLES } from "@/lib/curation/trails/trouble";
 import { addToTrail, discard, edit, move, remove, saveNote } from "../actions";
 
 export const metadata = privatePage("Edit a trail");

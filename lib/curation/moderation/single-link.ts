@@ -1,0 +1,45 @@
+import { eq } from "drizzle-orm";
+import type { Transaction } from "@/db/connection";
+import { sources, type Source } from "@/db/schema";
+import { PRECEDENCE } from "@/lib/index/content/source-precedence";
+import { freeSlug, slugify } from "@/lib/index/slug";
+import { insertLink, type Link } from "@/lib/intake/imports/insert-link";
+import { addressColumns } from "@/lib/intake/sources/create";
+import { siteName } from "@/lib/intake/sources/describe";
+import { locate } from "@/lib/intake/sources/locate";
+
+/** The one page that a suggested source stands for, if it is such a source. */
+export async function singleLinkOf({ origin, type, url, siteUrl }: Source): Promise<Link | undefined> {
+  // One that could not be reached when it was suggested was only assumed to be a feed.
+  if (origin !== "suggestion" || (type === "feed" && siteUrl)) return undefined;
+  const found = await locate(url);
+  if (found.ok && found.value.type === "manual") return found.value;
+  return type === "manual" ? { url } : undefined;
+}
+
+/** Stores the link. The source was named after it, but is shown as the site that it is from. */
+export async function storeSingleLink(
+  tx: Transaction,
+  suggested: Source,
+  link: Link,
+  now: Date,
+): Promise<Source> {
+  const title = siteName(link);
+  const change = {
+    ...addressColumns(suggested.url, new URL("/", link.url).href),
+    title,
+    slug: await freeSlug(tx, sources.slug, slugify(title) || "source"),
+    type: "manual",
+    scope: "everything",
+  } as const;
+  await tx.update(sources).set(change).where(eq(sources.id, suggested.id));
+  const source = { ...suggested, ...change };
+  await insertLink(
+    tx,
+    source,
+    { ...link, title: link.page?.title ?? suggested.title, precedence: PRECEDENCE.listed },
+    {},
+    now,
+  );
+  return source;
+}

@@ -1,0 +1,109 @@
+import { and, eq } from "drizzle-orm";
+import { z } from "zod";
+import { db, type Queryable } from "@/db/connection";
+import { sources, suggestions, type Source } from "@/db/schema";
+import { findByAddress } from "@/lib/index/content/addresses";
+import { findOrCreateSource, findSource, writingSources } from "@/lib/intake/sources/create";
+import { describeSource } from "@/lib/intake/sources/describe";
+import { locate, type Located } from "@/lib/intake/sources/locate";
+import { randomToken } from "@/lib/people/accounts/secret";
+import { mailAdmins } from "@/lib/people/mail/queue";
+import { limitRate, type Visitor } from "@/lib/people/rate-limit";
+import { failField, ok, type Result } from "@/lib/platform/result";
+import { addressKey } from "@/lib/reading/addresses";
+import { field, parseInput } from "@/lib/reading/typed-input";
+import { suggestionMail } from "./mails";
+
+const suggestionInput = z.object({
+  url: field.address,
+  title: field.requiredLine(200, "Say what it is called."),
+  contact: field.email,
+  reason: field.paragraphs(2000).refine(Boolean, "Say in a sentence why it belongs here."),
+  fax: field.honeypot,
+});
+
+/** Records a suggestion and tells the admins. Gives the token of its status link. */
+export async function suggestSource({ client, now }: Visitor, input: unknown): Promise<Result<string>> {
+  const parsed = parseInput(suggestionInput, input);
+  if (!parsed.ok) return parsed;
+  const { url, title, contact, reason } = parsed.value;
+  const allowed = await limitRate("suggest", { client, contact }, now);
+  if (!allowed.ok) return allowed;
+
+  const known = await sourceKnownBy(db(), url);
+  // A site that only has links added by hand may yet have a feed to offer.
+  const found = known?.type === "feed" ? undefined : await locate(url);
+  if (found?.ok === false && found.code === "forbidden") {
+    return failField("url", "Cairn is not allowed to fetch from that address. Is it on a private network?");
+  }
+  if (found?.ok === false && found.code === "own_feed") return failField("url", found.message);
+  // A site that is down today is still worth an admin's look.
+  const located = found?.ok ? found.value : undefined;
+  const described = located ? describeSource(located) : { url, type: "feed" as const };
+
+  return writingSources(async (tx) => {
+    const existing = (await sourceKnownAs(tx, located)) ?? (located?.type === "feed" ? undefined : known);
+    const { source, created } = existing
+      ? { source: existing, created: false }
+      : await findOrCreateSource(
+          tx,
+          { ...described, title, contact, origin: "suggestion", status: "pending" },
+          now,
+        );
+    const suggestion = {
+      sourceId: source.id,
+      token: randomToken(),
+      url,
+      title,
+      contact,
+      reason,
+      createdAt: now,
+    };
+    await tx
+      .insert(suggestions)
+      .values({ ...suggestion, decidedAt: source.status === "pending" ? null : now });
+    await mailAdmins(tx, suggestionMail(suggestion, source, created), now);
+    return ok(suggestion.token);
+  });
+}
+
+/** The source whose feed, home page or post is at this address. */
+async function sourceKnownBy(tx: Queryable, url: string): Promise<Source | undefined> {
+  const byFeed = await findSource(tx, url);
+  if (byFeed) return byFeed;
+  const post = await findByAddress(tx, url);
+  const isHomeOfFeed = and(eq(sources.siteKey, addressKey(url)), eq(sources.type, "feed"));
+  const which = post ? eq(sources.id, post.sourceId) : isHomeOfFeed;
+  return (await tx.select().from(sources).where(which).orderBy(sources.id).limit(1))[0];
+}
+
+async function sourceKnownAs(tx: Queryable, located: Located | undefined): Promise<Source | undefined> {
+  if (!located) return undefined;
+  const selfUrl = located.type === "feed" ? located.feed.selfUrl : null;
+  return (await sourceKnownBy(tx, located.url)) ?? (selfUrl ? findSource(tx, selfUrl) : undefined);
+}
+
+export interface SuggestionStatus {
+  url: string;
+  title: string;
+  createdAt: Date;
+  status: Source["status"];
+  /** Whether the source had been decided on before it was suggested. */
+  alreadyKnown: boolean;
+  decisionReason: string | null;
+  /** Set while the source is shown. */
+  sourceSlug: string | null;
+}
+
+export async function suggestionStatus(token: string): Promise<SuggestionStatus | null> {
+  const [found] = await db()
+    .select({ suggestion: suggestions, source: sources })
+    .from(suggestions)
+    .innerJoin(sources, eq(sources.id, suggestions.sourceId))
+    .where(eq(suggestions.token, token));
+  if (!found) return null;
+  const { url, title, createdAt, decidedAt, decisionReason } = found.suggestion;
+  const { status, active, slug } = found.source;
+  const alreadyKnown = decidedAt?.getTime() === createdAt.getTime();
+  return { url, title, createdAt, status, alreadyKnown, decisionReason, sourceSlug: active ? slug : null };
+}

@@ -1,0 +1,33 @@
+import { eq, type SQL } from "drizzle-orm";
+import type { Transaction } from "@/db/connection";
+import { exclusively } from "@/db/locks";
+import { trails, type Trail } from "@/db/schema";
+import { recordAudit } from "@/lib/people/audit-log";
+import type { Actor, Permitted } from "@/lib/people/permissions";
+import { fail, type Result } from "@/lib/platform/result";
+
+/** Reviewers edit their own trails, and admins any. */
+export function editableBy(actor: Actor): SQL | undefined {
+  return actor.role !== "admin" && actor.id ? eq(trails.ownerId, actor.id) : undefined;
+}
+
+/** Runs a change to a trail that the caller may edit, and records it. */
+export function changingTrail<T>(
+  caller: Permitted,
+  trailId: number,
+  action: string,
+  change: (tx: Transaction, trail: Trail) => Promise<Result<T>>,
+): Promise<Result<T>> {
+  return exclusively("trails", async (tx) => {
+    const [trail] = await tx.select().from(trails).where(eq(trails.id, trailId));
+    if (!trail) return fail("not_found", "That trail no longer exists.");
+    if (caller.actor.role !== "admin" && trail.ownerId !== caller.actor.id) {
+      return fail("forbidden", "Only its owner or an admin can change a trail.");
+    }
+    const result = await change(tx, trail);
+    if (!result.ok) return result;
+    await tx.update(trails).set({ updated: caller.now }).where(eq(trails.id, trailId));
+    await recordAudit(tx, caller, action, { subject: trail.title, path: `/review/trails/${trailId}` });
+    return result;
+  });
+}

@@ -1,0 +1,84 @@
+import { eq, sql, type SQL } from "drizzle-orm";
+import type { Transaction } from "@/db/connection";
+import { among } from "@/db/operators";
+import { content, contentAliases, contentLinks, sources } from "@/db/schema";
+import { addressKey } from "@/lib/reading/addresses";
+import { PRECEDENCE } from "../content/source-precedence";
+import { visible } from "../content/visible";
+
+const VERSIONED_DOCS = /^(https?:\/\/docs\.djangoproject\.com)\/[\w-]+\/[\w.]+\//;
+
+/** A link to a section of a post, or to any version of a page of Django's manual, cites that page. */
+function targetKey(link: string): string {
+  return addressKey(link.replace(/#.*/, "").replace(VERSIONED_DOCS, "$1/en/stable/"));
+}
+
+/** Replaces what these posts link to, and brings the counts that this touches up to date. */
+export async function recordLinks(
+  tx: Transaction,
+  posts: { id: number; links: string[] }[],
+  now: Date,
+): Promise<void> {
+  const ids = posts.map(({ id }) => id);
+  const links = posts.flatMap(({ id, links }) =>
+    [...new Set(links.map(targetKey))].map((key) => ({ id, key })),
+  );
+  const keys = links.map(({ key }) => key);
+  const dropped = await tx.delete(contentLinks).where(among(contentLinks.contentId, ids)).returning();
+  await tx.execute(sql`
+    insert into ${contentLinks} (content_id, target_key)
+    select * from unnest(${sql.param(links.map(({ id }) => id))}::int[], ${sql.param(keys)}::text[])`);
+
+  const touched = sql`${sql.param([...new Set([...keys, ...dropped.map((link) => link.targetKey)])])}::text[]`;
+  await recount(
+    tx,
+    sql`select unnest(${sql.param(ids)}::int[]) union ${targetsOf(sql`select unnest(${touched})`)}`,
+    now,
+  );
+}
+
+/** Call it when posts come into view or go out of it, since only visible posts cite. */
+export async function recountCitedBy(tx: Transaction, citing: SQL, now: Date): Promise<void> {
+  const keys = tx
+    .select({ key: contentLinks.targetKey })
+    .from(contentLinks)
+    .innerJoin(content, eq(content.id, contentLinks.contentId))
+    .where(citing);
+  await recount(tx, targetsOf(sql`${keys}`), now);
+}
+
+/** Catches what no write announces, such as a citing post whose date has come. */
+export async function recountAllCitations(tx: Transaction, now: Date): Promise<void> {
+  const linked = targetsOf(sql`select ${contentLinks.targetKey} from ${contentLinks}`);
+  await recount(tx, sql`select id from ${content} where cited_by > 0 union ${linked}`, now);
+}
+
+function targetsOf(keys: SQL): SQL {
+  return sql`select id from ${content} where url_key = any(array(${keys}))
+    union select content_id from ${contentAliases} where url_key = any(array(${keys}))`;
+}
+
+/** The `from` and `where` of the visible posts, of other publishers, that link to an outer query's `cited`. */
+export function citingPosts(now: Date): SQL {
+  // `offset 0` holds the planner to this order. While tables grow faster than their statistics, as in a
+  // first fetch, it may otherwise read every post for each one that it counts.
+  return sql`
+    from (select * from ${contentLinks} where target_key = any(
+      array(select url_key from ${contentAliases} where content_id = cited.id) || cited.url_key) offset 0) ${contentLinks}
+    cross join lateral (select * from ${content} where id = ${contentLinks.contentId} offset 0) ${content}
+    cross join lateral (select * from ${sources} where id = ${content.sourceId} offset 0) ${sources}
+    where ${visible(now)}
+      and ${content.sourceId} <> cited.source_id
+      and (${sources.siteKey} = (select site_key from ${sources} own where own.id = cited.source_id)) is not true
+      and ${content.precedence} <> ${PRECEDENCE.copy}`;
+}
+
+async function recount(tx: Transaction, ids: SQL, now: Date): Promise<void> {
+  const citers = sql`select count(distinct ${content.sourceId}) ${citingPosts(now)}`;
+  await tx.execute(sql`
+    with counts as materialized (
+      select cited.id, (${citers}) as cited_by from ${content} cited where cited.id = any(array(${ids}))
+    )
+    update ${content} set cited_by = counts.cited_by
+    from counts where ${content.id} = counts.id and ${content.citedBy} <> counts.cited_by`);
+}

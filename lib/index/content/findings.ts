@@ -1,0 +1,69 @@
+import { createHash } from "node:crypto";
+import type { Content, Corrections, Source } from "@/db/schema";
+import { ANALYSIS_VERSION, createAnalyser } from "@/lib/analysis/analyse";
+import type { Analysis, Guess, Knowledge, Post } from "@/lib/analysis/types";
+import { versionRank } from "@/lib/analysis/version-order";
+import { INDEX_VERSION } from "../search/index-content";
+import type { Taxonomy } from "../taxonomy/read";
+
+export interface Analyser {
+  /** Changes with the code and with the taxonomy. A row with another stamp is due for reanalysis. */
+  stamp: string;
+  analyse: (post: Post) => Analysis;
+}
+
+let latest: { taxonomy: Taxonomy; analyser: Analyser } | undefined;
+
+export function analyserFor(taxonomy: Taxonomy): Analyser {
+  if (latest?.taxonomy !== taxonomy) latest = { taxonomy, analyser: compile(taxonomy) };
+  return latest.analyser;
+}
+
+function compile({ topics, django, python }: Taxonomy): Analyser {
+  const knowledge: Knowledge = {
+    topics: topics.map((topic) => ({ ...topic, description: "" })),
+    djangoVersions: django.map(({ version }) => version),
+    pythonVersions: python.map(({ version }) => version),
+  };
+  const digest = createHash("sha256").update(JSON.stringify(knowledge)).digest("hex");
+  const stamp = `${ANALYSIS_VERSION}.${INDEX_VERSION}.${digest.slice(0, 8)}`;
+  return { stamp, analyse: createAnalyser(knowledge) };
+}
+
+export type Findings = Pick<
+  Content,
+  | "onTopic"
+  | "topics"
+  | "django"
+  | "python"
+  | "estimatedLevel"
+  | "removedApis"
+  | "worksFrom"
+  | "brokenFrom"
+  | "seriesKey"
+  | "seriesPart"
+>;
+
+export function undismissed<Use extends { api: string }>(uses: Use[], { dismissedApis }: Corrections): Use[] {
+  return uses.filter(({ api }) => !dismissedApis?.includes(api));
+}
+
+/** What the machine found, overruled wherever a person has spoken. */
+export function findingsOf(analysis: Analysis, corrections: Corrections, scope: Source["scope"]): Findings {
+  const versions = (guesses: Guess<string>[]): string[] => guesses.map(({ value }) => value);
+  const removed = undismissed(analysis.removedApis, corrections);
+  const added = undismissed(analysis.addedApis, corrections);
+  return {
+    onTopic: corrections.onTopic ?? (scope === "everything" || analysis.onTopic.value),
+    topics: corrections.topics ?? analysis.topics,
+    django: corrections.django ?? versions(analysis.django),
+    python: corrections.python ?? versions(analysis.python),
+    estimatedLevel: analysis.level?.value ?? null,
+    removedApis: removed.map(({ api, removedIn, useInstead }) => ({ api, removedIn, useInstead })),
+    worksFrom: added.length > 0 ? Math.max(...added.map(({ addedIn }) => versionRank(addedIn))) : null,
+    brokenFrom:
+      removed.length > 0 ? Math.min(...removed.map(({ removedIn }) => versionRank(removedIn))) : null,
+    seriesKey: analysis.series?.key ?? null,
+    seriesPart: analysis.series?.part ?? null,
+  };
+}

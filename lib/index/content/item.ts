@@ -1,0 +1,95 @@
+import { eq, lte, sql, type SQL } from "drizzle-orm";
+import { db } from "@/db/connection";
+import { among } from "@/db/operators";
+import { content, reviews, sources, users, type Content } from "@/db/schema";
+import { versionRank } from "@/lib/analysis/version-order";
+import type { Kind, Level } from "@/lib/platform/vocabulary";
+import type { Taxonomy } from "../taxonomy/read";
+import { currentRank } from "../taxonomy/support-status";
+import { reviewIsPublished } from "./visible";
+
+/** A piece of content as readers see it. Nothing private may be added here. */
+export interface Item {
+  id: number;
+  url: string;
+  title: string;
+  description: string;
+  author: string | null;
+  kind: Kind;
+  posted: Date;
+  durationSeconds: number | null;
+  source: { slug: string; title: string };
+  topics: { slug: string; name: string }[];
+  django: string[];
+  python: string[];
+  level: Level | null;
+  levelEstimated: boolean;
+  mustRead: boolean;
+  /** APIs it uses that a released Django has removed. */
+  outdated: Content["removedApis"];
+  citedBy: number;
+  /** The review to quote in a list. */
+  review: { text: string; reviewer: string } | null;
+}
+
+/** What every read for readers needs to know. */
+export interface View {
+  now: Date;
+  taxonomy: Taxonomy;
+}
+
+export const isReviewed = (now: Date): SQL => sql`(${lte(content.reviewedFrom, now)})`;
+export const isMustRead = (now: Date): SQL => sql`(${lte(content.mustReadFrom, now)})`;
+
+const ownReviews = (now: Date): SQL =>
+  sql`${reviews.contentId} = ${content.id} and ${reviewIsPublished(now)}`;
+
+/** The level that most reviewers gave (the latest, on a tie), or else the estimate. */
+export function readerLevel(now: Date): SQL<Level | null> {
+  return sql`case when ${isReviewed(now)} then (
+    select ${reviews.level} from ${reviews} where ${ownReviews(now)}
+    group by 1 order by count(*) desc, max(${reviews.publishDate}) desc, 1 limit 1
+  ) else ${content.estimatedLevel} end`;
+}
+
+function quotedReview(now: Date): SQL<Item["review"]> {
+  return sql`case when ${isReviewed(now)} then (
+    select json_build_object('text', left(${reviews.review}, 600), 'reviewer', ${users.name})
+    from ${reviews} join ${users} on ${users.id} = ${reviews.userId}
+    where ${ownReviews(now)} and ${reviews.review} <> ''
+    order by ${reviews.mustRead} desc, ${reviews.publishDate} desc limit 1
+  ) end`;
+}
+
+/** The items with these ids, in that order. Callers choose ids that their reader may see. */
+export async function loadItems(ids: number[], { now, taxonomy }: View): Promise<Item[]> {
+  if (ids.length === 0) return [];
+  const { id, url, title, description, author, kind, posted, durationSeconds } = content;
+  const { topics, django, python, removedApis, citedBy } = content;
+  const rows = await db()
+    .select({
+      ...{ id, url, title, description, author, kind, posted, durationSeconds },
+      ...{ topics, django, python, removedApis, citedBy },
+      source: { slug: sources.slug, title: sources.title },
+      level: readerLevel(now),
+      reviewed: sql<boolean>`${isReviewed(now)} is true`,
+      mustRead: sql<boolean>`${isMustRead(now)} is true`,
+      review: quotedReview(now),
+    })
+    .from(content)
+    .innerJoin(sources, eq(sources.id, content.sourceId))
+    .where(among(content.id, ids));
+
+  const names = new Map(taxonomy.topics.map(({ slug, name }) => [slug, name]));
+  const current = currentRank(taxonomy.django, now);
+  const items = new Map<number, Item>();
+  for (const { reviewed, removedApis, ...row } of rows) {
+    items.set(row.id, {
+      ...row,
+      topics: row.topics.map((slug) => ({ slug, name: names.get(slug) ?? slug })),
+      levelEstimated: row.level !== null && !reviewed,
+      outdated: removedApis.filter(({ removedIn }) => versionRank(removedIn) <= current),
+    });
+  }
+  return ids.flatMap((wanted) => items.get(wanted) ?? []);
+}

@@ -1,0 +1,72 @@
+import type { Content, EditableField, Source } from "@/db/schema";
+import { addressKey, withoutTracking } from "@/lib/reading/addresses";
+import type { Arrival, Match } from "./match";
+
+/** Between two feeds of equal precedence, one with whole posts beats one with summaries. */
+const FULLER_TEXT = 2;
+
+/** A row's own fields, before analysis. */
+export type Draft = Pick<
+  Content,
+  | EditableField
+  | "sourceId"
+  | "urlKey"
+  | "durationSeconds"
+  | "suppliedBy"
+  | "guid"
+  | "fingerprint"
+  | "precedence"
+  | "textLength"
+>;
+
+export function draftOf(arrival: Arrival, source: Source, now: Date): Draft {
+  const { entry, key, fingerprint, precedence, textLength } = arrival;
+  return {
+    sourceId: source.id,
+    url: withoutTracking(entry.url),
+    urlKey: key,
+    title: entry.title,
+    description: entry.summary,
+    author: entry.author,
+    kind: source.kind === "newsletter" ? source.kind : (entry.kind ?? source.kind),
+    posted: entry.published ?? now,
+    durationSeconds: entry.durationSeconds,
+    suppliedBy: "feed",
+    guid: entry.guid,
+    fingerprint,
+    precedence,
+    textLength,
+  };
+}
+
+/** What a stored row should become now that it has been listed again, or null to leave it as it is. */
+export function revise(arrival: Arrival, { row, by }: Match, source: Source): Draft | null {
+  const draft = draftOf(arrival, source, row.posted);
+  const isOwn = row.sourceId === source.id;
+  if (!isOwn && !outranks(arrival, row)) return null;
+
+  // An update never moves a post up the list. A better source knows its date better, though.
+  if (isOwn && draft.posted > row.posted) draft.posted = row.posted;
+  if (!supersedesAddress(draft.url, { row, by })) draft.url = row.url;
+  draft.description ||= row.description;
+  for (const field of row.edited) Object.assign(draft, { [field]: row[field] });
+  draft.urlKey = addressKey(draft.url);
+
+  const changed =
+    !isOwn ||
+    draft.fingerprint !== row.fingerprint ||
+    draft.urlKey !== row.urlKey ||
+    draft.posted < row.posted;
+  return changed ? draft : null;
+}
+
+function outranks(arrival: Arrival, row: Content): boolean {
+  if (arrival.precedence !== row.precedence) return arrival.precedence > row.precedence;
+  return arrival.textLength > row.textLength * FULLER_TEXT;
+}
+
+/** The link checker may know a newer address than the feed does. */
+function supersedesAddress(url: string, { row, by }: Match): boolean {
+  if (by !== "address") return by === "likeness";
+  return url.startsWith("https:") || row.url.startsWith("http:");
+}

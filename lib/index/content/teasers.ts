@@ -1,0 +1,40 @@
+import type { Queryable } from "@/db/connection";
+import { among } from "@/db/operators";
+import { contentTexts, type Content } from "@/db/schema";
+import { letters } from "@/lib/reading/text/sentences";
+import type { Body } from "@/lib/reading/types";
+import type { Arrival, Match } from "./match";
+
+const LONGEST_TEASER_CHARS = 1000;
+const OPENING_LETTERS = 80;
+
+/** Where a feed has cut its own posts down to teasers, the whole texts that it gave before. */
+export async function wholeTexts(
+  tx: Queryable,
+  sourceId: number,
+  matches: Map<Arrival, Match>,
+): Promise<Map<Arrival, Body>> {
+  const shrunk = [...matches].filter(
+    ([arrival, { row }]) => row.sourceId === sourceId && hasShrunk(arrival, row),
+  );
+  if (shrunk.length === 0) return new Map();
+  const { contentId, text, code, links } = contentTexts;
+  const ids = shrunk.map(([, { row }]) => row.id);
+  const stored = await tx
+    .select({ contentId, text, code, links })
+    .from(contentTexts)
+    .where(among(contentId, ids));
+  return new Map(
+    shrunk.flatMap(([arrival, { row }]) => {
+      const body = stored.find((texts) => texts.contentId === row.id);
+      // Words that the post never had are a rewrite, however short.
+      const opening = letters(arrival.entry.body.text).slice(0, OPENING_LETTERS);
+      return body && letters(row.description + body.text).includes(opening) ? [[arrival, body]] : [];
+    }),
+  );
+}
+
+function hasShrunk({ entry, textLength, fingerprint }: Arrival, row: Content): boolean {
+  const isBrief = textLength <= LONGEST_TEASER_CHARS && entry.body.code.length === 0;
+  return isBrief && textLength * 2 < row.textLength && fingerprint !== row.fingerprint;
+}

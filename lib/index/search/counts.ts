@@ -1,0 +1,84 @@
+import { sql, type SQL } from "drizzle-orm";
+import { db } from "@/db/connection";
+import { among } from "@/db/operators";
+import { content, sources } from "@/db/schema";
+import { LEVELS } from "@/lib/platform/vocabulary";
+import { isMustRead, isReviewed, readerLevel, type View } from "../content/item";
+import { WITH_SOURCE } from "./conditions";
+import { MOST_COUNTED, SMALL_INDEX } from "./count-limits";
+import type { Filters } from "./filters";
+import { newestId } from "./frequencies";
+import type { Counts, Facet } from "./types";
+
+const MAX_SOURCES = 20;
+
+type Tally = { facet: Facet; value: string; label: string | null; count: number };
+
+/** Counts a list, up to a cap. */
+export async function countList(where: SQL, filters: Filters, view: View): Promise<Counts> {
+  // The newest posts are the best sample, but sorting is only free where an index is in that order.
+  const needsSorting = filters.tag.length > 0 || filters.django || filters.python || filters.level;
+  const order = needsSorting ? sql`` : sql`order by ${content.posted} desc`;
+  const most = MOST_COUNTED[(await newestId(db())) <= SMALL_INDEX ? "small" : "large"];
+  const counts = await count(sql`${where} ${order} limit ${most}`, view);
+  return { ...counts, capped: counts.total === most };
+}
+
+export async function countMatches(ids: number[], capped: boolean, view: View): Promise<Counts> {
+  return { ...(await count(among(content.id, ids), view)), capped };
+}
+
+async function count(which: SQL, { now, taxonomy }: View): Promise<Omit<Counts, "capped">> {
+  const tallies = await db().execute<Tally>(sql`
+    with counted as materialized (
+      select ${content.topics}, ${content.django}, ${content.python}, ${content.kind}, ${sources.slug},
+        ${sources.title}, ${readerLevel(now)} as level,
+        ${isReviewed(now)} as reviewed, ${isMustRead(now)} as must_read
+      from ${WITH_SOURCE} where ${which})
+    (select 'source' as facet, slug as value, title as label, count(*)::int from counted
+      group by 2, 3 order by 4 desc, 2 limit ${MAX_SOURCES})
+    union all select 'kind', kind, null, count(*)::int from counted group by 2
+    union all select 'level', level, null, count(*)::int from counted where level is not null group by 2
+    union all select 'tag', unnest(topics), null, count(*)::int from counted group by 2
+    union all select 'django', unnest(django), null, count(*)::int from counted group by 2
+    union all select 'python', unnest(python), null, count(*)::int from counted group by 2
+    union all select 'reviewed', '1', 'Reviewed', count(*)::int from counted where reviewed
+    union all select 'must_read', '1', 'Must-read', count(*)::int from counted where must_read`);
+
+  const topicNames = new Map(taxonomy.topics.map(({ slug, name }) => [slug, name]));
+  const valuesOf = (wanted: Facet, from: Tally[] = tallies): Counts["facets"][Facet] =>
+    from
+      .filter(({ facet, count }) => facet === wanted && count > 0)
+      .sort((a, b) => b.count - a.count || (a.value < b.value ? -1 : 1))
+      .map(({ value, label, count }) => ({
+        value,
+        label: label ?? (wanted === "tag" ? topicNames.get(value) : undefined) ?? value,
+        count,
+      }));
+  const kind = valuesOf("kind");
+  return {
+    total: sum(kind),
+    facets: {
+      kind,
+      level: valuesOf("level", withAllLevels(tallies)),
+      tag: valuesOf("tag"),
+      django: valuesOf("django"),
+      python: valuesOf("python"),
+      source: valuesOf("source"),
+      reviewed: valuesOf("reviewed"),
+      must_read: valuesOf("must_read"),
+    },
+  };
+}
+
+/** The filter for a level also keeps what is for all levels, so its count does too. */
+function withAllLevels(tallies: Tally[]): Tally[] {
+  return LEVELS.map((level) => {
+    const kept = tallies.filter(({ facet, value }) => facet === "level" && [level, "all"].includes(value));
+    return { facet: "level", value: level, label: null, count: sum(kept) };
+  });
+}
+
+function sum(tallies: { count: number }[]): number {
+  return tallies.reduce((total, { count }) => total + count, 0);
+}

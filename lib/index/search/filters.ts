@@ -1,0 +1,78 @@
+import { z } from "zod";
+import { fail, ok, type Result } from "@/lib/platform/result";
+import { KINDS, LEVELS } from "@/lib/platform/vocabulary";
+import { cleanText } from "@/lib/reading/text/plain-text";
+
+export const MAX_QUERY_LENGTH = 300;
+export const DEFAULT_LIMIT = 25;
+const MAX_LIMIT = 100;
+const MAX_TAGS = 8;
+const SORTS = ["best", "newest", "cited"] as const;
+
+const oneOf = <const T extends readonly [string, ...string[]]>(options: T) =>
+  z.enum(options, `must be one of ${options.join(", ")}`);
+const slug = z.string().regex(/^[\p{L}\p{N} ._+-]{1,100}$/u, "must be a slug, such as class-based-views");
+const version = z.string().regex(/^(\d{1,2}\.\d{1,2}|\d{4})$/, "must be a feature release, such as 5.2");
+const flag = z.enum(["1", "0", "true", "false"], "must be 1 or 0").transform((value) => /1|true/.test(value));
+const limitError = `must be a whole number from 1 to ${MAX_LIMIT}`;
+
+/** The filters of `/browse`, the feeds and the API, under their public names. */
+export const filtersSchema = z.object({
+  q: z
+    .string()
+    .max(MAX_QUERY_LENGTH, `must be at most ${MAX_QUERY_LENGTH} characters`)
+    .optional()
+    .describe('Full-text search. Takes "quoted phrases" and -exclusions.'),
+  tag: z
+    .array(slug)
+    .max(MAX_TAGS, `can be given at most ${MAX_TAGS} times`)
+    .default([])
+    .describe("A topic's slug. Repeat it to require several."),
+  source: slug.optional().describe("A source's slug."),
+  kind: oneOf(KINDS).optional(),
+  level: oneOf(LEVELS).optional().describe("That reader level, and content for all levels."),
+  reviewed: flag.optional().describe("Only content with a published review."),
+  must_read: flag.optional().describe("Only content that a published review calls a must-read."),
+  django: version.optional().describe("Tagged with that Django version."),
+  python: version.optional().describe("Tagged with that Python version."),
+  using: version.optional().describe("Suits a project on that Django version."),
+  sort: oneOf(SORTS).optional().describe("By default `best` with `q`, and otherwise `newest`."),
+  limit: z.coerce.number(limitError).int(limitError).min(1, limitError).max(MAX_LIMIT, limitError).optional(),
+  cursor: z
+    .string()
+    .max(400, "is not one that this site gave out")
+    .optional()
+    .describe("The previous page's `next`."),
+});
+
+export type Filters = z.output<typeof filtersSchema>;
+
+export const NO_FILTERS: Filters = { tag: [] };
+
+const NAMES = filtersSchema.keyof().options;
+const CASE_SENSITIVE = new Set(["q", "cursor"]);
+
+/** An empty value, as a form sends for an untouched field, is no filter. Unknown names are ignored. */
+export function parseFilters(params: URLSearchParams): Result<Filters> {
+  const given = NAMES.map((name) => {
+    const values = params.getAll(name).map(cleanText).filter(Boolean);
+    const spelled = CASE_SENSITIVE.has(name) ? values : values.map((value) => value.toLowerCase());
+    return [name, name === "tag" ? [...new Set(spelled)] : spelled.at(-1)];
+  });
+  const parsed = filtersSchema.safeParse(Object.fromEntries(given));
+  if (parsed.success) return ok(parsed.data);
+  const [issue] = parsed.error.issues;
+  return fail("invalid", `The filter "${String(issue?.path[0])}" ${issue?.message}.`);
+}
+
+/** The query string for these filters, with its `?`, or nothing. One view has one spelling. */
+export function queryString(filters: Partial<Filters>): string {
+  const params = new URLSearchParams();
+  for (const name of NAMES) {
+    const given = filters[name];
+    for (const value of Array.isArray(given) ? given : [given]) {
+      if (value) params.append(name, value === true ? "1" : String(value));
+    }
+  }
+  return params.size > 0 ? `?${params}` : "";
+}

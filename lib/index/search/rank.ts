@@ -1,0 +1,67 @@
+import { sql } from "drizzle-orm";
+import type { Transaction } from "@/db/connection";
+import { among } from "@/db/operators";
+import { content, searchDocuments, searchReviews } from "@/db/schema";
+import { isMustRead, isReviewed, type View } from "../content/item";
+import { currentRank } from "../taxonomy/support-status";
+import { comparePlaces, type Place } from "./cursor";
+import { inReview } from "./matching";
+import { placeIn, termList } from "./term-list";
+import { FULL_WEIGHT } from "./text/document";
+import { scoredTerms, type Query } from "./text/query";
+import { scoreOf, type Evidence, type Frequencies } from "./text/score";
+import type { Term } from "./text/terms";
+
+/** What a reviewer's use of a word adds to its weight in the post. */
+const REVIEW_WEIGHT = 0.2;
+/** A score is kept as a whole number, which a cursor can hold exactly. */
+const SCORE_SCALE = 1e6;
+const YEAR_MS = 365.25 * 24 * 60 * 60 * 1000;
+
+type Row = Omit<Evidence, "weightOf" | "ageYears"> & {
+  id: number;
+  posted: number;
+  weights: (number | null)[];
+  inReviews: Term[] | null;
+};
+
+/** The places of these posts, the best answer to the query first. */
+export async function rankPosts(
+  tx: Transaction,
+  ids: number[],
+  query: Query,
+  frequencies: Frequencies,
+  { now, taxonomy }: View,
+): Promise<Place[]> {
+  if (ids.length === 0) return [];
+  const terms = scoredTerms(query);
+  const weights = terms.map(
+    (term) => sql`get_byte(weights, ${placeIn(sql`terms`, sql`${term}::integer`)} - 1)`,
+  );
+  const rows = await tx.execute<Row>(sql`
+    select ${content.id}, ${content.kind}, ${content.citedBy} as "citedBy",
+      (extract(epoch from ${content.posted}) * 1000)::float8 as posted,
+      ${isReviewed(now)} is true as reviewed, ${isMustRead(now)} is true as "mustRead",
+      (${content.brokenFrom} <= ${currentRank(taxonomy.django, now)}) is true as outdated,
+      'releases' = any(${content.topics}) as "isReleaseNews",
+      to_json(array[${sql.join(weights, sql`, `)}]) as weights,
+      case when ${isReviewed(now)} then to_json(array(
+        select term from unnest(${termList(terms)}) as term
+        where ${inReview(sql`term = any(${searchReviews.terms})`, now)})) end as "inReviews"
+    from ${content}, lateral (
+      -- Copied, so that a long post's terms are fetched once and not once for each word.
+      select terms || '{}'::integer[] as terms, weights from ${searchDocuments}
+      where content_id = ${content.id} offset 0) as document
+    where ${among(content.id, ids)}`);
+
+  const column = new Map(terms.map((term, at) => [term, at]));
+  const places = rows.map((row) => {
+    const weightOf = (term: Term): number =>
+      (row.weights[column.get(term) ?? -1] ?? 0) / FULL_WEIGHT +
+      (row.inReviews?.includes(term) ? REVIEW_WEIGHT : 0);
+    const ageYears = (now.getTime() - row.posted) / YEAR_MS;
+    const score = scoreOf(query, frequencies, { ...row, weightOf, ageYears });
+    return { part: 0, rank: Math.round(score * SCORE_SCALE), posted: row.posted, id: row.id };
+  });
+  return places.sort(comparePlaces);
+}

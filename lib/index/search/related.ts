@@ -1,0 +1,78 @@
+import { eq, sql } from "drizzle-orm";
+import { content } from "@/db/schema";
+import { loadItems, type Item, type View } from "../content/item";
+import { visible } from "../content/visible";
+import { frequenciesOf, newestId } from "./frequencies";
+import { searching } from "./matching";
+import { aboutAny } from "./partial";
+import { rankPosts } from "./rank";
+import { readField, termsIn } from "./text/field";
+import type { Query } from "./text/query";
+import { isFiller, isSmallNumber } from "./text/stop-words";
+
+const MAX_RELATED = 5;
+const MAX_CONSIDERED = 25;
+const MAX_FROM_ONE_SOURCE = 3;
+const MAX_SUBJECTS = 6;
+/** The strongest subjects, which find the posts that all of them then rank. */
+const MAX_LEADS = 3;
+/** What sharing all of its topics multiplies a post's likeness by, less one. */
+const SHARED_TOPICS_LIFT = 2;
+/** Of the post's likeness to itself. Below it, two posts share a word and not a subject. */
+const LEAST_LIKENESS = 0.15;
+
+/** Other posts about what this one is about. */
+export async function relatedItems(item: Item, view: View): Promise<Item[]> {
+  const likeness = await likenessTo(item, view);
+  const scored = (await loadItems([...likeness.keys()], view)).map((other) => ({
+    other,
+    score: (likeness.get(other.id) ?? 0) * (1 + SHARED_TOPICS_LIFT * sharedTopics(item, other)),
+  }));
+  const alike = scored.filter(({ score }) => score >= LEAST_LIKENESS).sort((a, b) => b.score - a.score);
+  return varied(
+    alike.map(({ other }) => other),
+    item,
+  ).slice(0, MAX_RELATED);
+}
+
+/** Asks the post's subjects as a query, and gives each answer's score as a share of its own. */
+function likenessTo({ id, author, source }: Item, view: View): Promise<Map<number, number>> {
+  return searching(async (tx) => {
+    const [document] = await tx
+      .select({ subjects: content.subjectTerms })
+      .from(content)
+      .where(eq(content.id, id));
+    const byline = termsIn(readField(`${author ?? ""} ${source.title}`));
+    const subjects = (document?.subjects ?? [])
+      .filter((term) => !isFiller(term) && !isSmallNumber(term) && !byline.includes(term))
+      .slice(0, MAX_SUBJECTS);
+    if (subjects.length === 0) return new Map<number, number>();
+
+    const frequencies = await frequenciesOf(tx, subjects, await newestId(tx));
+    const wants = subjects.map((term) => ({ term, standIns: [], neighbours: [] }));
+    const query: Query = { wants, extras: [], phrases: [], exclusions: [], isSentence: true };
+    const scope = { tx, now: view.now, where: sql`${visible(view.now)} and ${content.id} <> ${id}` };
+    const candidates = await aboutAny(scope, query, wants.slice(0, MAX_LEADS));
+    const ranked = await rankPosts(tx, [id, ...candidates], query, frequencies, view);
+    const own = ranked.find((place) => place.id === id)?.rank ?? Infinity;
+    const others = ranked.filter((place) => place.id !== id).slice(0, MAX_CONSIDERED);
+    return new Map(others.map((place) => [place.id, place.rank / own]));
+  });
+}
+
+/** The share of the topics of either that both have. */
+function sharedTopics(a: Item, b: Item): number {
+  const either = new Set([...a.topics, ...b.topics].map(({ slug }) => slug)).size;
+  return either === 0 ? 0 : (a.topics.length + b.topics.length - either) / either;
+}
+
+/** Without repeats of a title, such as a talk given twice, or too many from one source. */
+function varied(items: Item[], own: Item): Item[] {
+  const kept: Item[] = [];
+  for (const item of items) {
+    const repeated = [own, ...kept].some(({ title }) => title === item.title);
+    const siblings = kept.filter(({ source }) => source.slug === item.source.slug);
+    if (!repeated && siblings.length < MAX_FROM_ONE_SOURCE) kept.push(item);
+  }
+  return kept;
+}

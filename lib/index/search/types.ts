@@ -1,0 +1,37 @@
+import type { Item } from "../content/item";
+
+/** A run of plain text, marked where it matches the query. */
+export type Snippet = { text: string; marked: boolean }[];
+
+export interface Found extends Item {
+  snippet?: Snippet;
+}
+
+export interface Results {
+  items: Found[];
+  /** The cursor of the next page. */
+  next: string | null;
+  /** The query that was searched for instead, when the typed one had a typo. */
+  correctedTo: string | null;
+  /** Whether these are the best partial matches, because nothing has every word. */
+  partial: boolean;
+  /** Given when asked for. */
+  counts?: Counts;
+}
+
+export type Facet = "tag" | "kind" | "level" | "django" | "python" | "source" | "must_read" | "reviewed";
+
+/** How many results each filter value would leave. `must_read` and `reviewed` have the one value "1". */
+export interface Counts {
+  total: number;
+  /** Set when counting stopped early, so that every figure is a lower bound. */
+  capped: boolean;
+  /** The largest first. */
+  facets: Record<Facet, { value: string; label: string; count: number }[]>;
+}
+
+export interface Completion {
+  text: string;
+  /** Where choosing it leads. */
+  href: string;
+}

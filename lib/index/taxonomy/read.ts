@@ -1,0 +1,46 @@
+import { sql } from "drizzle-orm";
+import { db, type Queryable } from "@/db/connection";
+import { releases, topics, type Release } from "@/db/schema";
+import type { Topic } from "@/lib/analysis/types";
+import { compareVersions } from "@/lib/analysis/version-order";
+
+/** The topics and releases, which nearly every page and job needs. */
+export interface Taxonomy {
+  /** By name. */
+  topics: Topic[];
+  /** From a merged topic's slug to the one that took it in. */
+  merged: Map<string, string>;
+  /** Newest first. */
+  django: Release[];
+  python: Release[];
+}
+
+let latest: { digest: string; taxonomy: Taxonomy } | undefined;
+
+/** Always current, but read in full only when it has changed. */
+export async function readTaxonomy(from: Queryable = db()): Promise<Taxonomy> {
+  const [{ digest } = { digest: "" }] = await from.execute<{ digest: string }>(sql`
+    select hashtextextended(concat(
+      (select string_agg(topics::text, '') from ${topics}),
+      (select string_agg(releases::text, '') from ${releases})), 0)::text as digest`);
+  const current = latest?.digest === digest ? latest : { digest, taxonomy: await readInFull(from) };
+  latest = current;
+  return current.taxonomy;
+}
+
+async function readInFull(from: Queryable): Promise<Taxonomy> {
+  const [allTopics, allReleases] = await Promise.all([
+    from.select().from(topics),
+    from.select().from(releases),
+  ]);
+  allReleases.sort((a, b) => compareVersions(b.version, a.version));
+  return {
+    topics: allTopics
+      .filter((topic) => !topic.mergedInto)
+      .map(({ slug, name, description, aliases }) => ({ slug, name, description, aliases }))
+      .sort((a, b) => a.name.localeCompare(b.name, "en")),
+    merged: new Map(allTopics.flatMap(({ slug, mergedInto }) => (mergedInto ? [[slug, mergedInto]] : []))),
+    django: allReleases.filter((release) => release.project === "django"),
+    python: allReleases.filter((release) => release.project === "python"),
+  };
+}

@@ -1,0 +1,59 @@
+import { eq } from "drizzle-orm";
+import { db } from "@/db/connection";
+import { sources, type Source } from "@/db/schema";
+import type { Tally } from "@/lib/index/content/store";
+import { causeOf, log } from "@/lib/platform/log";
+import { isLostConnection } from "@/lib/platform/lost-connection";
+import { fail, ok } from "@/lib/platform/result";
+import { lease, leaseIfDue, release } from "./lease";
+import { pull, type Pull } from "./pull-feed";
+import { recordFailure, recordHold, recordSuccess } from "./record";
+import { relocate } from "./relocate";
+import type { Attempt, Fetched } from "./request";
+
+interface FetchOptions {
+  onlyIfDue?: boolean;
+  signal?: AbortSignal;
+}
+
+/** Fetches one source and records how it went. The code "skipped" means that nothing was requested. */
+export async function fetchSource(
+  sourceId: number,
+  now: Date,
+  { onlyIfDue, signal }: FetchOptions = {},
+): Promise<Fetched<Tally>> {
+  const leased = await (onlyIfDue ? leaseIfDue(sourceId, now) : lease(sourceId, now, signal));
+  if (!leased.ok) return leased;
+  const source = leased.value;
+  try {
+    const pulled = await pullWherever(source, { now, signal });
+    if (pulled.ok) await recordSuccess(source, pulled.value, now);
+    else if ("change" in pulled) await recordHold(source, pulled, now);
+    else await recordFailure(source, pulled, now);
+    return pulled.ok ? ok(pulled.value.tally) : pulled;
+  } catch (error) {
+    if (signal?.aborted || isLostConnection(error)) {
+      // No fault of the feed's, so it stays due. With the database gone, the lease has gone too.
+      await release(db(), sourceId).catch(() => {});
+      throw error;
+    }
+    log.error("fetch.crashed", error, { source: sourceId });
+    const failure = fail("crashed", `Cairn could not take in the feed: ${causeOf(error)}`);
+    await recordFailure(source, failure, now);
+    return failure;
+  }
+}
+
+/** For a scheduler that has given up on a fetch which could not record its own failure. */
+export async function recordAbandonedFetch(sourceId: number, message: string, now: Date): Promise<void> {
+  const [source] = await db().select().from(sources).where(eq(sources.id, sourceId));
+  if (!source || [source.lastError, source.holdReason].includes(message)) return;
+  await recordFailure(source, fail("abandoned", message), now);
+}
+
+async function pullWherever(source: Source, attempt: Attempt): Promise<Pull> {
+  const pulled = await pull(source, source.url, attempt);
+  if (pulled.ok) return pulled;
+  const url = await relocate(source, pulled);
+  return url ? pull(source, url, attempt) : pulled;
+}

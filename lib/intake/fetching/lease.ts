@@ -1,0 +1,62 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { and, eq, isNull, lte, or, sql } from "drizzle-orm";
+import { db, type Queryable } from "@/db/connection";
+import { sources, type Source } from "@/db/schema";
+import { fail, ok, type Result } from "@/lib/platform/result";
+import { later, MINUTE } from "@/lib/platform/time";
+import { isDue, isFetchable } from "./due";
+
+const LEASE_MS = 10 * MINUTE;
+const LONGEST_WAIT_MS = MINUTE;
+const POLL_MS = 200;
+
+export const NO_LEASE = { leasedUntil: null, leasedBy: null };
+
+/**
+ * A lease names the database connection that took it and ends with that connection, so a killed
+ * process leaves none behind. One that ends early costs a repeated request, and nothing else.
+ */
+async function claim(id: number, now: Date, onlyIfDue: boolean): Promise<Source | undefined> {
+  const isFree = or(
+    isNull(sources.leasedUntil),
+    lte(sources.leasedUntil, now),
+    sql`not exists (select from pg_stat_get_activity(${sources.leasedBy}))`,
+  );
+  const [source] = await db()
+    .update(sources)
+    .set({ leasedUntil: later(now, LEASE_MS), leasedBy: sql`pg_backend_pid()` })
+    .where(and(eq(sources.id, id), isFetchable, isFree, onlyIfDue ? isDue(now) : undefined))
+    .returning();
+  return source;
+}
+
+export async function leaseIfDue(id: number, now: Date): Promise<Result<Source, "skipped">> {
+  const source = await claim(id, now, true);
+  return source ? ok(source) : fail("skipped", "It is not due, or is being fetched already.");
+}
+
+/** Waits for any fetch that is under way. */
+export async function lease(id: number, now: Date, signal?: AbortSignal): Promise<Result<Source, "skipped">> {
+  for (let waited = 0; waited < LONGEST_WAIT_MS; waited += POLL_MS) {
+    const claimed = await claim(id, now, false);
+    if (claimed) return ok(claimed);
+    const [source] = await db().select().from(sources).where(eq(sources.id, id));
+    const obstacle = obstacleTo(source);
+    if (obstacle) return fail("skipped", obstacle);
+    await sleep(POLL_MS, null, { signal });
+  }
+  return fail("skipped", "It is being fetched already.");
+}
+
+export async function release(tx: Queryable, id: number): Promise<void> {
+  await tx.update(sources).set(NO_LEASE).where(eq(sources.id, id));
+}
+
+function obstacleTo(source: Source | undefined): string | null {
+  if (!source) return "There is no such source.";
+  if (source.type !== "feed") return "This source has no feed to fetch.";
+  if (source.status !== "approved") return "This source has not been approved.";
+  if (!source.active) return "This source is inactive.";
+  if (source.paused) return "This source is paused.";
+  return source.holdReason && `This source is waiting for an admin. ${source.holdReason}`;
+}

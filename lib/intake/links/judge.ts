@@ -1,0 +1,49 @@
+import { STATUS_CODES } from "node:http";
+import type { Answer } from "@/lib/platform/http/download";
+import type { HttpFailure } from "@/lib/platform/http/failures";
+import { addressKey, siteOf, withoutTracking } from "@/lib/reading/addresses";
+import { readPage } from "@/lib/reading/pages/read-page";
+import type { Finding, Trouble } from "./finding";
+import { isChallenge, findSoft404, examinePage, wasRedirected, type Link } from "./soft-404";
+
+/** What a request that got no usable answer says about a link. */
+export function judgeFailure({ code, message: problem }: HttpFailure): Trouble {
+  if (code === "forbidden" || code === "unlisted" || code === "robots") return { kind: "skipped", problem };
+  // A browser forgives much that Node's parser does not.
+  if (code === "garbled" || code === "too_large") return { kind: "doubtful", problem };
+  return { kind: "invalid", problem, silence: code === "redirects" ? undefined : code };
+}
+
+export function judgeAnswer(link: Link, answer: Answer): Finding {
+  const page = isHtml(answer) ? readPage(answer) : null;
+  const seen = examinePage(link, answer, page);
+  const { status } = answer;
+  const http = `HTTP ${status} ${STATUS_CODES[status] ?? ""}`.trim();
+
+  if (status === 404 || status === 410) return { kind: "invalid", problem: `The page is gone (${http}).` };
+  if (isChallenge(seen)) return { kind: "blocked", problem: "The site shows Cairn a check for robots." };
+  if (status >= 500 && status < 600)
+    return { kind: "invalid", problem: `The site's server fails (${http}).` };
+  if (status >= 400) {
+    return { kind: "blocked", problem: `The site turns Cairn away (${http}).`, throttled: status === 429 };
+  }
+  if (status >= 300) return { kind: "doubtful", problem: `It redirects without saying where (${http}).` };
+  const unprovenAt = wasRedirected(seen) && !seen.resemblesPost ? answer.url : undefined;
+  return findSoft404(seen) ?? { kind: "valid", movedTo: newAddress(link, answer), page, unprovenAt };
+}
+
+function isHtml({ contentType, bytes }: Answer): boolean {
+  return contentType ? /html/i.test(contentType) : /^\s*</.test(bytes.toString("latin1", 0, 256));
+}
+
+function newAddress({ url }: Link, { movedTo, url: landed }: Answer): string | null {
+  // A stop on the way that belongs to neither end is a gateway, not a home.
+  if (!movedTo || ![siteOf(url), siteOf(landed)].includes(siteOf(movedTo))) return null;
+  const target = new URL(movedTo);
+  // Browsers carry a fragment across redirects, and it may be what tells one post from the next.
+  target.hash ||= new URL(url).hash;
+  const address = withoutTracking(target.href);
+  const isDowngrade =
+    url.startsWith("https:") && address.startsWith("http:") && addressKey(url) === addressKey(address);
+  return address === url || isDowngrade ? null : address;
+}

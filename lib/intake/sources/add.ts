@@ -1,0 +1,49 @@
+import { z } from "zod";
+import { db, type Transaction } from "@/db/connection";
+import type { Source } from "@/db/schema";
+import { storeEntries } from "@/lib/index/content/store";
+import { aboutSource, recordAudit } from "@/lib/people/audit-log";
+import { privileged, type Permitted } from "@/lib/people/permissions";
+import { failField, ok } from "@/lib/platform/result";
+import { field } from "@/lib/reading/typed-input";
+import { findOrCreateSource, findSource, writingSources, type NewSource } from "./create";
+import { recordDecision } from "./decision";
+import { describeSource } from "./describe";
+import { locateFeed } from "./locate";
+
+export interface Admitted {
+  source: Source;
+  created: boolean;
+}
+
+/** Creates the source, or finds it. One that was waiting is approved if `wanted` is; a declined one stays so. */
+export async function admit(tx: Transaction, caller: Permitted, wanted: NewSource): Promise<Admitted> {
+  const { source, created } = await findOrCreateSource(tx, wanted, caller.now);
+  if (created) await recordAudit(tx, caller, "source.add", aboutSource(source), source.status);
+  const approves = source.status === "pending" && wanted.status === "approved";
+  return { source: approves ? await recordDecision(tx, caller, source, "approved") : source, created };
+}
+
+const sourceInput = z.object({
+  url: field.address,
+  title: field.line(200),
+  type: z.enum(["feed", "manual"]).default("feed"),
+  approve: field.flag,
+});
+
+/** For a feed, takes its address or that of a page which advertises it. */
+export const addSource = privileged("admin", sourceInput, async ({ url, title, type, approve }, caller) => {
+  // A known feed is left to the fetcher, which watches for one that has moved or changed hands.
+  const isKnown = (await findSource(db(), url))?.type === "feed";
+  const found = type === "feed" && !isKnown ? await locateFeed(url) : undefined;
+  if (found?.ok === false) return failField("url", found.message);
+  const described = found ? describeSource(found.value) : { url, type, title, siteUrl: url };
+  const status = approve ? "approved" : "pending";
+  const admitted = await writingSources((tx) =>
+    admit(tx, caller, { ...described, title: title || described.title, origin: "admin", status }),
+  );
+  const isFresh = admitted.source.status === "approved" && !admitted.source.lastChecked;
+  const tally =
+    found && isFresh ? await storeEntries(admitted.source, found.value.feed.entries, caller.now) : undefined;
+  return ok({ ...admitted, added: tally?.added ?? 0 });
+});

@@ -1,0 +1,87 @@
+import { gt, sql } from "drizzle-orm";
+import type { Transaction } from "@/db/connection";
+import { insertRecords } from "@/db/records";
+import { content, installation, reviews, searchWords } from "@/db/schema";
+import { writingContent } from "@/lib/index/content/lock";
+import { refreshPosts } from "@/lib/index/content/reanalyse";
+import { indexReviews } from "@/lib/index/search/index-content";
+import { fail, ok, type Result } from "@/lib/platform/result";
+import { STARTER_SEEDED } from "../starter/seed";
+import { setNextIds } from "./counters";
+import { tablesInUse } from "./emptiness";
+import { totalOf, type OnProgress } from "./format";
+import { readBackup } from "./read";
+import { BACKED_UP } from "./tables";
+import { tableFor, type VerifiedBackup } from "./verify";
+
+const POSTS_PER_BATCH = 100;
+
+interface Progress {
+  onRows?: OnProgress;
+  onIndexed?: OnProgress;
+}
+
+/** Replaces an empty database's starter data with a backup, in one transaction. */
+export function restoreBackup(backup: VerifiedBackup, now: Date, progress: Progress = {}): Promise<Result> {
+  const tables = sql.join(
+    BACKED_UP.map(({ table }) => table),
+    sql`, `,
+  );
+  return writingContent(async (tx) => {
+    // A running site may go on reading, but must not write between the check and the commit.
+    await tx.execute(sql`lock table ${tables} in exclusive mode`);
+    const inUse = await tablesInUse(tx);
+    if (inUse.length > 0) return notEmpty(inUse);
+
+    for (const { table } of BACKED_UP.toReversed()) await tx.delete(table);
+    await tx.delete(searchWords);
+    await load(tx, backup, progress.onRows);
+    // Without statistics, each batch below might read whole tables.
+    await tx.execute(sql`analyze ${tables}`);
+    await rebuildSearch(tx, now, (done) => progress.onIndexed?.(done, backup.rows.content));
+    // What the backup lacks of the starter data, it lacks by choice.
+    await tx
+      .insert(installation)
+      .values({ key: STARTER_SEEDED, value: now.toISOString() })
+      .onConflictDoNothing();
+    return ok();
+  });
+}
+
+function notEmpty(tables: string[]): Result {
+  return fail(
+    "not_empty",
+    `This database is not empty: people have added to or changed ${tables.join(", ")}. ` +
+      "Restore into a new CAIRN_DATA_DIR, or a new database in DATABASE_URL.",
+  );
+}
+
+async function load(tx: Transaction, backup: VerifiedBackup, onProgress?: OnProgress): Promise<void> {
+  let done = 0;
+  for await (const { heading, rows } of readBackup(backup.file)) {
+    const target = tableFor(heading);
+    if (rows.length > 0) await tx.execute(insertRecords(target.table, rows));
+    await setNextIds(tx, target, heading.nextIds);
+    done += rows.length;
+    onProgress?.(done, totalOf(backup.rows));
+  }
+}
+
+async function rebuildSearch(tx: Transaction, now: Date, onProgress: OnProgress): Promise<void> {
+  for (let done = 0, after: number | undefined = 0; after !== undefined;) {
+    const posts = await tx
+      .select({ id: content.id })
+      .from(content)
+      .where(gt(content.id, after))
+      .orderBy(content.id)
+      .limit(POSTS_PER_BATCH);
+    const ids: number[] = posts.map(({ id }) => id);
+    await refreshPosts(tx, ids, now);
+    done += ids.length;
+    after = ids.at(-1);
+    onProgress(done);
+  }
+  for (const { id } of await tx.selectDistinct({ id: reviews.contentId }).from(reviews)) {
+    await indexReviews(tx, id);
+  }
+}

@@ -1,0 +1,43 @@
+import { reanalyseStale } from "@/lib/index/content/reanalyse";
+import {
+  describeFetch,
+  fetchDueSources,
+  type FetchDueOptions,
+  type FetchReport,
+} from "@/lib/intake/fetching/fetch-due";
+import type { RecheckReport } from "@/lib/intake/links/check";
+import { describeRecheck, recheckDueLinks, type RecheckOptions } from "@/lib/intake/links/recheck-due";
+import { deliverMail } from "@/lib/people/mail/deliver";
+import { counted } from "@/lib/platform/plurals";
+import { settings } from "@/lib/platform/settings";
+import type { JobName } from "./names";
+import { recordingRun } from "./record";
+import { upkeep } from "./upkeep";
+
+const POSTS_PER_REANALYSIS = 500;
+
+/** Runs a job once, as a scheduler would, and says what it did. */
+export async function runJob(name: JobName, now: Date, signal?: AbortSignal): Promise<string> {
+  if (name === "fetch") return describeFetch(await runFetch(now, { signal }));
+  if (name === "recheck") return describeRecheck(await runRecheck(now, { signal, spread: true }));
+  return recordingRun(name, now, () => ({ mail, reanalyse, upkeep })[name](now), String);
+}
+
+export function runFetch(now: Date, options?: FetchDueOptions): Promise<FetchReport> {
+  return recordingRun("fetch", now, () => fetchDueSources(now, options), describeFetch);
+}
+
+export function runRecheck(now: Date, options?: RecheckOptions): Promise<RecheckReport> {
+  return recordingRun("recheck", now, () => recheckDueLinks(now, options), describeRecheck);
+}
+
+async function mail(now: Date): Promise<string> {
+  if (!settings().SMTP_URL) return "SMTP_URL is not set, so mail stays in the outbox.";
+  const { sent, failed } = await deliverMail(now);
+  return sent + failed === 0 ? "No mail was due." : `Sent ${counted(sent, "mail")}; ${failed} failed.`;
+}
+
+async function reanalyse(now: Date): Promise<string> {
+  const done = await reanalyseStale(now, { most: POSTS_PER_REANALYSIS });
+  return done === 0 ? "Every post has the current analysis." : `Analysed ${counted(done, "post")} again.`;
+}

@@ -1,0 +1,43 @@
+import { lt, lte } from "drizzle-orm";
+import { db } from "@/db/connection";
+import { jobRuns, outbox, rateLimits, sessions, signInTokens } from "@/db/schema";
+import { flagTroubledSteps } from "@/lib/curation/trails/trouble";
+import { recountAllCitations } from "@/lib/index/citations/record";
+import { writingContent } from "@/lib/index/content/lock";
+import { pruneFetchHistory } from "@/lib/intake/fetching/history";
+import { counted } from "@/lib/platform/plurals";
+import { DAY, earlier } from "@/lib/platform/time";
+
+const SENT_MAIL_KEPT_MS = 30 * DAY;
+const RECOUNT_EVERY_MS = DAY;
+
+export async function upkeep(now: Date): Promise<string> {
+  const pruned = (await pruneFetchHistory()) + (await pruneExpired(now));
+  const flagged = await flagTroubledSteps(now);
+  await recountIfDue(now);
+  return `Cleared ${counted(pruned, "old record")} and flagged ${counted(flagged, "trail step")}.`;
+}
+
+async function pruneExpired(now: Date): Promise<number> {
+  const deleted = [
+    await db().delete(sessions).where(lt(sessions.expires, now)),
+    await db().delete(signInTokens).where(lt(signInTokens.expires, now)),
+    await db().delete(rateLimits).where(lt(rateLimits.resetsAt, now)),
+    await db()
+      .delete(outbox)
+      .where(lt(outbox.sentAt, earlier(now, SENT_MAIL_KEPT_MS))),
+  ];
+  return deleted.reduce((total, { count }) => total + count, 0);
+}
+
+function recountIfDue(now: Date): Promise<void> {
+  return writingContent(async (tx) => {
+    const run = { name: "citations", startedAt: now };
+    const isDue = lte(jobRuns.startedAt, earlier(now, RECOUNT_EVERY_MS));
+    const { count } = await tx
+      .insert(jobRuns)
+      .values(run)
+      .onConflictDoUpdate({ target: jobRuns.name, set: run, setWhere: isDue });
+    if (count > 0) await recountAllCitations(tx, now);
+  });
+}

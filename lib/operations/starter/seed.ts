@@ -1,0 +1,94 @@
+import { eq } from "drizzle-orm";
+import { db, type Queryable, type Transaction } from "@/db/connection";
+import { installation, trails, trailSteps } from "@/db/schema";
+import { DJANGO_RELEASES } from "@/lib/analysis/facts/releases";
+import { findByAddress } from "@/lib/index/content/addresses";
+import { storeEntries } from "@/lib/index/content/store";
+import { freeSlug, slugify } from "@/lib/index/slug";
+import { findOrCreateSource, writingSources } from "@/lib/intake/sources/create";
+import type { Entry } from "@/lib/reading/types";
+import { DOCS_PAGES, docsUrl, firstReleaseOf } from "./docs-pages";
+import { STARTER_FEEDS } from "./feeds";
+import { RELEASE_HIGHLIGHTS } from "./release-notes";
+import { STARTER_TRAILS } from "./trails";
+
+export const STARTER_SEEDED = "starter_seeded";
+
+async function isSeeded(tx: Queryable): Promise<boolean> {
+  return (await tx.$count(installation, eq(installation.key, STARTER_SEEDED))) > 0;
+}
+
+/** Fills a new index, contacting nobody. It happens once, so what an admin deletes stays deleted. */
+export async function seedStarter(now: Date): Promise<void> {
+  if (await isSeeded(db())) return;
+  const url = docsUrl("");
+  const manual = { url, siteUrl: url, title: "Django documentation", type: "manual", kind: "docs" } as const;
+  const { source } = await writingSources((tx) =>
+    findOrCreateSource(tx, { ...manual, origin: "starter", status: "approved" }, now),
+  );
+  await storeEntries(source, docsEntries(), now);
+
+  await writingSources(async (tx) => {
+    if (await isSeeded(tx)) return;
+    for (const [title, siteUrl, url, traits] of STARTER_FEEDS) {
+      await findOrCreateSource(
+        tx,
+        { title, siteUrl, url, ...traits, type: "feed", origin: "starter", status: "pending" },
+        now,
+      );
+    }
+    await seedTrails(tx, now);
+    await tx.insert(installation).values({ key: STARTER_SEEDED, value: now.toISOString() });
+  });
+}
+
+function docsEntries(): Entry[] {
+  return DJANGO_RELEASES.flatMap(({ version, released }) => {
+    const highlights = RELEASE_HIGHLIGHTS[version];
+    if (!highlights) return [];
+    // Of equal dates, the last stored is listed first.
+    const pages = DOCS_PAGES.filter(([path]) => firstReleaseOf(path) === version).toReversed();
+    return [
+      ...pages.map((page) => docsEntry(...page, released)),
+      docsEntry(
+        `releases/${version}/`,
+        `Django ${version} release notes`,
+        "releases upgrading",
+        highlights,
+        released,
+      ),
+    ];
+  });
+}
+
+function docsEntry(path: string, title: string, topics: string, summary: string, date: string): Entry {
+  return {
+    url: docsUrl(path),
+    guid: null,
+    title,
+    published: new Date(date),
+    author: null,
+    tags: topics.split(" "),
+    summary,
+    body: { text: summary, code: [], links: [] },
+    kind: "docs",
+    durationSeconds: null,
+  };
+}
+
+async function seedTrails(tx: Transaction, now: Date): Promise<void> {
+  for (const { steps, ...details } of STARTER_TRAILS) {
+    const slug = await freeSlug(tx, trails.slug, slugify(details.title));
+    const [trail] = await tx
+      .insert(trails)
+      .values({ ...details, slug, published: true, updated: now })
+      .returning();
+    for (const [index, [path, note]] of steps.entries()) {
+      const page = await findByAddress(tx, docsUrl(path));
+      if (trail && page)
+        await tx
+          .insert(trailSteps)
+          .values({ trailId: trail.id, contentId: page.id, position: index + 1, note });
+    }
+  }
+}

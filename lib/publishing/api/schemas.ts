@@ -1,0 +1,81 @@
+import { z } from "zod";
+import { KINDS, LEVELS } from "@/lib/platform/vocabulary";
+
+// Every answer is parsed by one of these, which drops any field that is not named here.
+
+const moment = z.iso.datetime();
+const level = z.enum(LEVELS);
+
+export const itemSchema = z.object({
+  id: z.int(),
+  url: z.string().describe("The original."),
+  title: z.string(),
+  description: z.string(),
+  posted: moment,
+  author: z.string().nullable(),
+  kind: z.enum(KINDS),
+  durationSeconds: z.int().nullable(),
+  source: z.object({ slug: z.string(), title: z.string() }),
+  tags: z.array(z.string()).describe("Topic slugs."),
+  django: z.array(z.string()),
+  python: z.array(z.string()),
+  level: level.nullable(),
+  levelEstimated: z
+    .boolean()
+    .describe("Whether the level is the machine's guess rather than a reviewer's word."),
+  mustRead: z.boolean(),
+  outdated: z
+    .array(z.object({ api: z.string(), removedIn: z.string(), useInstead: z.string() }))
+    .describe("APIs in its code that a released Django has removed."),
+  citedBy: z.int().describe("How many other sources link to it."),
+});
+
+export const reviewSchema = z.object({
+  id: z.int(),
+  content: z.object({ id: z.int(), title: z.string(), url: z.string() }),
+  reviewer: z.string().describe("A display name."),
+  text: z.string().describe("Markdown."),
+  mustRead: z.boolean(),
+  level,
+  published: moment,
+});
+
+export const sourceSchema = z.object({
+  slug: z.string(),
+  title: z.string(),
+  url: z.string(),
+  siteUrl: z.string().nullable(),
+  type: z.enum(["feed", "manual"]),
+  kind: z.enum(KINDS),
+});
+
+export const topicSchema = z.object({
+  slug: z.string(),
+  name: z.string(),
+  description: z.string(),
+  aliases: z.array(z.string()),
+});
+
+export const trailSchema = z.object({
+  slug: z.string(),
+  title: z.string(),
+  goal: z.string(),
+  level,
+  author: z.string().nullable().describe("Null for a starter trail."),
+  stepCount: z.int(),
+});
+
+export const trailWithStepsSchema = trailSchema.extend({
+  steps: z.array(
+    z.object({ item: itemSchema, note: z.string(), trouble: z.enum(["dead", "outdated"]).nullable() }),
+  ),
+});
+
+export const errorSchema = z.object({ error: z.string() });
+
+export function pageOf<Item extends z.ZodType>(item: Item) {
+  return z.object({
+    items: z.array(item),
+    next: z.string().nullable().describe("The next page's `cursor`."),
+  });
+}

@@ -1,0 +1,30 @@
+import { and, desc, eq } from "drizzle-orm";
+import { db } from "@/db/connection";
+import { content, sources } from "@/db/schema";
+import { isMustRead, loadItems, readerLevel, type Item, type View } from "@/lib/index/content/item";
+import { visible } from "@/lib/index/content/visible";
+import { LEVELS, type Level } from "@/lib/platform/vocabulary";
+
+const PER_LEVEL = 10;
+
+/** The latest must-reads of each level that has any. Unlike the `level` filter, it lists each item once. */
+export async function mustReadsByLevel(view: View): Promise<{ level: Level; items: Item[] }[]> {
+  const { now } = view;
+  const groups = LEVELS.map(async (level) => {
+    const rows = await db()
+      .select({ id: content.id })
+      .from(content)
+      .innerJoin(sources, eq(sources.id, content.sourceId))
+      .where(and(visible(now), isMustRead(now), eq(readerLevel(now), level)))
+      .orderBy(desc(content.mustReadFrom), desc(content.id))
+      .limit(PER_LEVEL);
+    return {
+      level,
+      items: await loadItems(
+        rows.map(({ id }) => id),
+        view,
+      ),
+    };
+  });
+  return (await Promise.all(groups)).filter(({ items }) => items.length > 0);
+}

@@ -1,0 +1,84 @@
+import type { Item } from "@/lib/index/content/item";
+import { queryString, type Filters } from "@/lib/index/search/filters";
+import type { Results } from "@/lib/index/search/types";
+import { ENTRY_ID_PREFIX, GENERATOR } from "@/lib/intake/sources/own-feed";
+import type { ShownSource } from "@/lib/intake/sources/shown";
+import { siteLink } from "@/lib/platform/settings";
+import { xml, xmlDocument } from "./xml";
+
+/** One page of a filtered list. Its text depends on nothing else, so an unchanged list keeps its ETag. */
+export interface FeedPage extends Pick<Results, "items" | "next"> {
+  title: string;
+  filters: Filters;
+}
+
+const pageOf = ({ id }: Item): string => siteLink(`/content/${id}`);
+
+function listAt(path: string, filters: Filters, cursor?: string): string {
+  return siteLink(path + queryString({ ...filters, cursor }));
+}
+
+export function atomFeed({ title, filters, items, next }: FeedPage): string {
+  const updated = new Date(Math.max(0, ...items.map(({ posted }) => posted.getTime())));
+  const entries = items.map(
+    (item) => xml`
+  <entry>
+    <id>${ENTRY_ID_PREFIX + item.id}</id>
+    <title type="text">${item.title}</title>
+    <link rel="alternate" href="${item.url}"/>
+    <link rel="related" type="text/html" href="${pageOf(item)}"/>
+    <published>${item.posted.toISOString()}</published>
+    <updated>${item.posted.toISOString()}</updated>
+    <author><name>${item.author ?? item.source.title}</name></author>
+    <summary type="text">${item.description}</summary>
+    ${item.topics.map(({ slug, name }) => xml`<category term="${slug}" label="${name}"/>`)}
+  </entry>`,
+  );
+  return xmlDocument(xml`<feed xmlns="http://www.w3.org/2005/Atom">
+  <id>${listAt("/feed.xml", filters)}</id>
+  <title>${title}</title>
+  <updated>${updated.toISOString()}</updated>
+  <generator>${GENERATOR}</generator>
+  <link rel="alternate" type="text/html" href="${listAt("/browse", filters)}"/>
+  <link rel="self" type="application/atom+xml" href="${listAt("/feed.xml", filters, filters.cursor)}"/>
+  ${next && xml`<link rel="next" href="${listAt("/feed.xml", filters, next)}"/>`}${entries}
+</feed>`);
+}
+
+export function jsonFeed({ title, filters, items, next }: FeedPage): string {
+  return JSON.stringify({
+    version: "https://jsonfeed.org/version/1.1",
+    title,
+    home_page_url: listAt("/browse", filters),
+    feed_url: listAt("/feed.json", filters),
+    next_url: next ? listAt("/feed.json", filters, next) : undefined,
+    items: items.map((item) => ({
+      id: ENTRY_ID_PREFIX + item.id,
+      url: item.url,
+      // JSON Feed's counterpart of a related link.
+      external_url: pageOf(item),
+      title: item.title,
+      content_text: item.description || item.title,
+      date_published: item.posted,
+      authors: [{ name: item.author ?? item.source.title }],
+      tags: item.topics.map(({ slug }) => slug),
+    })),
+  });
+}
+
+export function sourcesOpml(sources: ShownSource[]): string {
+  const outlines = sources
+    .filter(({ type }) => type === "feed")
+    .map(
+      ({ title, url, siteUrl }) => xml`
+      <outline type="rss" text="${title}" xmlUrl="${url}"${siteUrl && xml` htmlUrl="${siteUrl}"`}/>`,
+    );
+  // OPML requires an outline, so the feeds go in a folder, which may be empty.
+  return xmlDocument(xml`<opml version="2.0">
+  <head><title>Django Cairn’s sources</title></head>
+  <body>
+    <outline text="Django Cairn">${outlines}
+    </outline>
+  </body>
+</opml>`);
+}

@@ -1,0 +1,100 @@
+import { fail, ok, type Result } from "@/lib/platform/result";
+import { addressKey } from "../addresses";
+import { decodeDocument } from "../decode";
+import { MAX_TITLE_CHARS } from "../limits";
+import { resolveLink } from "../links";
+import { shortLine } from "../text/plain-text";
+import type { Download, Entry, Feed } from "../types";
+import type { DraftEntry, DraftFeed } from "./draft";
+import { finishEntry } from "./entry";
+import { parseJsonFeed } from "./json-feed";
+import { cutOff, notAFeed } from "./refusals";
+import { findRoot, isHtml } from "./xml/document";
+import { parseXmlFeed } from "./xml/parse";
+import { repairFeed } from "./xml/repair";
+
+const JSON_FEED_START = /\{\s*"version"\s*:\s*"https?:\\?\/\\?\/jsonfeed\.org/;
+/** A declaration, and at most the start of a tag after it. */
+const ONLY_A_PROLOG = /^<\?xml[^<>]*(?:>\s*(?:<[^<>]*)?)?$|^<(?:rss|feed|rdf:RDF)[^<>]*$/i;
+
+async function parse(text: string, url: string | null): Promise<Result<DraftFeed>> {
+  if (/^(?:\{|\[\s*[[{"\]])/.test(text)) return parseJsonFeed(text, url);
+  const root = findRoot(text, ["rss", "feed", "rdf"]);
+  if (root) {
+    const repaired = repairFeed(text, root);
+    return repaired.ok ? ok(await parseXmlFeed(repaired.value, url)) : repaired;
+  }
+  // A server's warnings may come before JSON as they do before XML.
+  const jsonStart = /<\/(?:html|body)>/i.test(text) ? -1 : text.search(JSON_FEED_START);
+  if (jsonStart !== -1) return parseJsonFeed(text.slice(jsonStart), url);
+  if (isHtml(text)) return fail("html", "This is an HTML page, not a feed.");
+  if (ONLY_A_PROLOG.test(text)) return cutOff();
+  return notAFeed();
+}
+
+/** Podcast hosts often give every episode the show's page as its link. These are such pages' keys. */
+function showPages({ entries, siteUrl }: DraftFeed): Set<string> {
+  const pages = new Set(siteUrl ? [addressKey(siteUrl)] : []);
+  const episodes = new Map<string, DraftEntry>();
+  for (const entry of entries) {
+    const link = entry.links.find(Boolean);
+    if (!link || !entry.media) continue;
+    const key = addressKey(link);
+    const other = episodes.get(key) ?? entry;
+    if (other.media?.url !== entry.media.url && other.title !== entry.title) pages.add(key);
+    episodes.set(key, entry);
+  }
+  return pages;
+}
+
+/** The entry's own address, or the page it shares with others if it has none. */
+function identify(
+  { links, media }: DraftEntry,
+  shared: Set<string>,
+): { url: string; key: string } | undefined {
+  let fallback;
+  for (const url of [...links, media?.url]) {
+    if (!url) continue;
+    const key = addressKey(url);
+    if (!shared.has(key)) return { url, key };
+    fallback ??= { url, key };
+  }
+  return fallback;
+}
+
+function finishFeed(draft: DraftFeed, url: string | null): Feed {
+  const shared = showPages(draft);
+  const entries = new Map<string, Entry>();
+  const skipped: string[] = [];
+  for (const [index, entry] of draft.entries.entries()) {
+    const address = identify(entry, shared);
+    if (address && !entries.has(address.key)) {
+      entries.set(address.key, finishEntry(entry, address.url));
+      continue;
+    }
+    const name = `Entry ${index + 1} (${shortLine(entry.title, 80) ?? "untitled"})`;
+    skipped.push(
+      `${name} ${address ? "repeats an earlier entry's link" : "has no usable http or https link"}.`,
+    );
+  }
+  const home = draft.siteUrl ?? draft.selfUrl ?? url;
+  return {
+    ...draft,
+    title: shortLine(draft.title, MAX_TITLE_CHARS) ?? (home ? new URL(home).hostname : "Untitled feed"),
+    generator: shortLine(draft.generator, MAX_TITLE_CHARS),
+    entries: [...entries.values()],
+    skipped,
+  };
+}
+
+/**
+ * Reads RSS, Atom or JSON Feed, whatever the content type says.
+ * Fails with "empty", "html", "truncated", "too_large", "unsafe" or "not_a_feed".
+ */
+export async function readFeed(download: Download): Promise<Result<Feed>> {
+  const text = decodeDocument(download);
+  if (!text.ok) return text;
+  const url = resolveLink(download.url);
+  const draft = await parse(text.value, url);
+  return draft.ok ? ok(finishFeed(draft.value, url)) : draft;
+}

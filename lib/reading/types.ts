@@ -1,0 +1,62 @@
+import type { Kind } from "@/lib/platform/vocabulary";
+
+/** Bytes as they arrived, with what is known about where they came from. */
+export interface Download {
+  bytes: Uint8Array;
+  url?: string;
+  contentType?: string;
+}
+
+/** The whole of a post, kept for indexing and never shown. */
+export interface Body {
+  /** Prose, a line per block, with inline code between backticks and without the code blocks. */
+  text: string;
+  /** Code blocks, with their line breaks. */
+  code: string[];
+  /** Absolute http(s) addresses that the post links to. */
+  links: string[];
+}
+
+export interface Entry {
+  url: string;
+  guid: string | null;
+  title: string;
+  published: Date | null;
+  author: string | null;
+  /** As the feed wrote them. */
+  tags: string[];
+  /** Plain text of about 300 characters, or empty. */
+  summary: string;
+  body: Body;
+  /** Set where the entry itself shows it: an audio enclosure, a video. */
+  kind: Kind | null;
+  durationSeconds: number | null;
+}
+
+export interface Feed {
+  title: string;
+  siteUrl: string | null;
+  /** The address that the feed gives for itself. */
+  selfUrl: string | null;
+  generator: string | null;
+  ttlMinutes: number | null;
+  /** Where older entries are: RFC 5005's `next` or `prev-archive`, or JSON Feed's `next_url`. */
+  olderUrl: string | null;
+  entries: Entry[];
+  /** Why each unusable entry was left out. */
+  skipped: string[];
+}
+
+/** What a web page says about itself. */
+export interface Page {
+  title: string | null;
+  description: string | null;
+  published: Date | null;
+  author: string | null;
+  siteName: string | null;
+  /** Whether it is marked as a single article or video, rather than a site's front. */
+  isSinglePost: boolean;
+  /** The feeds that it advertises, best first. */
+  feedUrls: string[];
+  body: Body;
+}

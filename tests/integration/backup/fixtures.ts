@@ -1,5 +1,0 @@
-import path from "node:path";
-import { FORMAT } from "@/lib/backup/format";
-
-export const FIXTURES = path.resolve(import.meta.dirname, "../../fixtures/backups");
-export const CURRENT_FIXTURE = path.join(FIXTURES, `format-${FORMAT}.jsonl.gz`);

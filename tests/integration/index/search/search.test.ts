@@ -1,0 +1,176 @@
+import { sql } from "drizzle-orm";
+import fc from "fast-check";
+import { afterEach, beforeEach, describe, expect, test } from "vitest";
+import { db } from "@/db/connection";
+import { completeQuery } from "@/lib/index/search/complete";
+import { DAY, later } from "@/lib/platform/time";
+import { awkwardText } from "@/tests/support/awkward-text";
+import { useDatabase } from "@/tests/support/database";
+import { makePost, makeSource, NOW, viewAt } from "@/tests/support/factories";
+import { propertyRuns } from "@/tests/support/property";
+import { allTitles, change, find, makePosts, review, titles } from "./support";
+
+useDatabase();
+
+const LONG_AGO = new Date("2012-01-01");
+
+test("every field is searched", async () => {
+  const fields = { summary: "bravo", text: "charlie", code: ["delta()"], tags: ["echo"], author: "Fox Trot" };
+  await makePost({ title: "Alpha", ...fields }, await makeSource({ title: "Golf" }));
+  await makePost();
+  for (const q of ["alpha", "bravo", "charlie", "delta", "echo", "fox trot", "golf"]) {
+    expect(await titles({ q }), q).toEqual(["Alpha"]);
+  }
+});
+
+test("a review is searched from its publish date, and a draft never", async () => {
+  const post = await makePost({ title: "Signals" });
+  const tomorrow = later(NOW, DAY);
+  await review(post, { review: "A lucid account.", publishDate: tomorrow });
+  await review(post, { review: "Turgid.", published: false });
+
+  expect(await titles({ q: "lucid" })).toEqual([]);
+  expect(await titles({ q: "signals -lucid" })).toEqual(["Signals"]);
+  for (const q of ["lucid", "lucid signals", '"lucid account"']) {
+    expect(await find({ q, sort: "newest" }, tomorrow), q).toMatchObject({
+      items: [{ id: post.id }],
+      partial: false,
+    });
+    expect(await titles({ q }, tomorrow), q).toEqual(["Signals"]);
+  }
+  for (const q of ["turgid", "signals -lucid"]) expect(await titles({ q }, tomorrow), q).toEqual([]);
+});
+
+test("phrases keep their order, and exclusions exclude", async () => {
+  await makePost({ title: "One", text: "A custom user model, with Celery." });
+  await makePost({ title: "Two", text: "A user's custom model." });
+  expect(await titles({ q: '"custom user model"' })).toEqual(["One"]);
+  expect(await titles({ q: 'model -"custom user"' })).toEqual(["Two"]);
+  expect(await titles({ q: "model -celery" })).toEqual(["Two"]);
+  expect(await titles({ q: "-celery" })).toEqual(["Two"]);
+  expect(await titles({ q: '"model custom"' })).toEqual([]);
+  expect(await titles({ q: "?!" })).toEqual([]);
+});
+
+describe("ranking", () => {
+  test("puts a post about the thing above a newer one that mentions it", async () => {
+    await makePost({ title: "Signals explained", published: LONG_AGO });
+    await makePost({ title: "Weeknotes", text: "I touched signals, and signals again." });
+    expect(await titles({ q: "signals" })).toEqual(["Signals explained", "Weeknotes"]);
+  });
+
+  test("lifts must-reads, the cited and the current, and sinks the outdated and newsletters", async () => {
+    const post = (name: string, more = {}) => makePost({ title: `Signals ${name}`, ...more });
+    await review(await post("recommended"), { mustRead: true });
+    await change(await post("cited"), { citedBy: 3 });
+    await post("current");
+    await post("old", { published: LONG_AGO });
+    await change(await post("outdated"), { brokenFrom: 400 });
+    await post("newsletter", { kind: "newsletter" });
+    const order = ["recommended", "cited", "current", "old", "outdated", "newsletter"];
+    expect(await titles({ q: "signals" })).toEqual(order.map((name) => `Signals ${name}`));
+  });
+
+  test("weighs a rare word above a common one", async () => {
+    await makePosts(20, () => ({ text: "view" }));
+    await makePost({ title: "Throttling", text: "view" });
+    await makePost({ title: "View", text: "throttling" });
+    expect(await titles({ q: "throttling view" })).toEqual(["Throttling", "View"]);
+  });
+
+  test("answers a question that no post has every word of", async () => {
+    await makePost({ title: "Optimising queries", text: "Make each query fast." });
+    await makePost({ title: "Slow cooking", text: "A stew." });
+    await makePost({ title: "Forms" });
+    const found = await find({ q: "how do I speed up slow queries?" });
+    expect(found.partial).toBe(true);
+    expect(found.items[0]?.title).toBe("Optimising queries");
+    expect(found.items.map(({ title }) => title)).not.toContain("Forms");
+  });
+});
+
+describe("with more matches than are ranked", () => {
+  // An index counts as large by its ids, and a large one ranks fewer.
+  beforeEach(async () => {
+    await db().execute(sql`select setval('content_id_seq', nextval('content_id_seq') + 100000)`);
+  });
+  afterEach(async () => {
+    await db().execute(sql`alter sequence content_id_seq restart`);
+  });
+
+  test("an old post about the thing comes first, and every order reaches every match once", async () => {
+    const mention = (number: number) => ({
+      title: `Note ${number}`,
+      text: `Migrations. ${"Other words. ".repeat(99)}`,
+    });
+    const before = await makePosts(400, mention);
+    await makePost({ title: "Migrations", published: LONG_AGO });
+    const after = await makePosts(50, (number) => mention(400 + number));
+
+    expect(await find({ q: "migrations", limit: "1" })).toMatchObject({
+      items: [{ title: "Migrations" }],
+      counts: { capped: true },
+    });
+    for (const sort of ["best", "newest", "cited"]) {
+      const seen = await allTitles({ q: "migrations", sort, limit: "100" });
+      expect(seen.toSorted(), sort).toEqual([...before, ...after, "Migrations"].toSorted());
+    }
+  });
+
+  test("a must-read, a cited post and a new one are ranked, and later arrivals shift no page", async () => {
+    const stored = await makePosts(200, (number) => ({ title: `Migrations ${number}`, published: LONG_AGO }));
+    await review(await makePost({ title: "Migrations recommended", published: LONG_AGO }), {
+      mustRead: true,
+    });
+    await change(await makePost({ title: "Migrations cited", published: LONG_AGO }), { citedBy: 15 });
+    await makePost({ title: "Migrations today" });
+
+    const seen = await allTitles(
+      { q: "migrations", limit: "40" },
+      async () => void (await makePost({ title: "Migrations" })),
+    );
+    expect(seen.slice(0, 3)).toEqual(["Migrations recommended", "Migrations cited", "Migrations today"]);
+    expect(seen.slice(3).toSorted()).toEqual(stored.toSorted());
+  });
+});
+
+describe("a typo", () => {
+  test("is corrected, and the result says so", async () => {
+    await makePost({ title: "Squashing migrations", summary: "Fewer migrations, faster tests." });
+    for (const q of ["migartions", "igrations", "migartoins"]) {
+      const { correctedTo, items } = await find({ q });
+      expect(correctedTo, q).toBe("migrations");
+      expect(items[0]?.snippet).toContainEqual({ text: "migrations", marked: true });
+    }
+    expect(await find({ q: '"migartions"' })).toMatchObject({ correctedTo: null, items: [] });
+  });
+
+  test("is corrected even when a post has made it too", async () => {
+    await makePosts(20, (number) => ({ title: `Security ${number}` }));
+    await makePost({ title: "Practical secuirty" });
+    expect((await find({ q: "secuirty" })).correctedTo).toBe("security");
+  });
+
+  test("is not a word that only the filters have ruled out, nor one of a hidden post", async () => {
+    await makePost({ title: "Flask", kind: "talk" });
+    await makePost({ title: "Flash" });
+    await change(await makePost({ title: "Embargoed" }), { hiddenReason: "Secret" });
+    for (const params of ["q=flask&kind=article", "q=embargod"]) {
+      expect(await find(params)).toMatchObject({ correctedTo: null, items: [] });
+    }
+  });
+});
+
+test("no input causes an error", async () => {
+  await review(await makePost({ title: "Django migrations", text: "ModelAdmin 搜索" }), {
+    review: "Class based views",
+  });
+  const view = await viewAt();
+  await fc.assert(
+    fc.asyncProperty(awkwardText, fc.constantFrom("best", "newest"), async (typed, sort) => {
+      expect((await find({ q: typed.slice(0, 300), sort })).items.length).toBeLessThan(2);
+      expect((await completeQuery(typed, view)).length).toBeLessThan(10);
+    }),
+    propertyRuns,
+  );
+});
