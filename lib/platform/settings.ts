@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { parseOutboundPolicy } from "./outbound-policy";
+import { parseProxyAddress } from "./proxy-rules";
 
 const choice = <const T extends readonly [string, ...string[]]>(...options: T) =>
   z
@@ -28,6 +29,11 @@ const outbound = z.string().transform((value, context) => {
   return z.NEVER;
 });
 
+const proxy = z
+  .string()
+  .transform(parseProxyAddress)
+  .pipe(z.instanceof(URL, { error: "must be an address such as http://proxy.example.org:3128" }));
+
 const variables = z.object({
   PORT: number(1, 65535).int("must be a whole number").default(3000),
   HOST: z.string().default("127.0.0.1"),
@@ -37,6 +43,9 @@ const variables = z.object({
   DATABASE_URL: address(["postgres", "postgresql"], "postgres://user:password@host/cairn").optional(),
   CAIRN_DATA_DIR: z.string().optional(),
   CAIRN_OUTBOUND: outbound.prefault("public"),
+  HTTP_PROXY: proxy.optional(),
+  HTTPS_PROXY: proxy.optional(),
+  NO_PROXY: z.string().default(""),
   CAIRN_STARTER: choice("on", "off").default("on"),
   CAIRN_SCHEDULER: choice("auto", "off").default("auto"),
   CAIRN_FETCH_HOURS: number(0.0001, 720).default(1),
@@ -67,11 +76,14 @@ export interface Settings extends Variables {
 
 const NAMES = Object.keys(variables.shape);
 
+/** The proxy variables are as often written in lower case. */
+function valueOf(env: Record<string, string | undefined>, name: string): string | undefined {
+  return (env[name] || (name.endsWith("_PROXY") && env[name.toLowerCase()]) || "").trim() || undefined;
+}
+
 /** Throws, with a message that names the bad setting and never quotes a secret. */
 export function parseSettings(env: Record<string, string | undefined>): Settings {
-  const parsed = variables.safeParse(
-    Object.fromEntries(NAMES.map((name) => [name, env[name]?.trim() || undefined])),
-  );
+  const parsed = variables.safeParse(Object.fromEntries(NAMES.map((name) => [name, valueOf(env, name)])));
   if (!parsed.success) {
     const [issue] = parsed.error.issues;
     throw new Error(`${String(issue?.path[0])} ${issue?.message}.`);
@@ -103,7 +115,7 @@ let current: { source: string; settings: Settings } | undefined;
 
 /** The settings in the environment, parsed again only when it changes. */
 export function settings(): Settings {
-  const source = NAMES.map((name) => process.env[name]).join("\n");
+  const source = NAMES.map((name) => valueOf(process.env, name)).join("\n");
   if (current?.source !== source) current = { source, settings: parseSettings(process.env) };
   return current.settings;
 }

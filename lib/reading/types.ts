@@ -56,6 +56,8 @@ export interface Page {
   siteName: string | null;
   /** Whether it is marked as a single article or video, rather than a site's front. */
   isSinglePost: boolean;
+  /** The address that it gives as its own, or as the original's. */
+  canonical: string | null;
   /** The feeds that it advertises, best first. */
   feedUrls: string[];
   body: Body;

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { publicPage } from "@/app/_lib/metadata";
 import { CODE_OF_CONDUCT } from "@/components/labels";
 import { PageTitle } from "@/components/layout/page";
-import { ROBOT_NAME } from "@/lib/platform/http/download";
+import { ROBOT_NAME } from "@/lib/platform/http/request";
 
 export const metadata = publicPage({ title: "About", path: "/about" });
 

@@ -9,7 +9,15 @@ import { MAX_FEED_BYTES } from "@/lib/reading/limits";
 const ACCEPT =
   "application/atom+xml, application/rss+xml, application/feed+json, application/xml;q=0.9, */*;q=0.8";
 const NOT_MODIFIED = 304;
-const PASSING_FAILURES = new Set(["unreachable", "refused", "reset", "timeout", "truncated", "unavailable"]);
+const PASSING_FAILURES = new Set([
+  "proxy",
+  "unreachable",
+  "refused",
+  "reset",
+  "timeout",
+  "truncated",
+  "unavailable",
+]);
 
 export interface FetchFailure extends Failure {
   retryAfterMs?: number;

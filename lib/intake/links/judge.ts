@@ -1,16 +1,18 @@
 import { STATUS_CODES } from "node:http";
 import type { Answer } from "@/lib/platform/http/download";
-import type { HttpFailure } from "@/lib/platform/http/failures";
+import type { HttpFailure, HttpFailureCode } from "@/lib/platform/http/failures";
 import { addressKey, siteOf, withoutTracking } from "@/lib/reading/addresses";
 import { readPage } from "@/lib/reading/pages/read-page";
 import type { Finding, Trouble } from "./finding";
 import { isChallenge, findSoft404, examinePage, wasRedirected, type Link } from "./soft-404";
 
+const NEVER_ASKED = new Set<HttpFailureCode>(["forbidden", "unlisted", "robots", "proxy"]);
+const FORGIVEN_BY_BROWSERS = new Set<HttpFailureCode>(["garbled", "too_large", "unknown_issuer"]);
+
 /** What a request that got no usable answer says about a link. */
 export function judgeFailure({ code, message: problem }: HttpFailure): Trouble {
-  if (code === "forbidden" || code === "unlisted" || code === "robots") return { kind: "skipped", problem };
-  // A browser forgives much that Node's parser does not.
-  if (code === "garbled" || code === "too_large") return { kind: "doubtful", problem };
+  if (NEVER_ASKED.has(code)) return { kind: "skipped", problem };
+  if (FORGIVEN_BY_BROWSERS.has(code)) return { kind: "doubtful", problem };
   return { kind: "invalid", problem, silence: code === "redirects" ? undefined : code };
 }
 
@@ -22,6 +24,10 @@ export function judgeAnswer(link: Link, answer: Answer): Finding {
 
   if (status === 404 || status === 410) return { kind: "invalid", problem: `The page is gone (${http}).` };
   if (isChallenge(seen)) return { kind: "blocked", problem: "The site shows Cairn a check for robots." };
+  if (status === 503 && answer.headers["retry-after"]) {
+    // Planned work, or a way to slow robots down. Either way somebody is there, and says to come back.
+    return { kind: "blocked", problem: `The site asks Cairn to come back later (${http}).`, throttled: true };
+  }
   if (status >= 500 && status < 600)
     return { kind: "invalid", problem: `The site's server fails (${http}).` };
   if (status >= 400) {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import robotsParser from "robots-parser";
-import { download, ROBOT_NAME, type Answer } from "@/lib/platform/http/download";
+import { download, type Answer } from "@/lib/platform/http/download";
 import type { HttpFailureCode } from "@/lib/platform/http/failures";
+import { readRobots, type Robots } from "@/lib/platform/http/robots";
 import type { Result } from "@/lib/platform/result";
 import { SECOND } from "@/lib/platform/time";
 import type { Finding, Trouble } from "./finding";
@@ -11,17 +11,11 @@ import type { Link } from "./soft-404";
 import { judgeOembed, oembedAddress } from "./youtube";
 
 const PAGE_START = { maxBytes: 128 * 1024, startOnly: true, timeoutMs: 15 * SECOND };
-const ROBOTS_FILE = { maxBytes: 128 * 1024, startOnly: true, timeoutMs: 5 * SECOND };
 const ACCEPT = "text/html, application/xhtml+xml, */*;q=0.8";
 const NO_SUCH_PAGE = "django-cairn-expects-a-404";
 const LONGEST_CRAWL_DELAY_MS = 5 * SECOND;
 /** After this many timeouts or 429s in a row, a host is not asked again in this run. */
 const STREAK = 4;
-
-interface Robots {
-  rules?: ReturnType<typeof robotsParser>;
-  timedOut: boolean;
-}
 
 interface Host {
   robots?: Promise<Robots>;
@@ -40,7 +34,8 @@ export class LinkChecker {
     if (host.throttles >= STREAK) return null;
     // A host that answers nothing, not even for robots.txt, would take hours to time out link by link.
     const [timeout] = host.timeouts;
-    if (timeout && host.timeouts.length >= STREAK && (await host.robots)?.timedOut) return timeout;
+    if (timeout && host.timeouts.length >= STREAK && (await host.robots)?.unreadable === "timeout")
+      return timeout;
 
     const finding = await this.request(link, signal);
     const trouble = finding.kind === "valid" ? null : finding;
@@ -89,9 +84,10 @@ export class LinkChecker {
 
   private async awaitPermission(url: URL, signal?: AbortSignal): Promise<boolean> {
     const host = this.hostOf(url);
-    const { rules } = await (host.robots ??= readRobots(url, signal));
-    if (rules?.isDisallowed(url.href, ROBOT_NAME)) return false;
-    const delay = Math.min((rules?.getCrawlDelay(ROBOT_NAME) ?? 0) * SECOND, LONGEST_CRAWL_DELAY_MS);
+    // One that cannot be read forbids nothing here, or a dead site's links would never be found dead.
+    const robots = await (host.robots ??= readRobots(url, signal));
+    if (!robots.allows(url)) return false;
+    const delay = Math.min(robots.crawlDelayMs, LONGEST_CRAWL_DELAY_MS);
     const wait = Math.max(host.nextTurn - performance.now(), 0);
     host.nextTurn = performance.now() + wait + delay;
     if (wait > 0) await sleep(wait, null, { signal });
@@ -103,13 +99,4 @@ export class LinkChecker {
     this.hosts.set(origin, host);
     return host;
   }
-}
-
-/** A robots.txt that cannot be read forbids nothing, or a dead site's links would never be found dead. */
-async function readRobots(site: URL, signal?: AbortSignal): Promise<Robots> {
-  const url = new URL("/robots.txt", site).href;
-  const answer = await download(url, { ...ROBOTS_FILE, signal });
-  if (!answer.ok) return { timedOut: answer.code === "timeout" };
-  const { status, bytes } = answer.value;
-  return { rules: status === 200 ? robotsParser(url, bytes.toString("utf8")) : undefined, timedOut: false };
 }

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import type { IncomingMessage } from "node:http";
 import { pipeline, type Readable, type Transform } from "node:stream";
 import zlib from "node:zlib";
@@ -16,11 +17,12 @@ export interface BodyLimit {
   startOnly?: boolean;
 }
 
-const DECOMPRESSORS: Record<string, () => Transform> = {
-  gzip: zlib.createUnzip,
-  "x-gzip": zlib.createUnzip,
-  deflate: zlib.createUnzip,
-  br: zlib.createBrotliDecompress,
+const DECOMPRESSORS: Record<string, (firstByte: number) => Transform> = {
+  gzip: () => zlib.createUnzip(),
+  "x-gzip": () => zlib.createUnzip(),
+  // Some servers leave off zlib's wrapper. No bare stream starts as a wrapper does, zlib's or gzip's.
+  deflate: (first) => ((first & 0x0f) === 8 || first === 0x1f ? zlib.createUnzip() : zlib.createInflateRaw()),
+  br: () => zlib.createBrotliDecompress(),
 };
 
 export async function readBody(
@@ -35,7 +37,7 @@ export async function readBody(
   let size = 0;
   let endTurn: (() => void) | undefined;
   try {
-    for await (const chunk of decompressed(response) as AsyncIterable<Buffer>) {
+    for await (const chunk of (await decompressed(response)) as AsyncIterable<Buffer>) {
       chunks.push(chunk);
       size += chunk.length;
       if (startOnly && size >= maxBytes) break;
@@ -64,9 +66,14 @@ function turnForLargeBody(): Promise<() => void> {
   });
 }
 
-function decompressed(response: IncomingMessage): Readable {
+async function decompressed(response: IncomingMessage): Promise<Readable> {
   const encoding = response.headers["content-encoding"]?.trim().toLowerCase() ?? "";
   const decompressor = Object.hasOwn(DECOMPRESSORS, encoding) ? DECOMPRESSORS[encoding] : undefined;
+  if (!decompressor || (response.complete && response.readableLength === 0)) return response;
+  await once(response, "readable");
+  const start = response.read() as Buffer | null;
+  if (!start) return response;
+  response.unshift(start);
   // Errors reach the reader through the last stream, so the callback has nothing to do.
-  return decompressor ? pipeline(response, decompressor(), () => {}) : response;
+  return pipeline(response, decompressor(start.readUInt8()), () => {});
 }

@@ -1,16 +1,17 @@
-import { once } from "node:events";
-import http, { type IncomingHttpHeaders, type IncomingMessage } from "node:http";
-import https from "node:https";
+import type { IncomingHttpHeaders } from "node:http";
+import type { SecureContext } from "node:tls";
+import { CookieJar } from "tough-cookie";
 import { fail, ok, type Result } from "../result";
-import { settings, siteLink } from "../settings";
 import { SECOND } from "../time";
-import { readBody, type BodyLimit } from "./body";
+import type { BodyLimit } from "./body";
+import { completeChain, UnknownIssuer, type GetIssuer } from "./certificates";
 import { explain, Refusal, type HttpFailureCode } from "./failures";
-import { fixedLookup, permittedAddresses } from "./guard";
 import { inHostQueue } from "./host-queue";
+import { request, type Hop } from "./request";
 
-export const ROBOT_NAME = "DjangoCairn";
 const MAX_REDIRECTS = 8;
+const MAX_COOKIES = 50;
+const CERTIFICATE = { maxBytes: 64 * 1024, timeoutMs: 5 * SECOND };
 const DEFAULT_TIMEOUT_MS = 20 * SECOND;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const PERMANENT_REDIRECTS = new Set([301, 308]);
@@ -37,78 +38,71 @@ export interface Answer {
   movedTo: string | null;
 }
 
-type Hop = Pick<Answer, "status" | "headers" | "bytes">;
+type Downloaded = Result<Answer, HttpFailureCode>;
 
 /** The one door out: every request for a feed or a page goes through here. */
-export async function download(
+export function download(address: string, options: DownloadOptions): Promise<Downloaded> {
+  return follow(address, options, async (issuerUrl) => {
+    const answer = await follow(issuerUrl, { ...CERTIFICATE, signal: options.signal }, null);
+    return answer.ok ? answer.value.bytes : null;
+  });
+}
+
+async function follow(
   address: string,
   options: DownloadOptions,
-): Promise<Result<Answer, HttpFailureCode>> {
+  getIssuer: GetIssuer | null,
+): Promise<Downloaded> {
   let url = new URL(address);
-  let movedTo: string | null = null;
+  /** The address, and its opening run of permanent redirects. */
+  const homes = [url.href];
   let permanentSoFar = true;
   let timeLeft = options.timeoutMs ?? DEFAULT_TIMEOUT_MS;
+  // Some sites redirect until a cookie comes back. None is kept beyond this download.
+  const cookies = new CookieJar(null, { looseMode: true });
 
-  const timedHop = async (): Promise<Hop> => {
-    options.signal?.throwIfAborted();
-    const started = performance.now();
-    const hop = await withDeadline(timeLeft, url.host, options.signal, (signal) =>
-      request(url, options, signal),
-    );
-    timeLeft -= performance.now() - started;
-    return hop;
-  };
+  const timedHop = (trust?: SecureContext): Promise<Hop> =>
+    inHostQueue(url.host, async () => {
+      options.signal?.throwIfAborted();
+      const cookie = cookies.getCookieStringSync(url.href);
+      const headers = { ...options.headers, ...(cookie && { cookie }) };
+      const started = performance.now();
+      const hop = await withDeadline(timeLeft, url.host, options.signal, (signal) =>
+        request(url, { ...options, headers, signal, trust }),
+      );
+      timeLeft -= performance.now() - started;
+      return hop;
+    });
 
   try {
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       if ((await options.robotsAllow?.(url)) === false) {
         return fail("robots", `The robots.txt of ${url.host} asks that it not be requested.`);
       }
-      const hop = await inHostQueue(url.host, timedHop);
-      const { location, "content-type": contentType } = hop.headers;
-      if (!REDIRECTS.has(hop.status) || !location) return ok({ ...hop, contentType, url: url.href, movedTo });
+      const hop = await timedHop().catch(async (error: unknown) => {
+        const trust = error instanceof UnknownIssuer && getIssuer && (await completeChain(error, getIssuer));
+        if (!trust) throw error;
+        return timedHop(trust);
+      });
+      const { location, "content-type": contentType, "set-cookie": offered = [] } = hop.headers;
+      if (!REDIRECTS.has(hop.status) || !location) {
+        return ok({ ...hop, contentType, url: url.href, movedTo: homes.slice(1).at(-1) ?? null });
+      }
+      for (const cookie of offered.slice(0, MAX_COOKIES)) {
+        cookies.setCookieSync(cookie, url.href, { ignoreError: true });
+      }
       url = redirectTarget(location, url);
+      // A way round that comes back, as to pick up a cookie, is no move.
+      const returnsTo = homes.indexOf(url.href);
       permanentSoFar &&= PERMANENT_REDIRECTS.has(hop.status);
-      if (permanentSoFar) movedTo = url.href;
+      if (returnsTo !== -1) homes.length = returnsTo + 1;
+      else if (permanentSoFar) homes.push(url.href);
     }
     return fail("redirects", `It redirects in a loop, or more than ${MAX_REDIRECTS} times.`);
   } catch (error) {
     options.signal?.throwIfAborted();
     return explain(error, url.host);
   }
-}
-
-async function request(url: URL, options: DownloadOptions, signal: AbortSignal): Promise<Hop> {
-  const addresses = await permittedAddresses(settings().CAIRN_OUTBOUND, url.hostname);
-  const outgoing = (url.protocol === "https:" ? https : http).get(url, {
-    signal,
-    // A connection of its own: a pooled one would skip the check above.
-    agent: false,
-    lookup: fixedLookup(addresses),
-    ...{ autoSelectFamily: true },
-    headers: {
-      "user-agent": `${ROBOT_NAME}/1.0 (+${siteLink("/about")})`,
-      accept: "*/*",
-      "accept-encoding": "gzip, deflate, br",
-      ...options.headers,
-    },
-  });
-  // Once the response has begun, its stream reports the same errors.
-  outgoing.on("error", () => {});
-  try {
-    const [response] = (await once(outgoing, "response")) as [IncomingMessage];
-    const { statusCode: status = 0, headers } = response;
-    return { status, headers, bytes: await bodyFor(status, response, options) };
-  } finally {
-    outgoing.destroy();
-  }
-}
-
-async function bodyFor(status: number, response: IncomingMessage, limit: BodyLimit): Promise<Buffer> {
-  if (status < 300 && status !== 204) return readBody(response, limit);
-  if (status < 400) return Buffer.alloc(0);
-  // An error page may show a bot challenge, but the status stands even if the page cannot be read.
-  return readBody(response, { maxBytes: 64 * 1024, startOnly: true }).catch(() => Buffer.alloc(0));
 }
 
 function redirectTarget(location: string, from: URL): URL {

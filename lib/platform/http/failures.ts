@@ -6,12 +6,16 @@ export type HttpFailureCode =
   /** The name was not looked up, because `CAIRN_OUTBOUND` neither lists it nor says `public`. */
   | "unlisted"
   | "robots"
+  /** Our own proxy cannot be reached, or will not carry the request. */
+  | "proxy"
   | "dns"
   /** No resolver answered, or there is no route: as likely our fault as theirs. */
   | "unreachable"
   | "refused"
   | "reset"
   | "tls"
+  /** The certificate's issuer is neither sent nor to be found. A browser may know it. */
+  | "unknown_issuer"
   /** The port answers, but not in TLS. */
   | "no_tls"
   | "timeout"
@@ -33,7 +37,12 @@ export class Refusal extends Error {
 
 export function explain(error: unknown, host: string): HttpFailure {
   if (error instanceof Refusal) return fail(error.reason, error.message);
-  if (error instanceof AggregateError) return explain(error.errors[0], host);
+  if (error instanceof AggregateError) {
+    // Having no route to one of a host's addresses says less than what happened at another.
+    const failures = error.errors.map((each) => explain(each, host));
+    const telling = failures.find(({ code }) => code !== "unreachable") ?? failures[0];
+    if (telling) return telling;
+  }
   const { code = "", message } = error as NodeJS.ErrnoException;
   if (/^(ENOTFOUND|ENODATA)$/.test(code)) return fail("dns", `The name ${host} does not exist in DNS.`);
   if (/^(EAI_|ENETUNREACH|ENETDOWN|EHOSTUNREACH)/.test(code)) {

@@ -8,7 +8,7 @@ import { Refusal } from "./failures";
  * name cannot pass the check with one answer and connect with another.
  */
 export async function permittedAddresses(policy: OutboundPolicy, hostname: string): Promise<string[]> {
-  const host = hostname.replace(/^\[|\]$/g, "");
+  const host = withoutBrackets(hostname);
   const addresses = await addressesOf(policy, host);
   const permitted = namesHost(policy, host) ? addresses : addresses.filter((ip) => allowsAddress(policy, ip));
   if (permitted.length === 0) {
@@ -25,7 +25,7 @@ async function addressesOf(policy: OutboundPolicy, host: string): Promise<string
   return (await dns.lookup(host, { all: true })).map(({ address }) => address);
 }
 
-export function fixedLookup(addresses: string[]): net.LookupFunction {
-  const answers = addresses.map((address) => ({ address, family: net.isIP(address) }));
-  return (_hostname, _options, callback) => process.nextTick(callback, null, answers);
+/** An IPv6 address as a socket wants it, rather than as a URL writes it. */
+export function withoutBrackets(hostname: string): string {
+  return hostname.replace(/^\[|\]$/g, "");
 }

@@ -127,6 +127,10 @@ export function readPage(download: Download & { url: string }): Page {
     author,
     siteName: siteName ?? null,
     isSinglePost: isSinglePost(scan, url, post !== null),
+    canonical: resolveLink(
+      scan.links.find(({ rel }) => rel?.trim().toLowerCase() === "canonical")?.href,
+      base,
+    ),
     feedUrls: feedUrls(scan.links, base),
     body: toBody(passage, base),
   };

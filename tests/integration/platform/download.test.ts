@@ -1,6 +1,7 @@
 import zlib from "node:zlib";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { download, type DownloadOptions } from "@/lib/platform/http/download";
+import { readRobots } from "@/lib/platform/http/robots";
 import { answer, bomb, drip, endless, reset, serve, stall } from "@/tests/support/servers";
 import { redirect, type Route } from "@/tests/support/web";
 
@@ -18,6 +19,7 @@ test("says who it is", async () => {
 test.each([
   ["gzip", zlib.gzipSync],
   ["deflate", zlib.deflateSync],
+  ["deflate", zlib.deflateRawSync],
   ["br", zlib.brotliCompressSync],
 ])("reads %s", async (encoding, compress) => {
   const server = await serve({ "/": answer(200, { "content-encoding": encoding }, compress("hello")) });
@@ -33,6 +35,39 @@ test("only the opening run of permanent redirects is a move", async () => {
   });
   expect(await get(`${origin}/a`)).toMatchObject({ value: { url: `${origin}/d`, movedTo: `${origin}/b` } });
   expect(await get(`${origin}/b`)).toMatchObject({ value: { movedTo: null } });
+});
+
+test("reads an empty body that claims to be compressed, and headers of 100 KiB", async () => {
+  const server = await serve({ "/": answer(200, { "content-encoding": "gzip", link: "x".repeat(102_400) }) });
+  expect(await get(server.origin)).toMatchObject({ value: { status: 200, bytes: Buffer.alloc(0) } });
+});
+
+test("brings a cookie back to its own host alone, within one download, and calls that no move", async () => {
+  const other = await serve({}, "127.0.0.2");
+  const server = await serve({
+    "/": (request, response) =>
+      request.headers.cookie
+        ? void response.end("hello")
+        : void response.writeHead(301, { "set-cookie": ["seen=1", ";="], location: other.origin }).end(),
+  });
+  other.routes["/"] = redirect(server.origin, 302);
+  expect(await get(server.origin)).toMatchObject({ value: { status: 200, movedTo: null } });
+  await get(server.origin);
+  expect(server.requests.map(({ headers }) => headers.cookie?.slice(0, 6))).toEqual([
+    undefined,
+    "seen=1",
+    undefined,
+    "seen=1",
+  ]);
+  expect(other.requests.map(({ headers }) => headers.cookie)).toEqual([undefined, undefined]);
+});
+
+test("reads 500 KiB of robots.txt, and no half of a rule", async () => {
+  const [start, end] = ["User-agent: *\n#", "\nDisallow: /private\nDisallow: /p"];
+  const file = `${start.padEnd(500 * 1024 - end.length, "x")}${end}olicies\n`;
+  const { origin } = await serve({ "/robots.txt": file });
+  const robots = await readRobots(new URL(origin));
+  expect(["/private", "/post"].map((path) => robots.allows(new URL(path, origin)))).toEqual([false, true]);
 });
 
 const cutOff: Route = (_request, response) =>

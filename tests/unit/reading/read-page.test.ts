@@ -15,6 +15,7 @@ test("a post with Open Graph tags", () => {
     </article></main><footer>Goodbye</footer></body></html>`);
   expect(page).toEqual({
     title: "Forms & formsets",
+    canonical: null,
     description: "How the two fit together.",
     published: new Date("2026-03-03T09:00:00Z"),
     author: "Pony Keeper",
