@@ -1,13 +1,17 @@
 import path from "node:path";
+import { readDatabaseAddress } from "@/db/address";
 import { connect, disconnect } from "@/db/connection";
 import { defaultDataDir, joinEmbeddedServer } from "@/db/embedded/server";
 import { migrate } from "@/db/migrate";
+import { allowingForPooler } from "@/db/pooler";
 import { seedTaxonomy } from "@/lib/index/taxonomy/seed";
 import { seedStarter } from "@/lib/operations/starter/seed";
 import { OPERATOR, type Caller } from "@/lib/people/permissions";
 import { causeOf } from "@/lib/platform/log";
 import { settings } from "@/lib/platform/settings";
 import { warn } from "./output";
+
+const INTERRUPTED = 130;
 
 export interface OpenDatabase {
   url: string;
@@ -19,6 +23,8 @@ export interface OpenDatabase {
 export interface OpenOptions {
   /** Off for a command that must find the database as it is. */
   seed?: boolean;
+  /** Gives up when this settles, since a lock may keep a migration waiting for ever. */
+  stopped?: Promise<unknown>;
 }
 
 export function dataDir(): string {
@@ -26,25 +32,35 @@ export function dataDir(): string {
 }
 
 /** Connects to `DATABASE_URL` or the embedded server, and brings the database up to date. */
-export async function openDatabase({ seed = true }: OpenOptions = {}): Promise<OpenDatabase> {
-  const { DATABASE_URL, CAIRN_STARTER } = settings();
+export async function openDatabase({ seed = true, stopped }: OpenOptions = {}): Promise<OpenDatabase> {
+  const { DATABASE_URL } = settings();
+  const which = DATABASE_URL
+    ? `the database in DATABASE_URL (${readDatabaseAddress(DATABASE_URL).host})`
+    : "the embedded database";
   const embedded = DATABASE_URL ? undefined : await joinEmbeddedServer(dataDir(), warn);
-  const url = embedded?.url ?? DATABASE_URL ?? "";
   const close = async (): Promise<void> => {
     await disconnect();
     await embedded?.release();
   };
-  try {
-    await migrate(url);
-    connect(url);
-    if (seed) await seedTaxonomy();
-    if (seed && CAIRN_STARTER === "on") await seedStarter(new Date());
-  } catch (error) {
-    await close();
-    const which = embedded ? "the embedded database" : `the database in DATABASE_URL (${new URL(url).host})`;
-    throw new Error(`Cannot use ${which}: ${causeOf(error)}`);
-  }
+  const prepared = prepare(embedded?.url, seed);
+  const url = await Promise.race([prepared, ...(stopped ? [stopped.then(() => null)] : [])]).catch(
+    async (error) => {
+      await close();
+      throw new Error(`Cannot use ${which}: ${causeOf(error)}`);
+    },
+  );
+  if (url === null) return close().then(() => process.exit(INTERRUPTED));
   return { url, close, revive: async () => embedded?.revive() };
+}
+
+async function prepare(embeddedUrl: string | undefined, seed: boolean): Promise<string> {
+  const { DATABASE_URL = "", CAIRN_STARTER } = settings();
+  const url = embeddedUrl ?? (await allowingForPooler(DATABASE_URL));
+  await migrate(url);
+  connect(url);
+  if (seed) await seedTaxonomy();
+  if (seed && CAIRN_STARTER === "on") await seedStarter(new Date());
+  return url;
 }
 
 /** Runs a command as the operator, and leaves the database as it found it, even on Ctrl-C. */
@@ -52,11 +68,9 @@ export async function withDatabase(
   command: (caller: Caller) => Promise<void>,
   options?: OpenOptions,
 ): Promise<void> {
-  const opening = openDatabase(options);
-  const interrupt = (): void =>
-    void opening.then((database) => database.close()).finally(() => process.exit(130));
-  process.on("SIGINT", interrupt).on("SIGTERM", interrupt);
-  const database = await opening;
+  const stopped = new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));
+  const database = await openDatabase({ ...options, stopped });
+  void stopped.then(() => database.close()).finally(() => process.exit(INTERRUPTED));
   try {
     await command({ actor: OPERATOR, now: new Date() });
   } finally {

@@ -1,5 +1,6 @@
 import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
 import postgres from "postgres";
+import { readDatabaseAddress } from "./address";
 import { withUntypedParameters } from "./untyped-parameters";
 
 export type Database = PostgresJsDatabase & { $client: postgres.Sql };
@@ -16,23 +17,22 @@ interface PoolOptions {
 const shared = globalThis as { cairnDatabase?: Database };
 
 export function openPool(
-  url: string,
+  address: string,
   { statementTimeoutMs = 0, connections = 8 }: PoolOptions = {},
 ): Database {
+  const { url, pooled } = readDatabaseAddress(address);
+  // Compiling a query takes longer than any of ours takes to run.
+  const tuning = { statement_timeout: statementTimeoutMs, jit: "off" };
   const client = postgres(url, {
     max: connections,
     connect_timeout: 5,
     backoff: 0.2,
     // A request fails rather than queueing for ever behind a database that has stopped answering.
-    query_timeout: (statementTimeoutMs * 2) / 1000,
+    // Behind a pooler this is the only limit, and the driver cancels what overruns it.
+    query_timeout: (statementTimeoutMs * (pooled ? 1 : 2)) / 1000,
+    prepare: !pooled,
     onnotice: () => {},
-    connection: {
-      application_name: "cairn",
-      statement_timeout: statementTimeoutMs,
-      // Compiling a query takes longer than any of ours takes to run.
-      jit: "off",
-      TimeZone: "UTC",
-    },
+    connection: { application_name: "cairn", TimeZone: "UTC", ...(!pooled && tuning) },
   });
   return drizzle(withUntypedParameters(client), { casing: "snake_case" });
 }

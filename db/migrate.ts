@@ -1,32 +1,57 @@
 import path from "node:path";
 import { sql } from "drizzle-orm";
-import { readMigrationFiles } from "drizzle-orm/migrator";
-import { migrate as applyMigrations } from "drizzle-orm/postgres-js/migrator";
+import { readMigrationFiles, type MigrationMeta } from "drizzle-orm/migrator";
 import { packageRoot } from "@/lib/platform/package-root";
-import { openPool, type Database } from "./connection";
+import { openPool, type Queryable } from "./connection";
+import { takeTurn } from "./locks";
 
 const OLDEST_POSTGRES = 15;
 
 /** Brings the schema up to date. Safe to run from several processes at once. */
 export async function migrate(url: string): Promise<void> {
-  // One connection, so that the lock covers everything and ends with it.
   const database = openPool(url, { connections: 1 });
-  const config = { migrationsFolder: path.join(packageRoot(), "db", "migrations") };
+  const migrations = readMigrationFiles({ migrationsFolder: path.join(packageRoot(), "db", "migrations") });
   try {
-    await database.execute(sql`select pg_advisory_lock(hashtext('cairn:migrate'))`);
     await refuseUnsuitableServer(database);
-    const known = Math.max(...readMigrationFiles(config).map((migration) => migration.folderMillis));
-    const applied = await latestApplied(database);
-    if (applied > known) {
-      throw new Error("This database was written by a newer release of Cairn. Upgrade Cairn to open it.");
-    }
-    if (applied < known) await applyMigrations(database, config);
+    if ((await unapplied(database, migrations)).length === 0) return;
+    // Not Drizzle's migrator, which would need a lock that outlasts a transaction. A pooler leaks those.
+    await database.transaction(async (tx) => {
+      await takeTurn(tx, "migrations");
+      await createJournal(tx);
+      for (const { sql: statements, hash, folderMillis } of await unapplied(tx, migrations)) {
+        for (const statement of statements) await tx.execute(sql.raw(statement));
+        await tx.execute(
+          sql`insert into drizzle.__drizzle_migrations (hash, created_at) values (${hash}, ${folderMillis})`,
+        );
+      }
+    });
   } finally {
     await database.$client.end({ timeout: 1 });
   }
 }
 
-async function refuseUnsuitableServer(database: Database): Promise<void> {
+async function unapplied(database: Queryable, migrations: MigrationMeta[]): Promise<MigrationMeta[]> {
+  const applied = await latestApplied(database);
+  if (migrations.every(({ folderMillis }) => folderMillis < applied)) {
+    throw new Error("This database was written by a newer release of Cairn. Upgrade Cairn to open it.");
+  }
+  return migrations.filter(({ folderMillis }) => folderMillis > applied);
+}
+
+async function createJournal(tx: Queryable): Promise<void> {
+  const [may] = await tx.execute(sql`select to_regnamespace('drizzle') is not null as has_schema,
+    has_database_privilege(current_database(), 'create') as schemas, has_schema_privilege('public', 'create') as tables`);
+  if (!(may?.has_schema || may?.schemas) || !may.tables) {
+    throw new Error(
+      "Its user needs CREATE on the database and on the schema public. Making it the database's owner gives both.",
+    );
+  }
+  if (!may.has_schema) await tx.execute(sql`create schema drizzle`);
+  await tx.execute(sql`create table if not exists drizzle.__drizzle_migrations
+    (id serial primary key, hash text not null, created_at bigint)`);
+}
+
+async function refuseUnsuitableServer(database: Queryable): Promise<void> {
   const [server] = await database.execute<{ major: number; encoding: string }>(
     sql`select current_setting('server_version_num')::int / 10000 as major,
                current_setting('server_encoding') as encoding`,
@@ -39,7 +64,7 @@ async function refuseUnsuitableServer(database: Database): Promise<void> {
   }
 }
 
-async function latestApplied(database: Database): Promise<number> {
+async function latestApplied(database: Queryable): Promise<number> {
   const [journal] = await database.execute(sql`select to_regclass('drizzle.__drizzle_migrations') as name`);
   if (!journal?.name) return 0;
   const [latest] = await database.execute(

@@ -4,7 +4,7 @@ import net from "node:net";
 import path from "node:path";
 import { canReach, serverAccount, type Account } from "./account";
 import { isRunning } from "./processes";
-import { postgresPrograms, type RunProgram } from "./programs";
+import { installedVersion, postgresPrograms, type RunProgram } from "./programs";
 
 export const ROOT_DATA_DIR = "/var/lib/django-cairn";
 const START_TIMEOUT_SECONDS = "120";
@@ -56,7 +56,18 @@ export class Cluster {
     if (await this.isUp()) await this.run("pg_ctl", "stop", "-D", this.data, "-m", "fast");
   }
 
+  private refuseOtherVersion(): void {
+    const [written, installed] = [this.read("data/PG_VERSION"), installedVersion().split(".")[0]];
+    if (!written || written === installed) return;
+    throw new Error(
+      `The database in ${this.home} was written by Postgres ${written}, and this release of Cairn comes with Postgres ${installed}. ` +
+        "Nothing has been changed. With the release that wrote it, run `cairn export backup.jsonl.gz`. " +
+        "Then, with this one and a new CAIRN_DATA_DIR, run `cairn restore backup.jsonl.gz`.",
+    );
+  }
+
   private async start(): Promise<void> {
+    this.refuseOtherVersion();
     // The port is kept, so that running processes find a restarted server where it was.
     const kept = Number(this.read("port"));
     if ((await freePort(kept)) === null && this.read("data/postmaster.pid")) {

@@ -29,6 +29,12 @@ function installedPackage(): string {
   }
 }
 
+/** The package's version, which starts with that of its Postgres. */
+export function installedVersion(): string {
+  const manifest = fs.readFileSync(path.join(installedPackage(), "package.json"), "utf8");
+  return (JSON.parse(manifest) as { version: string }).version;
+}
+
 /** The package's own files will not do when root installed them privately, or install scripts were off. */
 function usableCopy(account: Account, home: string): string {
   const installed = installedPackage();
@@ -37,10 +43,7 @@ function usableCopy(account: Account, home: string): string {
   const linked = links.every(({ target }) => fs.existsSync(path.join(installed, target)));
   if (linked && canReach(account, path.join(native, "bin", "postgres"))) return native;
 
-  const { version } = JSON.parse(fs.readFileSync(path.join(installed, "package.json"), "utf8")) as {
-    version: string;
-  };
-  const copy = path.join(home, `programs-${version}`);
+  const copy = path.join(home, `programs-${installedVersion()}`);
   if (!fs.existsSync(copy)) {
     const partial = `${copy}.partial`;
     fs.rmSync(partial, { recursive: true, force: true });

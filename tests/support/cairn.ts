@@ -30,6 +30,10 @@ export function cairn(args: string[], env: Env = {}) {
   });
 }
 
+export function spawnCairn(args: string[], env: Env) {
+  return spawn(process.execPath, [CAIRN, ...args], { cwd, env: environment(env) });
+}
+
 export async function freePort() {
   const probe = net.createServer().listen(0, "127.0.0.1");
   await once(probe, "listening");
@@ -43,7 +47,7 @@ export async function startSite(settings: Env) {
   const PORT = settings.PORT ?? String(await freePort());
   const url = `http://127.0.0.1:${PORT}`;
   const env = { CAIRN_URL: url, ...settings, PORT };
-  const child = spawn(process.execPath, [CAIRN, "start"], { cwd, env: environment(env) });
+  const child = spawnCairn(["start"], env);
   const exited = once(child, "exit");
   let output = "";
   await new Promise<void>((resolve, reject) => {
