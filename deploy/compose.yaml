@@ -35,9 +35,10 @@ services:
 
   # No volume, because what is due lives in Postgres. No port, because its dashboard has no sign-in.
   inngest:
-    image: inngest/inngest
+    image: inngest/inngest:v1.43.0
     restart: unless-stopped
-    command: inngest start --sdk-url http://cairn:3000/api/inngest --poll-interval 60
+    # Cairn registers itself when it starts. This is for when only Inngest restarts, and has forgotten.
+    command: inngest start --sdk-url http://cairn:3000/api/inngest
     environment: *inngest-keys
     depends_on:
       cairn: { condition: service_healthy }

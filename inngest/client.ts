@@ -1,10 +1,15 @@
 import { Inngest } from "inngest";
-import { log } from "@/lib/platform/log";
+import { causeOf, log } from "@/lib/platform/log";
 
-/** The SDK's arguments can hold whole requests, so only their messages are logged. */
+/** The SDK's arguments can hold whole requests, so only their messages and errors are logged. */
 function report(...details: unknown[]): void {
-  const messages = details.filter((detail) => typeof detail === "string" || detail instanceof Error);
-  log.error("inngest", messages.map(String).join(" "));
+  log.error("inngest", details.flatMap(messagesIn).join(": "));
+}
+
+function messagesIn(detail: unknown): string[] {
+  if (typeof detail === "string" || detail instanceof Error) return [causeOf(detail)];
+  const { err, error, message } = Object(detail) as Record<string, unknown>;
+  return [err, error, message].filter(Boolean).flatMap(messagesIn);
 }
 
 export const inngest = new Inngest({

@@ -4,6 +4,7 @@ import { fetchSource, recordAbandonedFetch } from "@/lib/intake/fetching/fetch-s
 import { mayPass, type FetchFailure } from "@/lib/intake/fetching/request";
 import { recordingRun, recordJobFailure } from "@/lib/operations/jobs/record";
 import { REQUESTS_PER_HOST } from "@/lib/platform/http/host-queue";
+import { log } from "@/lib/platform/log";
 import { counted } from "@/lib/platform/plurals";
 import { HOUR } from "@/lib/platform/time";
 import { inngest } from "./client";
@@ -49,6 +50,7 @@ export const fetchOneSource = inngest.createFunction(
       const result = await fetchSource(event.data.id, new Date(), { onlyIfDue: attempt === 0 });
       if (result.ok) return result.value;
       if (result.code === "skipped") return { skipped: result.message };
+      log.error("fetch.feed_failed", result.message, { source: event.data.id });
       throw errorFor(result);
     }),
 );

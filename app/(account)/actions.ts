@@ -1,11 +1,13 @@
 "use server";
 
+import { cookies } from "next/headers";
 import { redirect } from "next/navigation";
 import { signIn, signOut } from "@/app/_lib/auth";
 import { outcome, submit } from "@/app/_lib/forms";
-import { currentMember, currentVisitor } from "@/app/_lib/request";
+import { currentCaller, currentMember, currentVisitor } from "@/app/_lib/request";
 import { valuesOf, type FormAction } from "@/components/forms/state";
 import { createFirstAdmin } from "@/lib/people/accounts/first-admin";
+import { unlinkGitHub } from "@/lib/people/accounts/github-link";
 import { setDisplayName } from "@/lib/people/accounts/profile";
 import { requestSignIn } from "@/lib/people/accounts/sign-in";
 import { localPath } from "@/lib/platform/local-path";
@@ -26,6 +28,12 @@ export const rename: FormAction = async (_, data) => {
   return submit(setDisplayName, data, () =>
     member?.name ? "Saved." : redirect(member?.role === "admin" ? "/admin" : "/review"),
   );
+};
+
+export const unlink: FormAction = async (_, data) => {
+  const values = valuesOf(data);
+  const session = (await cookies()).getAll().find(({ name }) => name.endsWith("authjs.session-token"))?.value;
+  return outcome(await unlinkGitHub(await currentCaller(), { ...values, session }), values, "");
 };
 
 export async function signInWithGitHub(data: FormData): Promise<void> {

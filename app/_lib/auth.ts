@@ -5,7 +5,7 @@ import { findMember } from "@/lib/people/accounts/sign-in";
 import { localPath } from "@/lib/platform/local-path";
 import { log } from "@/lib/platform/log";
 import { settings } from "@/lib/platform/settings";
-import { gitHubProviders } from "./github";
+import { admitsGitHubProfile, gitHubProviders } from "./github";
 
 const SESSION_SECONDS = 30 * 24 * 60 * 60;
 
@@ -23,8 +23,10 @@ export const { handlers, auth, signIn, signOut } = NextAuth(async (): Promise<Ne
   pages: { signIn: "/sign-in", error: "/sign-in", signOut: "/account" },
   logger: { error: (error) => log.error("auth.error", error) },
   callbacks: {
-    signIn: async ({ user, email }) =>
-      !email?.verificationRequest && Boolean(user.email && (await findMember(user.email))),
+    async signIn({ user, account, profile, email }) {
+      if (account?.provider === "github") return admitsGitHubProfile(profile);
+      return !email?.verificationRequest && Boolean(user.email && (await findMember(user.email)));
+    },
     // By default the session's own token would be readable at /api/auth/session.
     session: ({ session, user }) => ({ expires: session.expires, user: { email: user.email } }),
     redirect: ({ url }) => localPath(url, "/review"),

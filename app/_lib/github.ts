@@ -1,11 +1,15 @@
 import type { Provider } from "@auth/core/providers";
-import GitHub, { type GitHubProfile } from "@auth/core/providers/github";
+import GitHub from "@auth/core/providers/github";
 import { z } from "zod";
-import { findMember } from "@/lib/people/accounts/sign-in";
+import { linkVerifiedAccount } from "@/lib/people/accounts/github-link";
 import { settings } from "@/lib/platform/settings";
 import { SECOND } from "@/lib/platform/time";
 
-const emailList = z.array(z.object({ email: z.string(), verified: z.boolean() }));
+const gitHubProfile = z.object({
+  id: z.coerce.string(),
+  login: z.string(),
+  emails: z.array(z.object({ email: z.string(), verified: z.boolean() })),
+});
 
 export function gitHubProviders(): Provider[] {
   const {
@@ -20,8 +24,6 @@ export function gitHubProviders(): Provider[] {
       clientId,
       clientSecret,
       enterprise: { baseUrl },
-      // Safe, because `profileOf` offers only an address that GitHub has verified.
-      allowDangerousEmailAccountLinking: true,
       userinfo: {
         url: `${api}/user`,
         request: ({ tokens }: { tokens: { access_token?: string } }) => profileOf(api, tokens.access_token),
@@ -30,15 +32,18 @@ export function gitHubProviders(): Provider[] {
   ];
 }
 
-/** The GitHub profile, with whichever of its verified addresses was invited. */
-async function profileOf(api: string, accessToken?: string): Promise<GitHubProfile> {
+/** The GitHub profile, with its addresses. */
+async function profileOf(api: string, accessToken?: string): Promise<object> {
   const get = async (path: string): Promise<unknown> => {
     const headers = { authorization: `Bearer ${accessToken}`, "user-agent": "DjangoCairn" };
     return (await fetch(api + path, { headers, signal: AbortSignal.timeout(10 * SECOND) })).json();
   };
-  const profile = (await get("/user")) as GitHubProfile;
-  for (const { email, verified } of emailList.parse(await get("/user/emails"))) {
-    if (verified && (await findMember(email))) return { ...profile, email };
-  }
-  return { ...profile, email: null };
+  return { ...((await get("/user")) as object), emails: await get("/user/emails") };
+}
+
+/** Auth.js goes on to open the account that the identity is linked to, so the link is put right first. */
+export async function admitsGitHubProfile(profile: unknown): Promise<boolean> {
+  const { id, login, emails } = gitHubProfile.parse(profile);
+  const verifiedEmails = emails.filter(({ verified }) => verified).map(({ email }) => email);
+  return Boolean(await linkVerifiedAccount({ id, login, verifiedEmails }, new Date()));
 }

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import { privatePage } from "@/app/_lib/metadata";
 import { requireRole } from "@/app/_lib/request";
-import { FailingFeeds, Jobs, TroubledLinks } from "./_overview/health";
+import { FailingFeeds, TroubledLinks } from "./_overview/health";
 import { PendingSources } from "./_overview/pending";
 import { Reports } from "./_overview/reports";
+import { Status } from "./_overview/status";
 
 export const metadata = privatePage("Admin");
 
@@ -12,11 +13,11 @@ export default async function Overview(): Promise<ReactNode> {
   return (
     <>
       <h1>What needs a person</h1>
+      <Status />
       <PendingSources />
       <Reports />
       <FailingFeeds />
       <TroubledLinks />
-      <Jobs />
     </>
   );
 }

@@ -8,6 +8,7 @@ import { settings } from "@/lib/platform/settings";
 import { SECOND } from "@/lib/platform/time";
 import { dataDir, openDatabase, type OpenDatabase } from "../database";
 import { report, say } from "../output";
+import { registerWithInngest, requireInngestKeys } from "../server/register";
 import { requireFreePort, serveSite } from "../server/site";
 import { stopRequested } from "../server/stop";
 import { runTimerProcess, spawnTimerProcess } from "../server/timer-process";
@@ -31,6 +32,7 @@ export function addStartCommand(program: Command): void {
 
 async function start({ dev = false }: { dev?: boolean }): Promise<void> {
   const { DATABASE_URL } = settings();
+  requireInngestKeys();
   await requireFreePort();
   const stopped = stopRequested();
   say(
@@ -38,7 +40,7 @@ async function start({ dev = false }: { dev?: boolean }): Promise<void> {
       ? "Connecting to the database in DATABASE_URL…"
       : `Starting the embedded database in ${dataDir()}…`,
   );
-  const database = await openDatabase();
+  const database = await openDatabase({ stopped });
   try {
     if (!dev) buildSiteIfStale();
     await serveUntil(stopped, database, dev);
@@ -65,6 +67,7 @@ async function serveUntil(stopped: Promise<void>, database: OpenDatabase, dev: b
   const setupUrl = await firstAdminLink(new Date());
   const site = await serveSite(database.url, dev);
   const timer = scheduler === "timer" ? spawnTimerProcess(database.url) : undefined;
+  if (scheduler === "inngest") void registerWithInngest(site.origin);
   const revive = (): void =>
     void database.revive().catch((error) => log.error("database.revive_failed", error));
   const watch = setInterval(revive, WATCH_DATABASE_MS);

@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import http from "node:http";
+import type { AddressInfo } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { format } from "node:util";
 import { connect, disconnect } from "@/db/connection";
@@ -14,6 +15,12 @@ const REQUEST_TIMEOUT_MS = 30 * SECOND;
 /** Longer than proxies keep an idle connection, so that they close it first. */
 const KEEP_ALIVE_MS = 65 * SECOND;
 const DRAIN_MS = 2 * SECOND;
+
+interface Site {
+  /** Where this process reaches itself. */
+  origin: string;
+  close(): Promise<void>;
+}
 
 async function listen(server: http.Server): Promise<void> {
   const { PORT, HOST } = settings();
@@ -34,7 +41,7 @@ export async function requireFreePort(): Promise<void> {
   probe.close().closeAllConnections();
 }
 
-export async function serveSite(databaseUrl: string, dev: boolean): Promise<{ close(): Promise<void> }> {
+export async function serveSite(databaseUrl: string, dev: boolean): Promise<Site> {
   const { PORT, HOST, CAIRN_URL } = settings();
   Object.assign(process.env, { NODE_ENV: dev ? "development" : "production" });
   // Auth.js would otherwise build its addresses from the Host header.
@@ -50,7 +57,10 @@ export async function serveSite(databaseUrl: string, dev: boolean): Promise<{ cl
   server.on("request", createGate(app.getRequestHandler(), dev));
   await listen(server);
 
+  const { address, family } = server.address() as AddressInfo;
+  const own = { "0.0.0.0": "127.0.0.1", "::": "::1" }[address] ?? address;
   return {
+    origin: `http://${family === "IPv6" ? `[${own}]` : own}:${PORT}`,
     async close() {
       await Promise.race([once(server.close(), "close"), sleep(DRAIN_MS)]);
       server.closeAllConnections();

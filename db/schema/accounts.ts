@@ -27,6 +27,8 @@ export const oauthAccounts = pgTable(
     type: text().notNull(),
     provider: text().notNull(),
     providerAccountId: text().notNull(),
+    /** The name on GitHub at the last sign-in. */
+    login: text(),
   },
   (table) => [primaryKey({ columns: [table.provider, table.providerAccountId] })],
 );

@@ -21,6 +21,8 @@ export const outbox = pgTable(
     attempts: integer().notNull().default(0),
     lastError: text(),
     sentAt: moment(),
+    /** When the server refused it for good. Only an admin sends it again. */
+    refusedAt: moment(),
   },
   (table) => [
     index("outbox_due")

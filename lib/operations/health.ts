@@ -1,11 +1,15 @@
 import { sql } from "drizzle-orm";
 import { db } from "@/db/connection";
+import { log } from "@/lib/platform/log";
 import { settings, type Settings } from "@/lib/platform/settings";
-import { jobStatuses } from "./jobs/status";
+import { findProblems } from "./problems";
 
 export interface Health {
   status: "ok" | "degraded" | "down";
   database: "ok" | "down";
+  /** A sentence for each thing that is wrong. Empty when the status is "ok". */
+  problems: string[];
+  mail?: "ok" | "failing" | "off";
   scheduler?: {
     mode: Settings["scheduler"];
     stalled: boolean;
@@ -13,19 +17,24 @@ export interface Health {
   };
 }
 
-export function databaseAnswers(): Promise<boolean> {
-  return db()
-    .execute(sql`select 1`)
-    .then(
-      () => true,
-      () => false,
-    );
+let wasDown = false;
+
+export async function databaseAnswers(): Promise<boolean> {
+  try {
+    await db().execute(sql`select 1`);
+    wasDown = false;
+  } catch (error) {
+    // Once per outage, not once per request.
+    if (!wasDown) log.error("database.down", error);
+    wasDown = true;
+  }
+  return !wasDown;
 }
 
-/** Public, so it says that a job failed but not why. */
+/** Public, so it says what is wrong but not why. */
 export async function checkHealth(now: Date): Promise<Health> {
   try {
-    const statuses = await jobStatuses(now);
+    const { problems, mail, jobs: statuses } = await findProblems(now);
     const jobs = statuses.map(({ name, lastRun, stalled, error }) => ({
       name,
       lastRun,
@@ -34,13 +43,16 @@ export async function checkHealth(now: Date): Promise<Health> {
     }));
     const stalled = jobs.some((job) => job.stalled);
     return {
-      status: stalled ? "degraded" : "ok",
+      status: problems.length > 0 ? "degraded" : "ok",
       database: "ok",
+      problems: problems.map(({ what }) => what),
+      mail: mail.trouble ? "failing" : settings().SMTP_URL ? "ok" : "off",
       scheduler: { mode: settings().scheduler, stalled, jobs },
     };
-  } catch {
-    return (await databaseAnswers())
-      ? { status: "degraded", database: "ok" }
-      : { status: "down", database: "down" };
+  } catch (error) {
+    if (!(await databaseAnswers()))
+      return { status: "down", database: "down", problems: ["The database does not answer."] };
+    log.error("health.failed", error);
+    return { status: "degraded", database: "ok", problems: ["The state of the jobs could not be read."] };
   }
 }

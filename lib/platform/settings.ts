@@ -40,7 +40,11 @@ const variables = z.object({
   CAIRN_URL: address(["http", "https"], "https://cairn.example.org")
     .refine((value) => /^\w+:\/\/[^/?#]+\/?$/.test(value), "must be a site's root, with no path")
     .optional(),
-  DATABASE_URL: address(["postgres", "postgresql"], "postgres://user:password@host/cairn").optional(),
+  // Not parsed as a URL, which may have neither an empty host nor several.
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//i, "must be an address such as postgres://user:password@host/cairn")
+    .optional(),
   CAIRN_DATA_DIR: z.string().optional(),
   CAIRN_OUTBOUND: outbound.prefault("public"),
   HTTP_PROXY: proxy.optional(),
@@ -62,6 +66,7 @@ const variables = z.object({
   AUTH_GITHUB_ID: z.string().optional(),
   AUTH_GITHUB_SECRET: z.string().optional(),
   INNGEST_SIGNING_KEY: z.string().optional(),
+  INNGEST_EVENT_KEY: z.string().optional(),
   INNGEST_DEV: z.string().optional(),
 });
 
@@ -72,6 +77,7 @@ export interface Settings extends Variables {
   CAIRN_URL: string;
   MAIL_FROM: string;
   scheduler: "inngest" | "timer" | "off";
+  inngestDev: boolean;
 }
 
 const NAMES = Object.keys(variables.shape);
@@ -92,23 +98,20 @@ export function parseSettings(env: Record<string, string | undefined>): Settings
   if (Boolean(values.AUTH_GITHUB_ID) !== Boolean(values.AUTH_GITHUB_SECRET)) {
     throw new Error("AUTH_GITHUB_ID and AUTH_GITHUB_SECRET must be set together.");
   }
+  const inngestDev = values.INNGEST_DEV !== undefined && !/^(0|false)$/i.test(values.INNGEST_DEV);
   const site = new URL(values.CAIRN_URL ?? `http://localhost:${values.PORT}`);
   return {
     ...values,
     CAIRN_URL: site.origin,
     MAIL_FROM: values.MAIL_FROM ?? `Django Cairn <cairn@${site.hostname}>`,
-    scheduler: schedulerFor(values),
+    scheduler: schedulerFor(values, inngestDev),
+    inngestDev,
   };
 }
 
-function schedulerFor({
-  CAIRN_SCHEDULER,
-  INNGEST_SIGNING_KEY,
-  INNGEST_DEV,
-}: Variables): Settings["scheduler"] {
-  if (CAIRN_SCHEDULER === "off") return "off";
-  const developing = INNGEST_DEV !== undefined && !/^(0|false)$/i.test(INNGEST_DEV);
-  return INNGEST_SIGNING_KEY || developing ? "inngest" : "timer";
+function schedulerFor(values: Variables, inngestDev: boolean): Settings["scheduler"] {
+  if (values.CAIRN_SCHEDULER === "off") return "off";
+  return values.INNGEST_SIGNING_KEY || inngestDev ? "inngest" : "timer";
 }
 
 let current: { source: string; settings: Settings } | undefined;

@@ -1,5 +1,7 @@
 import { expect, test, type Page } from "@playwright/test";
 import { OAuth2Server } from "oauth2-mock-server";
+import { db } from "@/db/connection";
+import { oauthAccounts } from "@/db/schema";
 import { addPerson, removePerson } from "@/lib/people/accounts/people";
 import { OPERATOR } from "@/lib/people/permissions";
 import { makeCaller, NOW, unwrap } from "@/tests/support/factories";
@@ -49,6 +51,61 @@ test("GitHub lets in neither a stranger nor an unverified address", async ({ pag
     { email: "stranger@example.org", verified: true },
   ]);
   await expect(alertOn(page)).toContainText("no invitation");
+});
+
+const verified = (email: string) => [{ email, verified: true }];
+
+async function expectSignedInAs(page: Page, email: string) {
+  await page.goto(`${site.url}/account`);
+  await expect(page.getByText(`Signed in as ${email}`)).toBeVisible();
+}
+
+test("going through GitHub while someone else is signed in never opens their account", async ({ page }) => {
+  const admin = await signInAs(page, "admin");
+  const reviewer = await makeCaller("reviewer");
+  await signInWithGitHub(page, 3, verified(reviewer.email));
+  await expect(alertOn(page)).toContainText("Sign out first");
+  await expectSignedInAs(page, admin.email);
+
+  await page.context().clearCookies();
+  await signInWithGitHub(page, 3, verified(reviewer.email));
+  await expect(page).toHaveURL(`${site.url}/review`);
+  await expectSignedInAs(page, reviewer.email);
+});
+
+test("a wrong link that is already stored is harmless, and its sessions end", async ({ page, browser }) => {
+  const elsewhere = await browser.newPage();
+  const admin = await signInAs(elsewhere, "admin");
+  const reviewer = await makeCaller("reviewer");
+  await db()
+    .insert(oauthAccounts)
+    .values({ userId: admin.actor.id, type: "oauth", provider: "github", providerAccountId: "4" });
+
+  await signInWithGitHub(page, 4, verified(reviewer.email));
+  await expect(page).toHaveURL(`${site.url}/review`);
+  await expectSignedInAs(page, reviewer.email);
+  await elsewhere.goto(`${site.url}/admin`);
+  await expect(elsewhere).toHaveURL(/\/sign-in/);
+});
+
+test("a link stops working once the address has left the GitHub account", async ({ page }) => {
+  const { email } = await makeCaller("reviewer");
+  await signInWithGitHub(page, 5, verified(email));
+  await expect(page).toHaveURL(`${site.url}/review`);
+  await page.context().clearCookies();
+  await signInWithGitHub(page, 5, verified("new-job@example.org"));
+  await expect(alertOn(page)).toContainText("no invitation");
+});
+
+test("the account page shows the link, and removes it", async ({ page }) => {
+  const { email } = await makeCaller("reviewer");
+  await signInWithGitHub(page, 6, verified(email));
+  await expect(page).toHaveURL(`${site.url}/review`);
+  await page.goto(`${site.url}/account`);
+  await expect(page.getByText("Linked to pony")).toBeVisible();
+  await press(page, "Remove the link");
+  await expect(page.getByText("No GitHub account is linked.")).toBeVisible();
+  await expectSignedInAs(page, email);
 });
 
 test("a link survives a mail scanner, and then works once", async ({ page, request }) => {

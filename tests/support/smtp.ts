@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
-import { SMTPServer } from "smtp-server";
+import { SMTPServer, type SMTPServerOptions } from "smtp-server";
 
 interface ReceivedMail {
   to: string[];
@@ -19,7 +19,7 @@ function decode(headers: string, body: string) {
 }
 
 /** A real SMTP server on loopback that keeps what it is sent. */
-export async function startSmtpServer(port = 0) {
+export async function startSmtpServer(port = 0, options: SMTPServerOptions = {}) {
   const mails: ReceivedMail[] = [];
   const server = new SMTPServer({
     authOptional: true,
@@ -34,6 +34,7 @@ export async function startSmtpServer(port = 0) {
       mails.push({ to, headers: headers!, body: decode(headers!, rest.join("\r\n\r\n")) });
       done();
     },
+    ...options,
   });
   const listener = server.listen(port, "127.0.0.1");
   await once(listener, "listening");

@@ -15,6 +15,7 @@ const ERRORS = new Map([
     "AccessDenied",
     "There is no invitation for that account. With GitHub, the invited address must be one of your verified emails.",
   ],
+  ["OAuthAccountNotLinked", "That GitHub account is someone else's here. Sign out first, then try it again."],
 ]);
 
 export default async function SignIn(): Promise<ReactNode> {

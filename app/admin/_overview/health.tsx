@@ -2,24 +2,16 @@ import type { ReactNode } from "react";
 import { load } from "@/app/_lib/request";
 import { FetchHistory } from "@/components/admin/fetch-history";
 import { Row } from "@/components/admin/row";
-import { Day, Moment } from "@/components/dates";
+import { Day } from "@/components/dates";
 import { ActionButton } from "@/components/forms/action-button";
 import { Section } from "@/components/layout/page";
 import { recentFetches } from "@/lib/intake/fetching/history";
 import { listLinkProblems, type LinkProblem } from "@/lib/intake/links/problems";
 import { listSources } from "@/lib/intake/sources/inspect";
-import { jobStatuses } from "@/lib/operations/jobs/status";
-import { settings } from "@/lib/platform/settings";
 import { recheck, settle } from "../actions";
 import { fetchNow, release } from "../sources/actions";
 
-const MOST_FAILING = 15;
-
-const SCHEDULERS = {
-  timer: "Run by the built-in timer.",
-  inngest: "Run by Inngest.",
-  off: "The scheduler is off, so these are left to cron and the command line.",
-};
+const MOST_FAILING = 5;
 
 export async function FailingFeeds(): Promise<ReactNode> {
   const failing = await load(listSources, { state: "failing", limit: MOST_FAILING });
@@ -123,25 +115,5 @@ function LinkRow({
       </p>
       <p className="text-base text-rust">{problem}</p>
     </Row>
-  );
-}
-
-export async function Jobs(): Promise<ReactNode> {
-  const jobs = await jobStatuses(new Date());
-  return (
-    <Section title="Jobs">
-      <p className="text-muted">{SCHEDULERS[settings().scheduler]}</p>
-      <ul className="rows">
-        {jobs.map(({ name, label, lastRun, summary, error, stalled }) => (
-          <Row
-            key={name}
-            actions={<span className="fine">{lastRun ? <Moment date={lastRun} /> : "Not run yet"}</span>}
-          >
-            <strong>{label}</strong> {stalled && <span className="badge trouble">Stalled</span>}
-            <p className={error ? "text-base text-rust" : "fine"}>{error ?? summary}</p>
-          </Row>
-        ))}
-      </ul>
-    </Section>
   );
 }

@@ -20,7 +20,7 @@ export default async function Outbox(): Promise<ReactNode> {
       <PageTitle title="Outbox">
         <p>
           {sends
-            ? "Mail that fails is tried again until it goes."
+            ? "Mail that fails is tried again until it goes, unless the server refuses it for good."
             : "SMTP_URL is not set, so mail stays here, where you can read it and pass it on."}
         </p>
         {mails.some(({ lastError }) => lastError) && (
@@ -29,25 +29,31 @@ export default async function Outbox(): Promise<ReactNode> {
       </PageTitle>
       {mails.length === 0 && <Empty title="No mail yet" />}
       <ul className="rows empty:hidden">
-        {mails.map(({ id, recipient, subject, body, secret, createdAt, sentAt, attempts, lastError }) => (
-          <li key={id}>
-            <details>
-              <summary>{subject}</summary>
-              <p className="card my-2 text-base whitespace-pre-wrap">
-                {secret && (sends || sentAt) ? "It holds a sign-in link, which is not shown." : body}
+        {mails.map(
+          ({ id, recipient, subject, body, secret, createdAt, sentAt, refusedAt, attempts, lastError }) => (
+            <li key={id}>
+              <details>
+                <summary>{subject}</summary>
+                <p className="card my-2 text-base whitespace-pre-wrap">
+                  {secret && (sends || sentAt) ? "It holds a sign-in link, which is not shown." : body}
+                </p>
+              </details>
+              <p className="fine">
+                {refusedAt ? (
+                  <span className="badge trouble">Refused</span>
+                ) : (
+                  <span className={sentAt ? "badge" : "badge gold"}>{sentAt ? "Sent" : "Waiting"}</span>
+                )}{" "}
+                To {recipient} · <Moment date={sentAt ?? createdAt} />
               </p>
-            </details>
-            <p className="fine">
-              <span className={sentAt ? "badge" : "badge gold"}>{sentAt ? "Sent" : "Waiting"}</span> To{" "}
-              {recipient} · <Moment date={sentAt ?? createdAt} />
-            </p>
-            {lastError && (
-              <p className="text-base text-rust">
-                Failed {counted(attempts, "time")}: {lastError}
-              </p>
-            )}
-          </li>
-        ))}
+              {lastError && (
+                <p className="text-base text-rust">
+                  Failed {counted(attempts, "time")}: {lastError}
+                </p>
+              )}
+            </li>
+          ),
+        )}
       </ul>
       <Older rows={mails} pageSize={OUTBOX_PAGE} />
     </div>

@@ -1,3 +1,6 @@
 export const JOB_NAMES = ["fetch", "recheck", "mail", "reanalyse", "upkeep"] as const;
 
+/** Recorded like a job's run, though it happens only at start. */
+export const REGISTRATION = "register";
+
 export type JobName = (typeof JOB_NAMES)[number];

@@ -2,11 +2,13 @@ import { db } from "@/db/connection";
 import { jobRuns } from "@/db/schema";
 import { causeOf, redact } from "@/lib/platform/log";
 import { later } from "@/lib/platform/time";
-import type { JobName } from "./names";
+import type { JobName, REGISTRATION } from "./names";
+
+type RunName = JobName | typeof REGISTRATION;
 
 /** Runs a job and leaves word of how it went, for the admin page and the health check. */
 export async function recordingRun<T>(
-  name: JobName,
+  name: RunName,
   now: Date,
   work: () => Promise<T>,
   describe: (outcome: T) => string,
@@ -24,7 +26,7 @@ export async function recordingRun<T>(
   }
 }
 
-export function recordJobFailure(name: JobName, error: unknown, now: Date): Promise<void> {
+export function recordJobFailure(name: RunName, error: unknown, now: Date): Promise<void> {
   return save({ name, startedAt: now, finishedAt: now, summary: null, error: redact(causeOf(error)) });
 }
 

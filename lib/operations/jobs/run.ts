@@ -7,7 +7,10 @@ import {
 } from "@/lib/intake/fetching/fetch-due";
 import type { RecheckReport } from "@/lib/intake/links/check";
 import { describeRecheck, recheckDueLinks, type RecheckOptions } from "@/lib/intake/links/recheck-due";
+import { commonestError } from "@/lib/intake/sources/totals";
 import { deliverMail } from "@/lib/people/mail/deliver";
+import { mailStatus } from "@/lib/people/mail/status";
+import { log } from "@/lib/platform/log";
 import { counted } from "@/lib/platform/plurals";
 import { settings } from "@/lib/platform/settings";
 import type { JobName } from "./names";
@@ -23,8 +26,12 @@ export async function runJob(name: JobName, now: Date, signal?: AbortSignal): Pr
   return recordingRun(name, now, () => ({ mail, reanalyse, upkeep })[name](now), String);
 }
 
-export function runFetch(now: Date, options?: FetchDueOptions): Promise<FetchReport> {
-  return recordingRun("fetch", now, () => fetchDueSources(now, options), describeFetch);
+export async function runFetch(now: Date, options?: FetchDueOptions): Promise<FetchReport> {
+  const report = await recordingRun("fetch", now, () => fetchDueSources(now, options), describeFetch);
+  const { fetched, failures } = report;
+  const cause = commonestError(failures.map(({ message }) => message));
+  if (cause) log.error("fetch.feeds_failed", cause, { failed: failures.length, fetched });
+  return report;
 }
 
 export function runRecheck(now: Date, options?: RecheckOptions): Promise<RecheckReport> {
@@ -34,7 +41,9 @@ export function runRecheck(now: Date, options?: RecheckOptions): Promise<Recheck
 async function mail(now: Date): Promise<string> {
   if (!settings().SMTP_URL) return "SMTP_URL is not set, so mail stays in the outbox.";
   const { sent, failed } = await deliverMail(now);
-  return sent + failed === 0 ? "No mail was due." : `Sent ${counted(sent, "mail")}; ${failed} failed.`;
+  const { waiting } = await mailStatus(now);
+  if (sent + failed + waiting === 0) return "No mail is waiting.";
+  return `Sent ${counted(sent, "mail")}; ${failed} failed, and ${waiting} still to go.`;
 }
 
 async function reanalyse(now: Date): Promise<string> {

@@ -1,10 +1,10 @@
-import { min } from "drizzle-orm";
+import { eq, min } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { jobRuns, sources } from "@/db/schema";
 import { fetchInterval } from "@/lib/intake/fetching/due";
 import { settings } from "@/lib/platform/settings";
 import { DAY, HOUR, MINUTE } from "@/lib/platform/time";
-import { JOB_NAMES, type JobName } from "./names";
+import { JOB_NAMES, REGISTRATION, type JobName } from "./names";
 
 const LABELS: Record<JobName, string> = {
   fetch: "Fetch feeds",
@@ -53,4 +53,10 @@ export async function jobStatuses(now: Date): Promise<JobStatus[]> {
     const silentFor = now.getTime() - (lastRun ?? first?.createdAt ?? now).getTime();
     return { name, label: LABELS[name], lastRun, summary, error, stalled: silentFor > limits[name] };
   });
+}
+
+export async function registrationError(): Promise<string | null> {
+  if (settings().scheduler !== "inngest") return null;
+  const [run] = await db().select().from(jobRuns).where(eq(jobRuns.name, REGISTRATION));
+  return run?.error ?? null;
 }

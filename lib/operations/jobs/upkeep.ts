@@ -1,4 +1,4 @@
-import { lt, lte } from "drizzle-orm";
+import { lt, lte, or } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { jobRuns, outbox, rateLimits, sessions, signInTokens } from "@/db/schema";
 import { flagTroubledSteps } from "@/lib/curation/trails/trouble";
@@ -8,7 +8,7 @@ import { pruneFetchHistory } from "@/lib/intake/fetching/history";
 import { counted } from "@/lib/platform/plurals";
 import { DAY, earlier } from "@/lib/platform/time";
 
-const SENT_MAIL_KEPT_MS = 30 * DAY;
+const MAIL_KEPT_MS = 30 * DAY;
 const RECOUNT_EVERY_MS = DAY;
 
 export async function upkeep(now: Date): Promise<string> {
@@ -19,13 +19,14 @@ export async function upkeep(now: Date): Promise<string> {
 }
 
 async function pruneExpired(now: Date): Promise<number> {
+  const mailKeptSince = earlier(now, MAIL_KEPT_MS);
   const deleted = [
     await db().delete(sessions).where(lt(sessions.expires, now)),
     await db().delete(signInTokens).where(lt(signInTokens.expires, now)),
     await db().delete(rateLimits).where(lt(rateLimits.resetsAt, now)),
     await db()
       .delete(outbox)
-      .where(lt(outbox.sentAt, earlier(now, SENT_MAIL_KEPT_MS))),
+      .where(or(lt(outbox.sentAt, mailKeptSince), lt(outbox.refusedAt, mailKeptSince))),
   ];
   return deleted.reduce((total, { count }) => total + count, 0);
 }

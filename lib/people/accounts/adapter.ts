@@ -18,5 +18,9 @@ export function authAdapter(): Adapter {
     createUser() {
       throw new Error("Accounts are by invitation only.");
     },
+    // Auth.js would link an identity to whoever is signed in.
+    linkAccount() {
+      throw new Error("Only linkVerifiedAccount links an identity.");
+    },
   };
 }

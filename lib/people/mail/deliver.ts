@@ -5,9 +5,15 @@ import { outbox } from "@/db/schema";
 import { causeOf, log } from "@/lib/platform/log";
 import { settings } from "@/lib/platform/settings";
 import { HOUR, later, MINUTE, SECOND } from "@/lib/platform/time";
+import {
+  concernsOneMail,
+  isRefusedForGood,
+  LONGEST_REPLY_MS,
+  withSmtpDefaults,
+  type SmtpError,
+} from "./smtp";
 
-const SMTP_TIMEOUT_MS = 15 * SECOND;
-const LEASE_MS = 5 * MINUTE;
+const LEASE_MS = LONGEST_REPLY_MS + 2 * MINUTE;
 const FIRST_RETRY_MS = 15 * SECOND;
 const LONGEST_RETRY_MS = HOUR;
 const MAILS_PER_RUN = 200;
@@ -19,12 +25,12 @@ export interface Delivery {
   failed: number;
 }
 
-/** Sends what is due. A mail that fails is tried again later, and never dropped. */
+/** Sends what is due. A mail that fails is tried again later, unless the server refuses it for good. */
 export async function deliverMail(now: Date): Promise<Delivery> {
   const { SMTP_URL, MAIL_FROM } = settings();
   const delivery = { sent: 0, failed: 0 };
   if (!SMTP_URL) return delivery;
-  const transport = createTransport(withTimeouts(SMTP_URL), { from: MAIL_FROM });
+  const transport = createTransport(withSmtpDefaults(SMTP_URL), { from: MAIL_FROM });
   const started = performance.now();
 
   while (delivery.sent + delivery.failed < MAILS_PER_RUN) {
@@ -40,10 +46,10 @@ export async function deliverMail(now: Date): Promise<Delivery> {
         date: createdAt,
       });
     } catch (error) {
-      await recordFailure(mail, error, now);
+      await recordFailure(mail, error as SmtpError, now);
       delivery.failed += 1;
-      // With no reply the server is down, and the other mails would each wait as long to learn it.
-      if (!(error as { responseCode?: number }).responseCode) break;
+      // The other mails would each wait as long to learn the same.
+      if (!concernsOneMail(error as SmtpError)) break;
       continue;
     }
     const sent = { sentAt: now, lastError: null, body: mail.secret ? "" : body };
@@ -54,19 +60,11 @@ export async function deliverMail(now: Date): Promise<Delivery> {
   return delivery;
 }
 
-function withTimeouts(smtpUrl: string): string {
-  const url = new URL(smtpUrl);
-  for (const option of ["connectionTimeout", "greetingTimeout", "socketTimeout"]) {
-    if (!url.searchParams.has(option)) url.searchParams.set(option, String(SMTP_TIMEOUT_MS));
-  }
-  return url.href;
-}
-
 async function claimNext(now: Date, leaseEnd: Date): Promise<Queued | undefined> {
   const next = db()
     .select({ id: outbox.id })
     .from(outbox)
-    .where(and(isNull(outbox.sentAt), lte(outbox.nextAttempt, now)))
+    .where(and(isNull(outbox.sentAt), isNull(outbox.refusedAt), lte(outbox.nextAttempt, now)))
     .orderBy(outbox.nextAttempt, outbox.id)
     .limit(1)
     .for("update", { skipLocked: true });
@@ -78,11 +76,15 @@ async function claimNext(now: Date, leaseEnd: Date): Promise<Queued | undefined>
   return mail;
 }
 
-async function recordFailure(mail: Queued, error: unknown, now: Date): Promise<void> {
+async function recordFailure(mail: Queued, error: SmtpError, now: Date): Promise<void> {
   log.error("mail.failed", error, { mail: mail.id, attempts: mail.attempts });
+  const lastError =
+    error.command === "STARTTLS"
+      ? `The server did not start TLS, so the password in SMTP_URL was not sent. ${causeOf(error)}`
+      : causeOf(error);
   const wait = Math.min(FIRST_RETRY_MS * 2 ** (mail.attempts - 1), LONGEST_RETRY_MS);
   await db()
     .update(outbox)
-    .set({ nextAttempt: later(now, wait), lastError: causeOf(error) })
+    .set({ nextAttempt: later(now, wait), lastError, refusedAt: isRefusedForGood(error) ? now : null })
     .where(eq(outbox.id, mail.id));
 }

@@ -17,8 +17,8 @@ export const listOutbox = privileged(
   },
 );
 
-/** Makes every unsent mail due, without waiting out its backoff. */
+/** Makes every unsent mail due, refused ones too, without waiting out its backoff. */
 export const retryUnsentMail = privileged("admin", z.object({}), async (_, { now }) => {
-  await db().update(outbox).set({ nextAttempt: now }).where(isNull(outbox.sentAt));
+  await db().update(outbox).set({ nextAttempt: now, refusedAt: null }).where(isNull(outbox.sentAt));
   return ok();
 });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { migrate } from "@/db/migrate";
 import { cairn, freePort, type Env } from "@/tests/support/cairn";
-import { serve } from "@/tests/support/servers";
+import { answer, serve } from "@/tests/support/servers";
 import { breakableLink, databaseForTest, PATIENTLY, query, siteForTest, statusOf } from "./support";
 
 /** The one line with which `cairn start` gives up. */
@@ -34,6 +34,22 @@ test.each([
   expect(await refusal({ [name]: value })).toMatch(new RegExp(`^${name} `));
 });
 
+test("a missing Inngest event key is named", async () => {
+  expect(await refusal({ INNGEST_SIGNING_KEY: "abcdef" })).toMatch(/^INNGEST_EVENT_KEY is not set/);
+});
+
+test("the site registers with Inngest by itself, and says so until it has", async () => {
+  const inngest = await serve({ "*": answer(500, {}, "Not yet") });
+  const keys = { INNGEST_SIGNING_KEY: "abcdef", INNGEST_EVENT_KEY: "key", INNGEST_BASE_URL: inngest.origin };
+  const site = await siteForTest({ ...keys, DATABASE_URL: await databaseForTest(), CAIRN_STARTER: "off" });
+  const problems = async () => (await (await fetch(`${site.url}/api/health`)).json()).problems;
+  await expect.poll(problems, PATIENTLY).toEqual(["Cairn could not register with Inngest."]);
+
+  inngest.routes["*"] = answer(200, { "content-type": "application/json" }, '{"ok":true}');
+  await expect.poll(problems, PATIENTLY).toEqual([]);
+  expect(inngest.requests.at(-1)!.url).toMatch(/^\/fn\/register/);
+});
+
 test("an older release refuses a newer database, and leaves it alone", async () => {
   const DATABASE_URL = await databaseForTest();
   await migrate(DATABASE_URL);
@@ -58,6 +74,7 @@ test("while the database is down the site says so, and then recovers by itself",
   const page = await fetch(`${site.url}/sources`);
   expect(page.headers.get("cache-control")).toContain("no-store");
   expect(await page.text()).toContain("The database is unavailable");
+  expect(site.output()).toMatch(/"database.down","cause":"\w+/);
 
   await link.mend();
   await expect.poll(statuses, PATIENTLY).toEqual([200, 200, 200]);

@@ -1,11 +1,14 @@
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { db } from "@/db/connection";
 import { deliverMail } from "@/lib/people/mail/deliver";
+import { retryUnsentMail } from "@/lib/people/mail/outbox";
 import { queueMail } from "@/lib/people/mail/queue";
-import { HOUR, later } from "@/lib/platform/time";
+import { withSmtpDefaults } from "@/lib/people/mail/smtp";
+import { mailStatus } from "@/lib/people/mail/status";
+import { DAY, HOUR, later, MINUTE } from "@/lib/platform/time";
 import { freePort } from "@/tests/support/cairn";
 import { useDatabase } from "@/tests/support/database";
-import { NOW } from "@/tests/support/factories";
+import { makeCaller, NOW } from "@/tests/support/factories";
 import { queuedMail } from "@/tests/support/reading";
 import { startSmtpServer } from "@/tests/support/smtp";
 
@@ -15,8 +18,8 @@ afterEach(() => vi.unstubAllEnvs());
 const queue = (to: string, mail = {}) =>
   queueMail(db(), to, { subject: "Hello", body: "Text", ...mail }, NOW);
 
-async function useSmtp(port?: number) {
-  const smtp = await startSmtpServer(port);
+async function useSmtp(port?: number, options = {}) {
+  const smtp = await startSmtpServer(port, options);
   onTestFinished(smtp.close);
   vi.stubEnv("SMTP_URL", smtp.url);
   return smtp.mails;
@@ -55,4 +58,64 @@ test("a subject cannot add a header, and a sign-in link is not kept once sent", 
   await deliverMail(NOW);
   expect(received).toMatchObject([{ to: ["a@example.org"], headers: expect.not.stringMatching(/^Bcc/m) }]);
   expect((await queuedMail())[0].body).toBe("");
+});
+
+const refusing = (responseCode: number, message: string) => ({
+  onRcptTo: (_address, _session, done) => done(Object.assign(new Error(message), { responseCode })),
+});
+
+test("a mail that is refused for good is tried once, until an admin asks again", async () => {
+  await useSmtp();
+  await queue("nobody@example.org");
+  expect(await deliverMail(NOW)).toEqual({ sent: 0, failed: 1 });
+  expect(await deliverMail(later(NOW, DAY))).toEqual({ sent: 0, failed: 0 });
+  expect(await mailStatus(later(NOW, DAY))).toEqual({ waiting: 0, refused: 1, trouble: null });
+
+  await retryUnsentMail(await makeCaller("admin"));
+  expect(await deliverMail(NOW)).toEqual({ sent: 0, failed: 1 });
+});
+
+test.each([
+  [451, "Try later", 1],
+  [530, "Authentication required", 1],
+  [554, "5.7.1 Relay access denied", 0],
+])("%i %s is trouble for Cairn", async (code, message, waiting) => {
+  await useSmtp(0, refusing(code, message));
+  await queue("a@example.org");
+  await deliverMail(NOW);
+  expect(await mailStatus(NOW)).toMatchObject({ waiting, trouble: expect.stringContaining(message) });
+});
+
+test("a server that is slow to accept a message gets it once", async () => {
+  const accepting = { done: () => {} };
+  let copies = 0;
+  await useSmtp(0, {
+    onData: (stream, _session, done) =>
+      stream.resume().on("end", () => ((copies += 1), (accepting.done = done))),
+  });
+  const waitMs = Number(new URL(withSmtpDefaults(process.env.SMTP_URL!)).searchParams.get("socketTimeout"));
+  expect(waitMs).toBe(10 * MINUTE);
+
+  await queue("a@example.org");
+  const first = deliverMail(NOW);
+  await expect.poll(() => copies).toBe(1);
+  expect(await deliverMail(later(NOW, waitMs))).toEqual({ sent: 0, failed: 0 });
+  accepting.done();
+  expect(await first).toEqual({ sent: 1, failed: 0 });
+});
+
+test("a password is not sent without TLS, unless the address allows it", async () => {
+  const passwords: string[] = [];
+  const onAuth = ({ password }, _session, done) => done(null, { user: passwords.push(password) });
+  await useSmtp(0, { allowInsecureAuth: true, onAuth });
+  const url = process.env.SMTP_URL!.replace("//", "//cairn:hunter2@");
+  await queue("a@example.org");
+
+  vi.stubEnv("SMTP_URL", url);
+  expect(await deliverMail(NOW)).toEqual({ sent: 0, failed: 1 });
+  expect(passwords).toEqual([]);
+  expect((await mailStatus(NOW)).trouble).toContain("did not start TLS");
+
+  vi.stubEnv("SMTP_URL", `${url}?requireTLS=false`);
+  expect(await deliverMail(later(NOW, HOUR))).toEqual({ sent: 1, failed: 0 });
 });

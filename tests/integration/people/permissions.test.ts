@@ -9,7 +9,8 @@ useDatabase();
 const RULES = {
   reviewer: `addStep correctTags createTrail deleteReview deleteTrail editStep editTrail findReview
     inspectContent listEditableReviews listEditableTrails listFiltered moveStep openTrail removeStep
-    saveReview setDisplayName setOnTopic setWarningDismissed`,
+    saveReview setDisplayName setOnTopic setWarningDismissed
+    listGitHubLinks unlinkGitHub`,
   admin: `addContent addPerson addSource addTopic approveSources closeReport createSignInLink
     declineSources deleteContact deleteSource editContent editSource fetchSourceNow hideContent
     importEvent importFeed importOpml inspectSource listAudit listLinkProblems listMissingSites

@@ -1,0 +1,44 @@
+import { countFeeds, type FeedTotals } from "@/lib/intake/sources/totals";
+import { mailStatus, type MailStatus } from "@/lib/people/mail/status";
+import { jobStatuses, registrationError, type JobStatus } from "./jobs/status";
+
+/** A few blogs are always down. With this many, and half of all, the fault is likely ours. */
+const FEEDS_IN_AN_OUTAGE = 3;
+
+export interface Problem {
+  /** Fit for anyone to read. */
+  what: string;
+  /** For admins only: it may name hosts and people. */
+  cause: string | null;
+}
+
+export interface Overview {
+  problems: Problem[];
+  jobs: JobStatus[];
+  feeds: FeedTotals;
+  mail: MailStatus;
+}
+
+/** All that is wrong with Cairn itself, for the health check and the top of /admin. */
+export async function findProblems(now: Date): Promise<Overview> {
+  const [jobs, feeds, mail, unregistered] = await Promise.all([
+    jobStatuses(now),
+    countFeeds(),
+    mailStatus(now),
+    registrationError(),
+  ]);
+  const problems: Problem[] = [];
+  if (unregistered) problems.push({ what: "Cairn could not register with Inngest.", cause: unregistered });
+  for (const { name, error, stalled } of jobs) {
+    if (error !== null) problems.push({ what: `The last run of the ${name} job failed.`, cause: error });
+    else if (stalled) problems.push({ what: `The ${name} job has not run for too long.`, cause: null });
+  }
+  if (mail.trouble) problems.push({ what: "Outgoing mail cannot leave.", cause: mail.trouble });
+  if (feeds.failing >= Math.max(FEEDS_IN_AN_OUTAGE, feeds.fetched / 2)) {
+    problems.push({
+      what: `${feeds.failing} of ${feeds.fetched} feeds are failing.`,
+      cause: feeds.commonestError,
+    });
+  }
+  return { problems, jobs, feeds, mail };
+}
