@@ -14,6 +14,10 @@ export function Day({ date }: { date: Date }): ReactNode {
   );
 }
 
+export function PostedDay({ posted, undated }: { posted: Date; undated: boolean }): ReactNode {
+  return undated ? "undated" : <Day date={posted} />;
+}
+
 export function Moment({ date }: { date: Date }): ReactNode {
   return <time dateTime={date.toISOString()}>{MOMENT.format(date)} UTC</time>;
 }

@@ -29,7 +29,12 @@ export function ContentFields({ row }: { row?: Content }): ReactNode {
       <TextField name="title" label="Title" value={row?.title} />
       <TextArea name="description" label="Description" value={row?.description} />
       <TextField name="author" label="Author or speakers" value={row?.author} />
-      <TextField name="posted" type="date" label="Date" value={row && isoDay(row.posted)} />
+      <TextField
+        name="posted"
+        type="date"
+        label="Date"
+        value={row && !row.undated ? isoDay(row.posted) : undefined}
+      />
       <Select
         name="kind"
         label="Kind"

@@ -64,6 +64,6 @@ export function TitleList({ items, current }: { items: Item[]; current?: number 
 
 /** Unless the source's name has it, as a conference's does. */
 function yearOf(item: Item): string | false {
-  const year = String(item.posted.getUTCFullYear());
+  const year = item.undated ? "undated" : String(item.posted.getUTCFullYear());
   return showsDate(item) && !item.source.title.includes(year) && ` · ${year}`;
 }

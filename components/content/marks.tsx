@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Day } from "@/components/dates";
+import { PostedDay } from "@/components/dates";
 import { KIND_LABELS, LEVEL_LABELS } from "@/components/labels";
 import { compareVersions } from "@/lib/analysis/version-order";
 import type { Item } from "@/lib/index/content/item";
@@ -25,7 +25,7 @@ export function showsDate({ kind, topics }: Item): boolean {
 }
 
 export function Byline({ item }: { item: Item }): ReactNode {
-  const { source, author, posted, kind, durationSeconds, citedBy } = item;
+  const { source, author, posted, undated, kind, durationSeconds, citedBy } = item;
   const facts = [
     kind !== "article" && kind !== "docs" && KIND_LABELS[kind],
     durationSeconds && `${Math.max(1, Math.round(durationSeconds / 60))} min`,
@@ -38,7 +38,7 @@ export function Byline({ item }: { item: Item }): ReactNode {
       {showsDate(item) && (
         <>
           {" "}
-          · <Day date={posted} />
+          · <PostedDay posted={posted} undated={undated} />
         </>
       )}
       {facts.map((fact) => ` · ${String(fact).replaceAll(" ", "\u00a0")}`).join("")}

@@ -26,6 +26,7 @@ export const merit = sql<number>`(case when 'releases' = any(topics) then -1 els
 
 const FILTERED = [
   "listed",
+  "undated",
   "sourceId",
   "kind",
   "estimatedLevel",
@@ -57,6 +58,8 @@ export const content = pgTable(
     author: text(),
     kind: text({ enum: KINDS }).notNull(),
     posted: moment().notNull(),
+    /** Nothing says when it was published, so `posted` is only when Cairn first saw it. */
+    undated: boolean().notNull().default(false),
     durationSeconds: integer(),
     firstSeen: moment().notNull(),
 
@@ -119,6 +122,9 @@ export const content = pgTable(
   },
   (table) => [
     index("content_newest").on(table.posted, table.id, ...filteredOn(table)),
+    index("content_undated")
+      .on(table.posted, table.id)
+      .where(sql`undated`),
     index("content_by_source").on(table.sourceId, table.posted, table.id),
     index("content_by_topic").using("gin", table.topics).with({ fastupdate: false }),
     index("content_by_django").using("gin", table.django).with({ fastupdate: false }),
@@ -174,6 +180,8 @@ export const contentAliases = pgTable(
     contentId: contentId(),
     /** The id of the row that was merged away, whose page redirects. */
     formerId: integer(),
+    /** "relisted" if its feed gave it another address, and may take that back. "copy" if a cross-post is there. */
+    reason: text({ enum: ["relisted", "copy"] }),
   },
   (table) => [index().on(table.contentId), index().on(table.formerId)],
 );
@@ -185,4 +193,5 @@ export const contentLinks = pgTable(
   (table) => [primaryKey({ columns: [table.contentId, table.targetKey] }), index().on(table.targetKey)],
 );
 
+export type ContentAlias = typeof contentAliases.$inferSelect;
 export type Content = typeof content.$inferSelect;

@@ -7,6 +7,8 @@ export interface HeldChange {
   url: string;
   servedFrom: string;
   postSites: string[];
+  feedTitle?: string;
+  spamTitles?: string[];
 }
 
 export const sources = pgTable(
@@ -48,6 +50,11 @@ export const sources = pgTable(
     lastModified: text(),
     /** Of the feed as last stored, for servers that send no validators. */
     digest: text(),
+    /** When it was last read whole, whatever the validators and the digest said. */
+    readAt: moment(),
+    /** What the feed last gave as its title and its home page. An admin may have chosen others. */
+    feedTitle: text(),
+    feedSiteUrl: text(),
     ttlMinutes: integer(),
     /** Tries left at its back catalogue: none once that is in. */
     backfillsLeft: smallint().notNull().default(3),
@@ -55,6 +62,8 @@ export const sources = pgTable(
     servedFrom: text(),
     /** The sites that its posts are known to be on. */
     postSites: text().array(),
+    /** Titles that looked like spam, and that an admin has let through. */
+    acceptedTitles: text().array(),
     failures: integer().notNull().default(0),
     failingSince: moment(),
     lastError: text(),

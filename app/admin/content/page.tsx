@@ -5,7 +5,7 @@ import { currentQuery, load } from "@/app/_lib/request";
 import { ContentBadges, ContentFields } from "@/components/admin/content";
 import { ListSearch } from "@/components/admin/list-search";
 import { Row } from "@/components/admin/row";
-import { Day } from "@/components/dates";
+import { PostedDay } from "@/components/dates";
 import { Select, TextField, type Option } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { Empty, PageTitle } from "@/components/layout/page";
@@ -60,7 +60,7 @@ export default async function StoredContent(): Promise<ReactNode> {
               {row.title}
             </a>
             <p className="byline">
-              {source} · <Day date={row.posted} />
+              {source} · <PostedDay posted={row.posted} undated={row.undated} />
             </p>
           </Row>
         ))}

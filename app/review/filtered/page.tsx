@@ -4,7 +4,7 @@ import { Older } from "@/app/_lib/older";
 import { currentQuery, load } from "@/app/_lib/request";
 import { ListSearch } from "@/components/admin/list-search";
 import { Row } from "@/components/admin/row";
-import { Day } from "@/components/dates";
+import { PostedDay } from "@/components/dates";
 import { ActionButton } from "@/components/forms/action-button";
 import { Empty, PageTitle } from "@/components/layout/page";
 import { DESK_PAGE, listFiltered } from "@/lib/curation/reviews/desk";
@@ -23,7 +23,7 @@ export default async function Filtered(): Promise<ReactNode> {
       <ListSearch path="/review/filtered" query={query} />
       {rows.length === 0 && <Empty title="Nothing here has been filtered out" />}
       <ul className="rows empty:hidden">
-        {rows.map(({ id, url, title, description, source, posted }) => (
+        {rows.map(({ id, url, title, description, source, posted, undated }) => (
           <Row
             key={id}
             actions={
@@ -36,7 +36,7 @@ export default async function Filtered(): Promise<ReactNode> {
               {title}
             </a>
             <p className="byline">
-              {source} · <Day date={posted} /> · <a href={`/review/${id}`}>Why</a>
+              {source} · <PostedDay posted={posted} undated={undated} /> · <a href={`/review/${id}`}>Why</a>
             </p>
             <p className="line-clamp-2 text-base">{description}</p>
           </Row>

@@ -40,10 +40,10 @@ export const listFiltered = privileged(
   "reviewer",
   paging.extend({ q: field.line(200) }),
   async ({ before, q }) => {
-    const { id, url, title, description, posted } = content;
+    const { id, url, title, description, posted, undated } = content;
     return ok(
       await db()
-        .select({ id, url, title, description, posted, source: sources.title })
+        .select({ id, url, title, description, posted, undated, source: sources.title })
         .from(content)
         .innerJoin(sources, eq(sources.id, content.sourceId))
         .where(

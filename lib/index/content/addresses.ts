@@ -1,6 +1,6 @@
-import { eq, inArray, or } from "drizzle-orm";
+import { and, eq, inArray, isNull, or } from "drizzle-orm";
 import type { Queryable } from "@/db/connection";
-import { content, contentAliases, type Content } from "@/db/schema";
+import { content, contentAliases, type Content, type ContentAlias } from "@/db/schema";
 import { addressKey } from "@/lib/reading/addresses";
 
 /** The row that has this address, in any spelling, or had it once. */
@@ -20,8 +20,15 @@ export async function rememberAddress(
   tx: Queryable,
   row: Pick<Content, "id" | "urlKey">,
   newKey: string,
+  reason: ContentAlias["reason"] = null,
 ): Promise<void> {
   if (newKey === row.urlKey) return;
-  await tx.delete(contentAliases).where(eq(contentAliases.urlKey, newKey));
-  await tx.insert(contentAliases).values({ urlKey: row.urlKey, contentId: row.id }).onConflictDoNothing();
+  // One that stands for a merged row stays, so that the page of that row still redirects.
+  await tx
+    .delete(contentAliases)
+    .where(and(eq(contentAliases.urlKey, newKey), isNull(contentAliases.formerId)));
+  await tx
+    .insert(contentAliases)
+    .values({ urlKey: row.urlKey, contentId: row.id, reason })
+    .onConflictDoUpdate({ target: contentAliases.urlKey, set: { reason } });
 }

@@ -17,7 +17,7 @@ const details = whichItem.extend({
   title: field.requiredLine(500, "Give it a title."),
   description: field.line(600),
   author: field.line(500).transform((name) => name || null),
-  posted: field.day,
+  posted: field.optional(field.day),
   kind: z.enum(KINDS),
 });
 
@@ -26,16 +26,16 @@ export const editContent = privileged("admin", details, ({ id, ...typed }, calle
   changingContent(caller, id, "content.edit", async (row, tx) => {
     const other = await findByAddress(tx, typed.url);
     if (other && other.id !== id) return failField("url", `“${other.title}” has that address already.`);
-    const values = {
-      ...typed,
-      posted: isoDay(typed.posted) === isoDay(row.posted) ? row.posted : typed.posted,
-    };
+    if (!typed.posted && !row.undated) return failField("posted", "Give it a date.");
+    const isNewDay = typed.posted && (row.undated || isoDay(typed.posted) !== isoDay(row.posted));
+    const values = { ...typed, posted: (isNewDay && typed.posted) || row.posted };
+    const undated = row.undated && !isNewDay;
     const changed = (Object.keys(values) as EditableField[]).filter((name) => values[name] !== row[name]);
     const urlKey = addressKey(values.url);
     await rememberAddress(tx, row, urlKey);
     const newLink = changed.includes("url") && { ...LINK_STATE_RESET, nextCheck: caller.now };
     const edited = [...new Set([...row.edited, ...changed])];
-    return ok({ set: { ...values, ...newLink, urlKey, edited }, detail: changed.join(", ") });
+    return ok({ set: { ...values, ...newLink, urlKey, undated, edited }, detail: changed.join(", ") });
   }),
 );
 

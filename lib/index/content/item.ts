@@ -17,6 +17,8 @@ export interface Item {
   author: string | null;
   kind: Kind;
   posted: Date;
+  /** If so, `posted` is only when Cairn first saw it. */
+  undated: boolean;
   durationSeconds: number | null;
   source: { slug: string; title: string };
   topics: { slug: string; name: string }[];
@@ -64,11 +66,11 @@ function quotedReview(now: Date): SQL<Item["review"]> {
 /** The items with these ids, in that order. Callers choose ids that their reader may see. */
 export async function loadItems(ids: number[], { now, taxonomy }: View): Promise<Item[]> {
   if (ids.length === 0) return [];
-  const { id, url, title, description, author, kind, posted, durationSeconds } = content;
+  const { id, url, title, description, author, kind, posted, undated, durationSeconds } = content;
   const { topics, django, python, removedApis, citedBy } = content;
   const rows = await db()
     .select({
-      ...{ id, url, title, description, author, kind, posted, durationSeconds },
+      ...{ id, url, title, description, author, kind, posted, undated, durationSeconds },
       ...{ topics, django, python, removedApis, citedBy },
       source: { slug: sources.slug, title: sources.title },
       level: readerLevel(now),

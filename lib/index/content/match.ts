@@ -1,8 +1,8 @@
 import { eq } from "drizzle-orm";
 import { db, type Queryable } from "@/db/connection";
 import { among } from "@/db/operators";
-import { content, contentAliases, type Content } from "@/db/schema";
-import { DAY } from "@/lib/platform/time";
+import { content, contentAliases, type Content, type ContentAlias } from "@/db/schema";
+import { DAY, isoDay } from "@/lib/platform/time";
 import type { Entry } from "@/lib/reading/types";
 
 /** An entry on its way in. */
@@ -18,6 +18,7 @@ export interface Arrival {
 export interface Match {
   row: Content;
   by: "address" | "former address" | "likeness";
+  alias?: ContentAlias;
 }
 
 /** Everything that the feed lists now, of which a batch of arrivals may be only a part. */
@@ -26,6 +27,8 @@ export interface Listing {
   keys: Set<string>;
   /** The ids of the source's rows that it no longer lists, under their guids and under their titles. */
   dropped: Map<string, number[]>;
+  /** Guids that the source has given to more than one post. */
+  reusedGuids: Set<string | null>;
 }
 
 export async function listingOf(sourceId: number, arrivals: Arrival[]): Promise<Listing> {
@@ -39,7 +42,13 @@ export async function listingOf(sourceId: number, arrivals: Arrival[]): Promise<
   for (const row of stored.filter((row) => !keys.has(row.urlKey))) {
     for (const name of namesOf(row)) if (!dropped.get(name)?.push(row.id)) dropped.set(name, [row.id]);
   }
-  return { sourceId, keys, dropped };
+  const reusedGuids = new Set([stored, arrivals.map(({ entry }) => entry)].flatMap(repeatedGuids));
+  return { sourceId, keys, dropped, reusedGuids };
+}
+
+function repeatedGuids(posts: Pick<Entry, "guid">[]): (string | null)[] {
+  const seen = new Set<string | null>();
+  return posts.map(({ guid }) => guid).filter((guid) => seen.size === seen.add(guid).size);
 }
 
 function namesOf({ guid, title }: Pick<Entry, "guid" | "title">): string[] {
@@ -54,17 +63,19 @@ export async function matchRows(
   const matches = new Map<Arrival, Match>();
   const unmatched = (): Arrival[] => arrivals.filter((arrival) => !matches.has(arrival));
   const keys = (): string[] => unmatched().map(({ key }) => key);
-  const record = (by: Match["by"], find: (arrival: Arrival) => Content | undefined): void => {
-    for (const arrival of unmatched()) {
-      const row = find(arrival);
-      if (row) matches.set(arrival, { row, by });
-    }
-  };
-
   const [aliases, rows] = await Promise.all([
     tx.select().from(contentAliases).where(among(contentAliases.urlKey, keys())),
     tx.select().from(content).where(among(content.urlKey, keys())),
   ]);
+  const record = (by: Match["by"], find: (arrival: Arrival) => Content | undefined): void => {
+    for (const arrival of unmatched()) {
+      const row = find(arrival);
+      const alias =
+        by === "former address" ? aliases.find(({ urlKey }) => urlKey === arrival.key) : undefined;
+      if (row) matches.set(arrival, { row, by, alias });
+    }
+  };
+
   record("address", ({ key }) => rows.find((row) => row.urlKey === key));
   const former = aliases.filter(({ urlKey }) => keys().includes(urlKey));
   const moved = await rowsWith(
@@ -79,7 +90,7 @@ export async function matchRows(
   const unlisted = new Set(await lookalikes(tx, unmatched(), listing));
   for (const row of moved) unlisted.forEach((other) => other.id === row.id && unlisted.delete(other));
   record("likeness", ({ entry }) => {
-    const row = [...unlisted].find((candidate) => isSamePost(entry, candidate));
+    const row = [...unlisted].find((candidate) => isSamePost(entry, candidate, listing));
     return row && unlisted.delete(row) ? row : undefined;
   });
   return matches;
@@ -101,13 +112,22 @@ async function rowsWith(tx: Queryable, ids: number[]): Promise<Content[]> {
  * Whether a post has only changed its address. No one sign is enough: feeds reuse guids, and a
  * weekly post reuses its title.
  */
-function isSamePost(entry: Entry, row: Content): boolean {
+function isSamePost(entry: Entry, row: Content, { reusedGuids }: Listing): boolean {
   const sameGuid = entry.guid !== null && entry.guid === row.guid;
   const sameTitle = entry.title === row.title;
   const sameText = entry.summary !== "" && entry.summary === row.description;
-  if (!entry.published) return sameTitle && (sameGuid || sameText);
+  if (!entry.published || row.undated) return sameTitle && (sameGuid || sameText);
   const apart = Math.abs(entry.published.getTime() - row.posted.getTime());
-  if (apart === 0) return sameTitle || (sameGuid && sameText);
-  // A new blog engine may shift dates by a time zone.
-  return sameTitle && (apart < DAY ? sameGuid || sameText : sameGuid && sameText);
+  if (apart === 0) return sameTitle || (sameGuid && (sameText || !reusedGuids.has(entry.guid)));
+  // A new blog engine may drop the time of day, or shift it by a time zone.
+  if (sameTitle && isoDay(entry.published) === isoDay(row.posted)) return true;
+  const sameSlug = slugOf(entry.url) === slugOf(row.url);
+  return sameTitle && (apart < DAY ? sameGuid || sameText || sameSlug : sameGuid && sameText);
+}
+
+function slugOf(url: string): string | undefined {
+  return url
+    .replace(/(?:\/|\.html?)$/, "")
+    .split("/")
+    .at(-1);
 }

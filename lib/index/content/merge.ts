@@ -1,6 +1,14 @@
 import { and, eq, inArray } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
-import { content, contentAliases, contentTexts, reports, trailSteps, type Content } from "@/db/schema";
+import {
+  content,
+  contentAliases,
+  contentTexts,
+  reports,
+  trailSteps,
+  type Content,
+  type ContentAlias,
+} from "@/db/schema";
 import { recountCitedBy } from "../citations/record";
 import { joinedText, moveReviews } from "./merge-reviews";
 import { refreshPosts } from "./reanalyse";
@@ -14,6 +22,7 @@ export async function mergeContent(
   tx: Transaction,
   ids: { keep: number; drop: number },
   now: Date,
+  reason: ContentAlias["reason"] = null,
 ): Promise<void> {
   const rows = await tx
     .select()
@@ -27,13 +36,14 @@ export async function mergeContent(
   await moveTrailSteps(tx, keep, drop);
   await tx.update(reports).set({ contentId: keep.id }).where(eq(reports.contentId, drop.id));
   await tx.update(contentAliases).set({ contentId: keep.id }).where(eq(contentAliases.contentId, drop.id));
-  const alias = { urlKey: drop.urlKey, contentId: keep.id, formerId: drop.id };
+  const alias = { urlKey: drop.urlKey, contentId: keep.id, formerId: drop.id, reason };
   await tx
     .insert(contentAliases)
     .values(alias)
     .onConflictDoUpdate({ target: contentAliases.urlKey, set: alias });
 
-  const owner = drop.precedence > keep.precedence ? drop : keep;
+  const isCopy = reason === "copy";
+  const owner = !isCopy && drop.precedence > keep.precedence ? drop : keep;
   if (owner === drop) {
     await tx.delete(contentTexts).where(eq(contentTexts.contentId, keep.id));
     await tx.update(contentTexts).set({ contentId: keep.id }).where(eq(contentTexts.contentId, drop.id));
@@ -43,10 +53,12 @@ export async function mergeContent(
   await recountCitedBy(tx, eq(content.id, drop.id), now);
   await tx.delete(content).where(eq(content.id, drop.id));
 
-  await tx
-    .update(content)
-    .set(merged(keep, drop, owner))
-    .where(eq(content.id, keep.id));
+  // A copy has no say in the original's details, and may have been hidden just for being a copy.
+  if (!isCopy)
+    await tx
+      .update(content)
+      .set(merged(keep, drop, owner))
+      .where(eq(content.id, keep.id));
   await refreshPosts(tx, [keep.id], now);
   await refreshReviewDates(tx, keep.id);
 }
@@ -57,12 +69,14 @@ function merged(keep: Content, drop: Content, owner: Content): Partial<Content> 
   const edits = (row: Content): Partial<Content> =>
     Object.fromEntries(row.edited.filter((field) => field !== "url").map((field) => [field, row[field]]));
   const earliest = (a: Date, b: Date): Date => (a < b ? a : b);
+  const dated = [keep, drop].filter(({ undated }) => !undated);
   return {
     ...{ sourceId, title, kind, suppliedBy, guid, fingerprint, precedence, textLength },
     description: owner.description || keep.description || drop.description,
     author: owner.author ?? keep.author ?? drop.author,
     durationSeconds: keep.durationSeconds ?? drop.durationSeconds,
-    posted: earliest(keep.posted, drop.posted),
+    posted: (dated.length > 0 ? dated : [keep, drop]).map(({ posted }) => posted).reduce(earliest),
+    undated: dated.length === 0,
     firstSeen: earliest(keep.firstSeen, drop.firstSeen),
     ...edits(drop),
     ...edits(keep),

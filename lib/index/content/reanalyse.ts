@@ -20,10 +20,10 @@ export async function refreshPosts(tx: Transaction, ids: number[], now: Date): P
     .where(among(content.id, ids));
   const posts = rows.map(({ row, texts: { text, code, links, tags }, source }) => {
     const { sourceId, url, urlKey, title, description, author, kind, posted, durationSeconds } = row;
-    const { id, suppliedBy, guid, fingerprint, precedence, textLength, corrections } = row;
+    const { id, suppliedBy, guid, fingerprint, precedence, textLength, undated, corrections } = row;
     const draft = {
       ...{ sourceId, url, urlKey, title, description, author, kind, posted, durationSeconds },
-      ...{ suppliedBy, guid, fingerprint, precedence, textLength },
+      ...{ suppliedBy, guid, fingerprint, precedence, textLength, undated },
     };
     return { id, ...prepare({ draft, body: { text, code, links }, tags, corrections, source }, analyser) };
   });

@@ -11,6 +11,7 @@ export type Draft = Pick<
   | EditableField
   | "sourceId"
   | "urlKey"
+  | "undated"
   | "durationSeconds"
   | "suppliedBy"
   | "guid"
@@ -30,6 +31,7 @@ export function draftOf(arrival: Arrival, source: Source, now: Date): Draft {
     author: entry.author,
     kind: source.kind === "newsletter" ? source.kind : (entry.kind ?? source.kind),
     posted: entry.published ?? now,
+    undated: entry.published === null,
     durationSeconds: entry.durationSeconds,
     suppliedBy: "feed",
     guid: entry.guid,
@@ -40,14 +42,18 @@ export function draftOf(arrival: Arrival, source: Source, now: Date): Draft {
 }
 
 /** What a stored row should become now that it has been listed again, or null to leave it as it is. */
-export function revise(arrival: Arrival, { row, by }: Match, source: Source): Draft | null {
+export function revise(arrival: Arrival, match: Match, source: Source): Draft | null {
+  const { row } = match;
   const draft = draftOf(arrival, source, row.posted);
   const isOwn = row.sourceId === source.id;
-  if (!isOwn && !outranks(arrival, row)) return null;
+  if (match.alias?.reason === "copy" || (!isOwn && !outranks(arrival, row))) return null;
 
   // An update never moves a post up the list. A better source knows its date better, though.
-  if (isOwn && draft.posted > row.posted) draft.posted = row.posted;
-  if (!supersedesAddress(draft.url, { row, by })) draft.url = row.url;
+  if (draft.undated) draft.undated = row.undated || hasStandInDate(row);
+  else if (isOwn && draft.posted > row.posted)
+    Object.assign(draft, { posted: row.posted, undated: row.undated });
+  if (row.edited.includes("posted")) draft.undated = false;
+  if (!supersedesAddress(draft.url, match, isOwn)) draft.url = row.url;
   draft.description ||= row.description;
   for (const field of row.edited) Object.assign(draft, { [field]: row[field] });
   draft.urlKey = addressKey(draft.url);
@@ -56,8 +62,14 @@ export function revise(arrival: Arrival, { row, by }: Match, source: Source): Dr
     !isOwn ||
     draft.fingerprint !== row.fingerprint ||
     draft.urlKey !== row.urlKey ||
+    draft.undated !== row.undated ||
     draft.posted < row.posted;
   return changed ? draft : null;
+}
+
+/** Rows from before `undated` existed show it only by this. */
+function hasStandInDate({ posted, firstSeen }: Content): boolean {
+  return posted.getTime() === firstSeen.getTime();
 }
 
 function outranks(arrival: Arrival, row: Content): boolean {
@@ -65,8 +77,13 @@ function outranks(arrival: Arrival, row: Content): boolean {
   return arrival.textLength > row.textLength * FULLER_TEXT;
 }
 
-/** The link checker may know a newer address than the feed does. */
-function supersedesAddress(url: string, { row, by }: Match): boolean {
-  if (by !== "address") return by === "likeness";
-  return url.startsWith("https:") || row.url.startsWith("http:");
+function supersedesAddress(url: string, { row, by, alias }: Match, isOwn: boolean): boolean {
+  if (by === "address") return url.startsWith("https:") || row.url.startsWith("http:");
+  // A feed may take back its own change. But the link checker may know a newer address than the feed does.
+  return by === "likeness" || (isOwn && (alias?.reason === "relisted" || hasUnprovenLink(row)));
+}
+
+/** Whether its address is failing, or is still waiting for its first check. */
+function hasUnprovenLink({ linkTrouble, nextCheck }: Content): boolean {
+  return linkTrouble ? linkTrouble !== "blocked" : nextCheck !== null;
 }

@@ -160,7 +160,7 @@ async function plan(
 
 async function noteMove(tx: Transaction, row: Content, draft: Draft, now: Date): Promise<void> {
   if (draft.urlKey === row.urlKey) return;
-  await rememberAddress(tx, row, draft.urlKey);
+  await rememberAddress(tx, row, draft.urlKey, "relisted");
   // What was known of the old link says nothing of the new one.
   await tx
     .update(content)

@@ -8,7 +8,7 @@ import { WITH_SOURCE } from "./conditions";
 import type { Place } from "./cursor";
 import type { Filters } from "./filters";
 import { idsWhere, searching } from "./matching";
-import { readPlaces, stretchOf, type Sort, type Stretch } from "./order";
+import { DATED_FIRST, placesInParts, readPlaces, stretchOf, type Sort, type Stretch } from "./order";
 
 const MAX_NARROWED = 1000;
 
@@ -24,7 +24,7 @@ export async function narrow(where: SQL, { tag, kind, level, django, python }: F
 
 /** The best are must-reads, then what is for the very level asked for rather than for all, then the rest. */
 function partsOf(sort: Sort, level: Level | undefined, now: Date): SQL[] {
-  if (sort !== "best") return [sql`true`];
+  if (sort !== "best") return sort === "newest" ? DATED_FIRST : [sql`true`];
   const mustRead = sql`(${isReviewed(now)} and ${isMustRead(now)})`;
   const others = sql`${mustRead} is not true`;
   if (!level || level === "all") return [mustRead, others];
@@ -34,19 +34,13 @@ function partsOf(sort: Sort, level: Level | undefined, now: Date): SQL[] {
 }
 
 /** The next places of a list that has no search words. */
-export async function listPlaces(
+export function listPlaces(
   where: SQL,
-  { sort, after, count }: Stretch,
+  wanted: Stretch,
   level: Level | undefined,
   now: Date,
 ): Promise<Place[]> {
-  const places: Place[] = [];
-  for (const [part, inPart] of partsOf(sort, level, now).entries()) {
-    if (part < (after?.part ?? 0) || places.length === count) continue;
-    const stretch = { sort, count: count - places.length, after: after?.part === part ? after : undefined };
-    places.push(
-      ...(await readPlaces(db(), stretchOf(WITH_SOURCE, sql`${where} and ${inPart}`, stretch), part)),
-    );
-  }
-  return places;
+  return placesInParts(partsOf(wanted.sort, level, now), wanted, (inPart, stretch) =>
+    readPlaces(db(), stretchOf(WITH_SOURCE, sql`${where} and ${inPart}`, stretch)),
+  );
 }

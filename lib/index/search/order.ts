@@ -33,7 +33,25 @@ export function stretchOf(from: SQL, where: SQL, { sort, after, count }: Stretch
     )} limit ${count}`;
 }
 
-export async function readPlaces(from: Queryable, stretch: SQL, part = 0): Promise<Place[]> {
+export async function readPlaces(from: Queryable, stretch: SQL): Promise<Place[]> {
   const rows = await from.execute<Omit<Place, "part">>(stretch);
-  return rows.map((row) => ({ ...row, part }));
+  return rows.map((row) => ({ ...row, part: 0 }));
+}
+
+/** What has no date is never new, so it follows all that has. */
+export const DATED_FIRST = [sql`not ${content.undated}`, sql`${content.undated}`];
+
+/** The next places of a list that comes in parts, each of which is in order by itself. */
+export async function placesInParts(
+  parts: SQL[],
+  { sort, after, count }: Stretch,
+  read: (inPart: SQL, stretch: Stretch) => Promise<Place[]>,
+): Promise<Place[]> {
+  const places: Place[] = [];
+  for (const [part, inPart] of parts.entries()) {
+    if (part < (after?.part ?? 0) || places.length === count) continue;
+    const stretch = { sort, count: count - places.length, after: after?.part === part ? after : undefined };
+    places.push(...(await read(inPart, stretch)).map((place) => ({ ...place, part })));
+  }
+  return places;
 }

@@ -16,11 +16,14 @@ import type { Term } from "./text/terms";
 const REVIEW_WEIGHT = 0.2;
 /** A score is kept as a whole number, which a cursor can hold exactly. */
 const SCORE_SCALE = 1e6;
+/** A post with no date is ranked as neither new nor ancient. */
+const UNDATED_AGE_YEARS = 5;
 const YEAR_MS = 365.25 * 24 * 60 * 60 * 1000;
 
 type Row = Omit<Evidence, "weightOf" | "ageYears"> & {
   id: number;
   posted: number;
+  undated: boolean;
   weights: (number | null)[];
   inReviews: Term[] | null;
 };
@@ -39,7 +42,7 @@ export async function rankPosts(
     (term) => sql`get_byte(weights, ${placeIn(sql`terms`, sql`${term}::integer`)} - 1)`,
   );
   const rows = await tx.execute<Row>(sql`
-    select ${content.id}, ${content.kind}, ${content.citedBy} as "citedBy",
+    select ${content.id}, ${content.kind}, ${content.undated}, ${content.citedBy} as "citedBy",
       (extract(epoch from ${content.posted}) * 1000)::float8 as posted,
       ${isReviewed(now)} is true as reviewed, ${isMustRead(now)} is true as "mustRead",
       (${content.brokenFrom} <= ${currentRank(taxonomy.django, now)}) is true as outdated,
@@ -59,7 +62,7 @@ export async function rankPosts(
     const weightOf = (term: Term): number =>
       (row.weights[column.get(term) ?? -1] ?? 0) / FULL_WEIGHT +
       (row.inReviews?.includes(term) ? REVIEW_WEIGHT : 0);
-    const ageYears = (now.getTime() - row.posted) / YEAR_MS;
+    const ageYears = row.undated ? UNDATED_AGE_YEARS : (now.getTime() - row.posted) / YEAR_MS;
     const score = scoreOf(query, frequencies, { ...row, weightOf, ageYears });
     return { part: 0, rank: Math.round(score * SCORE_SCALE), posted: row.posted, id: row.id };
   });

@@ -8,7 +8,7 @@ import { correctQuery, MAX_SHARING_A_TYPO } from "./correct-spelling";
 import { comparePlaces, type Cursor, type Place } from "./cursor";
 import { frequenciesOf, newestId } from "./frequencies";
 import { matches, matchesWithReviews, searching, type Scope } from "./matching";
-import { readPlaces, stretchOf, type Stretch } from "./order";
+import { DATED_FIRST, placesInParts, readPlaces, stretchOf, type Stretch } from "./order";
 import { partialMatches } from "./partial";
 import { rankPosts } from "./rank";
 import { parseQuery, type Query } from "./text/query";
@@ -53,7 +53,7 @@ export function search({ typed, where, asOf, ...stretch }: Search, view: View): 
     const { query, matches: found } = understood;
     const searched = { ...understood, partial: false, asOf: [time, lastId] satisfies Cursor["asOf"] };
     if (!byScore && found.seen.length > 0)
-      return { ...searched, places: await inOrder(scope, query, stretch) };
+      return { ...searched, places: await sorted(scope, query, stretch) };
 
     const ranked = await rankMatches(scope, understood, lastId, { ...view, now: new Date(time) });
     const ids = ranked.map(({ id }) => id);
@@ -121,6 +121,13 @@ async function inRankOrder(
     count: count - places.length,
   });
   return [...places, ...rest.map((place) => ({ ...place, part: 1 }))];
+}
+
+function sorted(scope: Scope, query: Query, wanted: Stretch): Promise<Place[]> {
+  if (wanted.sort !== "newest") return inOrder(scope, query, wanted);
+  return placesInParts(DATED_FIRST, wanted, (inPart, stretch) =>
+    inOrder({ ...scope, where: sql`${scope.where} and ${inPart}` }, query, stretch),
+  );
 }
 
 function inOrder({ tx, where, now }: Scope, query: Query, stretch: Stretch): Promise<Place[]> {

@@ -37,6 +37,7 @@ export async function insertLink(
     author: typed.author ?? page?.author ?? null,
     kind: typed.kind ?? (videoAddress(new URL(url)) ? "talk" : source.kind),
     posted: typed.posted ?? page?.published ?? now,
+    undated: !typed.posted && !page?.published,
     durationSeconds: null,
     suppliedBy: "page" as const,
     guid: null,

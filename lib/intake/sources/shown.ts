@@ -29,7 +29,10 @@ function countedSources(which: SQL | undefined, now: Date) {
     .select({
       ...shownColumns,
       posts: sql<number>`(select count(*)::int from (select ${own} limit ${MOST_COUNTED}) counted)`,
-      latest: sql`(select ${content.posted} ${own} order by 1 desc limit 1)`.mapWith(content.posted),
+      latest:
+        sql`(select ${content.posted} ${own} and not ${content.undated} order by 1 desc limit 1)`.mapWith(
+          content.posted,
+        ),
     })
     .from(sources)
     .where(and(isListed(now), which));

@@ -12,6 +12,7 @@ export const itemSchema = z.object({
   title: z.string(),
   description: z.string(),
   posted: moment,
+  undated: z.boolean().describe("True when `posted` is only the day that Cairn first saw it."),
   author: z.string().nullable(),
   kind: z.enum(KINDS),
   durationSeconds: z.int().nullable(),

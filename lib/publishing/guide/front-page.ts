@@ -1,4 +1,4 @@
-import { and, asc, desc, eq, gt, ne, sql } from "drizzle-orm";
+import { and, asc, desc, eq, gt, ne, not, sql } from "drizzle-orm";
 import { content } from "@/db/schema";
 import { publishedTrails, type TrailSummary } from "@/lib/curation/trails/read";
 import { isMustRead, loadItems, type Item, type View } from "@/lib/index/content/item";
@@ -62,7 +62,7 @@ async function standIns(wanted: number, view: View): Promise<Picks> {
 
 async function chooseLatest(view: View): Promise<FrontPage["latest"]> {
   const items = await loadItems(
-    await idsLimitedPerSource(ne(content.kind, "docs"), NEWEST, LATEST, view),
+    await idsLimitedPerSource(and(ne(content.kind, "docs"), not(content.undated)), NEWEST, LATEST, view),
     view,
   );
   const thisWeek = items.filter(({ posted }) => posted >= earlier(view.now, 7 * DAY));

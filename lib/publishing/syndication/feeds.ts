@@ -14,12 +14,15 @@ export interface FeedPage extends Pick<Results, "items" | "next"> {
 
 const pageOf = ({ id }: Item): string => siteLink(`/content/${id}`);
 
+/** Atom requires a date. 1970 is the usual way to give none, and no reader takes it for news. */
+const updatedAt = ({ posted, undated }: Item): Date => (undated ? new Date(0) : posted);
+
 function listAt(path: string, filters: Filters, cursor?: string): string {
   return siteLink(path + queryString({ ...filters, cursor }));
 }
 
 export function atomFeed({ title, filters, items, next }: FeedPage): string {
-  const updated = new Date(Math.max(0, ...items.map(({ posted }) => posted.getTime())));
+  const updated = new Date(Math.max(0, ...items.map((item) => updatedAt(item).getTime())));
   const entries = items.map(
     (item) => xml`
   <entry>
@@ -27,8 +30,8 @@ export function atomFeed({ title, filters, items, next }: FeedPage): string {
     <title type="text">${item.title}</title>
     <link rel="alternate" href="${item.url}"/>
     <link rel="related" type="text/html" href="${pageOf(item)}"/>
-    <published>${item.posted.toISOString()}</published>
-    <updated>${item.posted.toISOString()}</updated>
+    ${item.undated ? null : xml`<published>${item.posted.toISOString()}</published>`}
+    <updated>${updatedAt(item).toISOString()}</updated>
     <author><name>${item.author ?? item.source.title}</name></author>
     <summary type="text">${item.description}</summary>
     ${item.topics.map(({ slug, name }) => xml`<category term="${slug}" label="${name}"/>`)}
@@ -59,7 +62,7 @@ export function jsonFeed({ title, filters, items, next }: FeedPage): string {
       external_url: pageOf(item),
       title: item.title,
       content_text: item.description || item.title,
-      date_published: item.posted,
+      date_published: item.undated ? undefined : item.posted,
       authors: [{ name: item.author ?? item.source.title }],
       tags: item.topics.map(({ slug }) => slug),
     })),

@@ -145,7 +145,7 @@ test("leaves every former page and address leading to the survivor", async () =>
   await makePost({ links: [first.url] });
   await merge(second, first);
   await merge(third, second);
-  expect(await db().select().from(contentAliases).orderBy(contentAliases.formerId)).toEqual([
+  expect(await db().select().from(contentAliases).orderBy(contentAliases.formerId)).toMatchObject([
     { urlKey: first.urlKey, contentId: third.id, formerId: first.id },
     { urlKey: second.urlKey, contentId: third.id, formerId: second.id },
   ]);
