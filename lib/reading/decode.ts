@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { gunzipSync } from "node:zlib";
 import { getBOMEncoding, normalizeEncoding, TextDecoder } from "@exodus/bytes/encoding.js";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { MAX_FEED_BYTES } from "./limits";
@@ -87,18 +88,35 @@ export function decode(download: Download): string {
   return read(download).text;
 }
 
-/** Decodes a whole document, which must be legible, and neither empty nor over the size limit. */
-export function decodeDocument(download: Download): Result<string, "empty" | "too_large" | "not_a_feed"> {
-  if (download.bytes.length > MAX_FEED_BYTES) {
-    return fail("too_large", `The document is too large: the limit is ${MAX_FEED_BYTES / 2 ** 20} MiB.`);
+type Unreadable = "empty" | "too_large" | "truncated" | "not_a_feed";
+
+/** A file that was saved gzipped is often served so, with no `Content-Encoding` to say it. */
+function unpacked(bytes: Uint8Array): Result<Uint8Array, Unreadable> {
+  const tooLarge = fail(
+    "too_large",
+    `The document is too large: the limit is ${MAX_FEED_BYTES / 2 ** 20} MiB.`,
+  );
+  if (bytes.length > MAX_FEED_BYTES) return tooLarge;
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return ok(bytes);
+  try {
+    return ok(gunzipSync(bytes, { maxOutputLength: MAX_FEED_BYTES }));
+  } catch (error) {
+    if (error instanceof RangeError) return tooLarge;
+    return fail("truncated", "The document is gzipped, and is cut off or damaged.");
   }
-  const { text, isGuess } = read(download);
+}
+
+/** Decodes a whole document, which must be legible, and neither empty nor over the size limit. */
+export function decodeDocument(download: Download): Result<string, Unreadable> {
+  const bytes = unpacked(download.bytes);
+  if (!bytes.ok) return bytes;
+  const { text, isGuess } = read({ ...download, bytes: bytes.value });
   if (isGuess && isGarbled(text)) {
     return fail(
       "not_a_feed",
       "The document cannot be read: it is not UTF-8 text, and names no other encoding.",
     );
   }
-  const trimmed = text.replaceAll("\0", "").trim();
+  const trimmed = text.replaceAll("\0", "").replaceAll("\r\n", "\n").trim();
   return trimmed ? ok(trimmed) : fail("empty", "The document is empty.");
 }

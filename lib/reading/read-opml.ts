@@ -1,3 +1,4 @@
+import { escapeUTF8 } from "entities";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { addressKey, parseTypedAddress } from "./addresses";
 import { decode, decodeDocument } from "./decode";
@@ -25,6 +26,9 @@ interface FeedList {
 type Outline = Map<string, string>;
 
 const SNIFFED_BYTES = 64 * 1024;
+/** No tag but OPML's own matters here, so any other can be escaped, in case it is inside an attribute. */
+const HTML_TAG =
+  /<\/?(?!outline|opml)[a-z][a-z\d]{0,20}(?:\s+[\w:-]+(?:=(?:"[^"<>]*"|'[^'<>]*'|[^\s"'<>]+))?){0,20}\s*\/?>/gi;
 
 export function looksLikeOpml(download: Download): boolean {
   const head = decode({ ...download, bytes: download.bytes.subarray(0, SNIFFED_BYTES) });
@@ -35,7 +39,7 @@ export function looksLikeOpml(download: Download): boolean {
 function readOutlines(xml: string): Result<Outline[]> {
   const outlines: Outline[] = [];
   let depth = 0;
-  for (const tag of scanTags(xml)) {
+  for (const tag of scanTags(xml.replace(HTML_TAG, escapeUTF8))) {
     const name = localName(tag.name);
     if (name === "opml" && tag.type !== "open") return ok(outlines);
     if (name !== "outline") continue;

@@ -42,7 +42,11 @@ export interface Feed {
   ttlMinutes: number | null;
   /** Where older entries are: RFC 5005's `next` or `prev-archive`, or JSON Feed's `next_url`. */
   olderUrl: string | null;
+  /** Where it says that it has moved, as a podcast does with `itunes:new-feed-url`. */
+  newUrl: string | null;
   entries: Entry[];
+  /** The addresses of entries that were left out for not being posts. */
+  notPosts: string[];
   /** Why each unusable entry was left out. */
   skipped: string[];
 }

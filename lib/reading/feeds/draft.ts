@@ -24,6 +24,6 @@ export interface DraftEntry {
   duration: string | undefined;
 }
 
-export interface DraftFeed extends Omit<Feed, "entries" | "skipped"> {
+export interface DraftFeed extends Omit<Feed, "entries" | "notPosts" | "skipped"> {
   entries: DraftEntry[];
 }

@@ -12,11 +12,21 @@ import { videoAddress } from "../videos";
 import type { DraftEntry, Markup } from "./draft";
 
 const MADE_TITLE_CHARS = 80;
+const SHORTEST_TALK_SECONDS = 4 * 60;
 const NO_TEXT: Passage = { blocks: [], code: [], links: [] };
 
 export function boundedTags(written: string[]): string[] {
   const tags = new Set(written.flatMap((tag) => shortLine(tag, MAX_TAG_CHARS) ?? []));
   return [...tags].slice(0, MAX_TAGS);
+}
+
+/** WordPress makes an enclosure of any recording in a post, such as a few seconds of a screen. */
+function isClip({ media, duration, content }: DraftEntry, { code }: Passage, feedIsShow: boolean): boolean {
+  if (!media || (parseDuration(duration) ?? 0) >= SHORTEST_TALK_SECONDS) return false;
+  const isEmbedded = content?.source.includes(media.url) ?? false;
+  const hasCode = code.length > 0;
+  if (/^audio/i.test(media.type)) return isEmbedded && hasCode && !feedIsShow;
+  return feedIsShow ? isEmbedded && hasCode : isEmbedded || hasCode || !content;
 }
 
 function kindOf(url: string, media: DraftEntry["media"]): Kind | null {
@@ -42,8 +52,8 @@ function withCutMarked(markup: Markup): Markup {
   return isCut ? { ...markup, source: source.replace(/,? [^\s<>]*[^\s<>.!?]$/, "…") } : markup;
 }
 
-/** Reads a draft's text and bounds its values. */
-export function finishEntry(draft: DraftEntry, url: string): Entry {
+/** Reads a draft's text and bounds its values. In a show's feed, most entries have a recording. */
+export function finishEntry(draft: DraftEntry, url: string, feedIsShow: boolean): Entry {
   const content = draft.content && readMarkup(draft.content);
   const isRepeat = draft.summary?.source === draft.content?.source;
   const description = draft.summary && !isRepeat ? readMarkup(withCutMarked(draft.summary)) : undefined;
@@ -60,7 +70,7 @@ export function finishEntry(draft: DraftEntry, url: string): Entry {
     tags: boundedTags(draft.tags),
     summary,
     body: toBody(fullest, draft.content?.base ?? url),
-    kind: kindOf(url, draft.media),
+    kind: kindOf(url, isClip(draft, fullest, feedIsShow) ? null : draft.media),
     durationSeconds: parseDuration(draft.duration),
   };
 }

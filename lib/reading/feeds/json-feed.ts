@@ -59,6 +59,7 @@ export function parseJsonFeed(text: string, url: string | null): Result<DraftFee
     siteUrl: resolveLink(asText(feed.home_page_url), base),
     selfUrl: resolveLink(asText(feed.feed_url), base),
     olderUrl: resolveLink(asText(feed.next_url), base),
+    newUrl: null,
     generator: null,
     ttlMinutes: null,
     entries: items.map((item) => draftEntry(asObject(item), base, authors)),

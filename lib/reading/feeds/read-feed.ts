@@ -8,6 +8,8 @@ import type { Download, Entry, Feed } from "../types";
 import type { DraftEntry, DraftFeed } from "./draft";
 import { finishEntry } from "./entry";
 import { parseJsonFeed } from "./json-feed";
+import { whyNotAPost } from "./not-a-post";
+import { withRealLinks } from "./placeholders";
 import { cutOff, notAFeed } from "./refusals";
 import { findRoot, isHtml } from "./xml/document";
 import { parseXmlFeed } from "./xml/parse";
@@ -32,17 +34,21 @@ async function parse(text: string, url: string | null): Promise<Result<DraftFeed
   return notAFeed();
 }
 
-/** Podcast hosts often give every episode the show's page as its link. These are such pages' keys. */
-function showPages({ entries, siteUrl }: DraftFeed): Set<string> {
+/**
+ * The keys of pages that different posts all link to, such as a podcast's own or a list of posts.
+ * Their entries are told apart by a permalink or a recording, where they have one.
+ */
+function sharedPages({ entries, siteUrl }: DraftFeed): Set<string> {
   const pages = new Set(siteUrl ? [addressKey(siteUrl)] : []);
-  const episodes = new Map<string, DraftEntry>();
+  const linking = new Map<string, DraftEntry>();
+  const lastResort = ({ links, media }: DraftEntry): unknown => media?.url ?? links.findLast(Boolean);
   for (const entry of entries) {
     const link = entry.links.find(Boolean);
-    if (!link || !entry.media) continue;
+    if (!link) continue;
     const key = addressKey(link);
-    const other = episodes.get(key) ?? entry;
-    if (other.media?.url !== entry.media.url && other.title !== entry.title) pages.add(key);
-    episodes.set(key, entry);
+    const other = linking.get(key) ?? entry;
+    if (lastResort(other) !== lastResort(entry) && other.title !== entry.title) pages.add(key);
+    linking.set(key, entry);
   }
   return pages;
 }
@@ -63,19 +69,25 @@ function identify(
 }
 
 function finishFeed(draft: DraftFeed, url: string | null): Feed {
-  const shared = showPages(draft);
+  const shared = sharedPages(draft);
+  const isShow = draft.entries.filter(({ media }) => media).length * 2 >= draft.entries.length;
   const entries = new Map<string, Entry>();
+  const notPosts: string[] = [];
   const skipped: string[] = [];
   for (const [index, entry] of draft.entries.entries()) {
+    const skip = (why: string): number =>
+      skipped.push(`Entry ${index + 1} (${shortLine(entry.title, 80) ?? "untitled"}) ${why}.`);
     const address = identify(entry, shared);
-    if (address && !entries.has(address.key)) {
-      entries.set(address.key, finishEntry(entry, address.url));
+    if (!address || entries.has(address.key)) {
+      skip(address ? "repeats an earlier entry's link" : "has no usable http or https link");
       continue;
     }
-    const name = `Entry ${index + 1} (${shortLine(entry.title, 80) ?? "untitled"})`;
-    skipped.push(
-      `${name} ${address ? "repeats an earlier entry's link" : "has no usable http or https link"}.`,
-    );
+    const finished = finishEntry(entry, address.url, isShow);
+    const objection = whyNotAPost(entry, finished);
+    if (objection) {
+      skip(objection);
+      notPosts.push(address.url);
+    } else entries.set(address.key, finished);
   }
   const home = draft.siteUrl ?? draft.selfUrl ?? url;
   return {
@@ -83,6 +95,7 @@ function finishFeed(draft: DraftFeed, url: string | null): Feed {
     title: shortLine(draft.title, MAX_TITLE_CHARS) ?? (home ? new URL(home).hostname : "Untitled feed"),
     generator: shortLine(draft.generator, MAX_TITLE_CHARS),
     entries: [...entries.values()],
+    notPosts,
     skipped,
   };
 }
@@ -96,5 +109,5 @@ export async function readFeed(download: Download): Promise<Result<Feed>> {
   if (!text.ok) return text;
   const url = resolveLink(download.url);
   const draft = await parse(text.value, url);
-  return draft.ok ? ok(finishFeed(draft.value, url)) : draft;
+  return draft.ok ? ok(finishFeed(withRealLinks(draft.value, url), url)) : draft;
 }

@@ -12,8 +12,21 @@ const MAY_NEED_CLEANING = /[^ -~\xc0-\u02ff\u2010-\u2027]| {2}/;
 /** How far back from the limit a cut may move to fall between words. */
 const LONGEST_WORD = 30;
 
+/** Punctuation that was converted from Windows-1252, or from UTF-8, as if it were Latin-1. */
+const MISREAD = /\xe2\x80[\x80-\xbf]|(?<![\xc2-\xdf])[\x80\x82\x84\x85\x91-\x97\x99]/g;
+// prettier-ignore
+const WINDOWS_PUNCTUATION: Record<string, string> = {
+  "\x80": "€", "\x82": "‚", "\x84": "„", "\x85": "…", "\x91": "‘", "\x92": "’",
+  "\x93": "“", "\x94": "”", "\x95": "•", "\x96": "–", "\x97": "—", "\x99": "™",
+};
+
+function asMeant(misread: string): string {
+  const bytes = Uint8Array.from(misread, (character) => character.charCodeAt(0));
+  return WINDOWS_PUNCTUATION[misread] ?? new TextDecoder().decode(bytes);
+}
+
 function withoutInvisibles(text: string): string {
-  const visible = text.replace(ANSI_COLOUR, "").replace(INVISIBLE, "");
+  const visible = text.replace(ANSI_COLOUR, "").replace(MISREAD, asMeant).replace(INVISIBLE, "");
   return SURROGATE.test(visible) ? visible.replace(LONE_SURROGATE, "") : visible;
 }
 

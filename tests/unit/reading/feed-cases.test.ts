@@ -11,8 +11,12 @@ interface Expected {
   entries?: { published: string | null; summaryIncludes?: string }[];
 }
 
-const FOLDER = join(import.meta.dirname, "../../fixtures/feed-cases");
-const cases = readdirSync(FOLDER).filter((file) => /^[^.]+\.(?:xml|json|html)$/.test(file));
+const FOLDER = join(import.meta.dirname, "../../fixtures");
+const cases = ["feed-cases", "cases-2"].flatMap((set) =>
+  readdirSync(join(FOLDER, set))
+    .filter((file) => /^[^.]+\.(?:xml|json|html|gz)$/.test(file))
+    .map((file) => join(set, file)),
+);
 
 test.each(cases)("%s", async (file) => {
   const answers = readFileSync(join(FOLDER, file.replace(/\.\w+$/, ".expected.json")), "utf8");

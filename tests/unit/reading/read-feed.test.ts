@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { readFeed } from "@/lib/reading/feeds/read-feed";
 import { download, entryOf, feedOf, item, POST_URL, rss, unwrap } from "./support";
@@ -227,4 +228,48 @@ test.each([
   ["Too many requests", "not_a_feed"],
 ])("%j is refused as %s", async (text, code) => {
   expect(await readFeed(download(text))).toMatchObject({ ok: false, code });
+});
+
+describe("flaws of a whole site", () => {
+  const urlsOf = async (links: string[], url = "https://pony.dev/feed.xml") => {
+    const items = links.map((link, at) => item(`<title>Null fields ${at}</title>`, link));
+    return unwrap(await readFeed(download(rss(items.join("")), url))).entries.map((entry) => entry.url);
+  };
+
+  test.each([
+    "localhost:1313",
+    "0.0.0.0:4000",
+    "127.0.0.1:8000",
+    "[::1]",
+    "192.168.1.4",
+    "blog.local",
+    "example.org",
+  ])("links to %s are on the feed's host", async (host) =>
+    expect(await urlsOf([`http://${host}/a/?p=1`])).toEqual(["https://pony.dev/a/?p=1"]),
+  );
+
+  test("a placeholder among other sites' posts, and a missing slug, are left out", async () => {
+    const real = ["https://a.dev/1", "https://b.dev/2", "https://c.dev/null/"];
+    expect(await urlsOf([...real, "http://localhost/3", "https://a.dev/undefined"])).toEqual(real);
+  });
+
+  test.each([
+    ["application/octet-stream", btoa("Use <b>select_related</b> here."), "Use select_related here."],
+    ["image/png", btoa("\x89PNG\0"), ""],
+    ["text/plain", "Word", "Word"],
+  ])("Atom 1.0 content of type %s", async (type, content, summary) => {
+    const entry = `<entry><title>T</title><link href="${POST_URL}"/><content type="${type}">${content}</content></entry>`;
+    expect((await feedOf(atom(entry))).entries).toMatchObject([{ summary }]);
+  });
+
+  test("a gzipped body is held to the size limit, and must be whole", async () => {
+    const bomb = gzipSync(Buffer.alloc(16 * 2 ** 20, " "));
+    expect(await readFeed({ bytes: bomb })).toMatchObject({ code: "too_large" });
+    expect(await readFeed({ bytes: bomb.subarray(0, 99) })).toMatchObject({ code: "truncated" });
+  });
+
+  test.each([
+    "<title>Django 5.2 is out.</title><description>Django 5.2 is out.</description>",
+    "<title>Protected: views and how to write them</title><description>Use a mixin.</description>",
+  ])("%s is still a post", async (fields) => expect(await entryOf(fields)).toMatchObject({ url: POST_URL }));
 });

@@ -5,6 +5,7 @@ import { readAttributes, type Tag } from "./tags";
 export const BODY_FIELDS = [
   "description",
   "content:encoded",
+  "xhtml:body",
   "atom:summary",
   "atom:content",
   "dc:description",
@@ -20,8 +21,9 @@ export const FIELDS = [
   "title", "link", "guid", "pubdate", "author", "category", "enclosure", "generator", "ttl",
   "atom:title", "atom:link", "atom:id", "atom:author", "atom:category", "atom:generator",
   "atom:published", "atom:issued", "atom:created", "atom:updated", "atom:modified",
-  "dc:title", "dc:creator", "dc:subject", "dc:date", "dc:issued", "dc:created", "dc:modified",
-  "itunes:title", "itunes:author", "itunes:duration", "media:title", "media:content", "feedburner:origlink",
+  "dc:title", "dc:creator", "dc:author", "dc:subject", "dc:date", "dc:issued", "dc:created", "dc:modified",
+  "itunes:title", "itunes:author", "itunes:duration", "itunes:new-feed-url",
+  "media:title", "media:content", "feedburner:origlink",
   // Attributes of the feed or entry itself, which rss-parser would drop.
   "xml:base", "rdf:about",
 ] as const;
@@ -35,6 +37,7 @@ const NAMESPACES: [RegExp, string][] = [
   [/modules\/content/i, "content:"],
   [/itunes\.com\/dtds/i, "itunes:"],
   [/yahoo\.com\/mrss/i, "media:"],
+  [/w3\.org\/1999\/xhtml/i, "xhtml:"],
   [/feedburner/i, "feedburner:"],
   [/purl\.org\/rss\/1\.0\/?$|userland\.com\/rss|netscape\.com\/rdf/i, ""],
 ];

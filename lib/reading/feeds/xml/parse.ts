@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import Parser from "rss-parser";
 import { resolveLink } from "@/lib/reading/links";
 import { htmlLine } from "@/lib/reading/text/lines";
@@ -50,17 +51,28 @@ function links(parent: Parsed, relation: string, base: string | null): string[] 
     );
 }
 
+/** Atom 0.3 says when text is base64. In 1.0 it is so for any media type but text and XML. */
+function decoded(written: string, { type = "", mode }: Field): string {
+  const isBinaryType = type.includes("/") && !/^text\/|[/+]xml\b/i.test(type);
+  if ((mode !== "base64" && !isBinaryType) || /[^A-Za-z\d+/=\s]/.test(written)) return written;
+  const bytes = Buffer.from(written, "base64");
+  // What is not text is a picture or the like.
+  return mode === "base64" || (isUtf8(bytes) && !bytes.includes(0)) ? bytes.toString() : "";
+}
+
 function titleOf(parent: Parsed): string {
   const [rss] = texts(parent, "title");
   if (rss) return htmlLine(rss);
   const atom = fields(parent, "atom:title").find((title) => title.text);
-  if (atom)
-    return atom.type?.includes("html") || atom.mode === "escaped" ? htmlLine(atom.text, true) : atom.text;
+  if (atom) {
+    const text = decoded(atom.text, atom);
+    return atom.type?.includes("html") || atom.mode === "escaped" ? htmlLine(text, true) : text;
+  }
   return htmlLine(texts(parent, "dc:title", "itunes:title", "media:title")[0] ?? "");
 }
 
 function authorsOf(parent: Parsed): string[] {
-  const sources: FieldName[] = ["dc:creator", "atom:author", "author", "itunes:author"];
+  const sources: FieldName[] = ["dc:creator", "atom:author", "author", "dc:author", "itunes:author"];
   const names = sources.map((source) => texts(parent, source)).find((found) => found.length > 0) ?? [];
   return names.map((name) => htmlLine(name));
 }
@@ -71,10 +83,10 @@ function markupOf(
   bodies: string[],
   base: string | null,
 ): Markup | undefined {
-  for (const { text, type = "", mode, "xml:base": ownBase } of fields(item, ...names)) {
-    const body = bodies[Number(text)] ?? "";
-    if (!body.trim()) continue;
-    const source = mode === "base64" ? Buffer.from(body, "base64").toString() : body;
+  for (const field of fields(item, ...names)) {
+    const { text, type = "", "xml:base": ownBase } = field;
+    const source = decoded(bodies[Number(text)] ?? "", field);
+    if (!source.trim()) continue;
     const format = type.includes("html")
       ? "html"
       : /^(?:text|plain|text\/plain)$/.test(type)
@@ -93,7 +105,7 @@ function textOf(
   const find = (...names: FieldName[]): Markup | undefined => markupOf(item, names, bodies, base);
   const description = find("description", "atom:summary", "dc:description");
   const blurb = find("itunes:summary", "media:description", "itunes:subtitle");
-  const content = find("content:encoded", "atom:content");
+  const content = find("content:encoded", "atom:content", "xhtml:body");
   // A podcast's description is often its show notes, which are lists of links.
   const isShowNotes = find("itunes:summary") && description?.source.includes("<li");
   return isShowNotes
@@ -158,6 +170,7 @@ export async function parseXmlFeed({ xml, bodies }: RepairedFeed, url: string | 
     siteUrl: links(feed, "alternate", base)[0] ?? null,
     selfUrl: links(feed, "self", base)[0] ?? null,
     olderUrl: links(feed, "next", base)[0] ?? links(feed, "prev-archive", base)[0] ?? null,
+    newUrl: resolveLink(texts(feed, "itunes:new-feed-url")[0]),
     generator: texts(feed, "generator", "atom:generator")[0] ?? null,
     ttlMinutes: ttl > 0 ? Math.min(ttl, MAX_TTL_MINUTES) : null,
     entries: feed.items.map((item) => draftEntry(item, bodies, base, authors)),
