@@ -1,15 +1,14 @@
 import { eq } from "drizzle-orm";
 import { db } from "@/db/connection";
-import { sources, type Source } from "@/db/schema";
+import { sources } from "@/db/schema";
 import type { Tally } from "@/lib/index/content/store";
 import { causeOf, log } from "@/lib/platform/log";
 import { isLostConnection } from "@/lib/platform/lost-connection";
 import { fail, ok } from "@/lib/platform/result";
+import { pullWherever } from "./follow-feed";
 import { lease, leaseIfDue, release } from "./lease";
-import { pull, type Pull } from "./pull-feed";
 import { recordFailure, recordHold, recordSuccess } from "./record";
-import { relocate } from "./relocate";
-import type { Attempt, Fetched } from "./request";
+import type { Fetched } from "./request";
 
 interface FetchOptions {
   onlyIfDue?: boolean;
@@ -49,11 +48,4 @@ export async function recordAbandonedFetch(sourceId: number, message: string, no
   const [source] = await db().select().from(sources).where(eq(sources.id, sourceId));
   if (!source || [source.lastError, source.holdReason].includes(message)) return;
   await recordFailure(source, fail("abandoned", message), now);
-}
-
-async function pullWherever(source: Source, attempt: Attempt): Promise<Pull> {
-  const pulled = await pull(source, source.url, attempt);
-  if (pulled.ok) return pulled;
-  const url = await relocate(source, pulled);
-  return url ? pull(source, url, attempt) : pulled;
 }

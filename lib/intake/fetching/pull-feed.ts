@@ -1,23 +1,25 @@
-import { eq } from "drizzle-orm";
-import { db } from "@/db/connection";
-import { content, type HeldChange, type Source } from "@/db/schema";
+import type { Source } from "@/db/schema";
 import { storeEntries, type Tally } from "@/lib/index/content/store";
 import type { Answer } from "@/lib/platform/http/download";
 import { freshFor } from "@/lib/platform/http/waits";
-import { fail, ok, type Failure } from "@/lib/platform/result";
-import { DAY, MINUTE } from "@/lib/platform/time";
+import { ok } from "@/lib/platform/result";
+import { DAY, earlier, MINUTE } from "@/lib/platform/time";
 import { addressKey, siteOf } from "@/lib/reading/addresses";
+import { mendedAddress } from "@/lib/reading/feeds/placeholders";
 import type { Feed } from "@/lib/reading/types";
-import { findSource } from "../sources/create";
 import { readOthersFeed } from "../sources/own-feed";
 import { whenMemoryAllows } from "./backpressure";
+import { mendSource } from "./mend-source";
 import { storeOlderPages, type OlderPages } from "./older-pages";
 import { olderPage } from "./paging";
 import { digestOf, isUnchanged, requestFeed, type Attempt, type FetchFailure } from "./request";
-import { suspectedTakeover, sitesAfter, withSites, type Known, type Seen } from "./takeover";
+import { sitesAfter } from "./takeover";
 import { NOTHING, sum } from "./tally";
+import { duplicateOrTakeover, knownOf, type Held } from "./vet-feed";
 
 const LONGEST_TTL_MINUTES = DAY / MINUTE;
+/** Some hosts answer "not modified" for ever, so this often a feed is read without asking. */
+const READ_WHOLE_EVERY_MS = 3 * DAY;
 
 export interface Pulled {
   tally: Tally;
@@ -25,19 +27,24 @@ export interface Pulled {
   url: string;
   siteUrl: string | null;
   freshForMs: number;
+  /** Where the feed says that it has moved. */
+  successor?: string | null;
+  /** Whether `url` is an address that Cairn should not have left. */
+  isReturn?: boolean;
   /** To be saved only now that the entries are in, so that a fetch cut short is done again. */
   state: Partial<Source> & Pick<Source, "ttlMinutes">;
 }
 
-export interface Held extends Failure<"held"> {
-  change: HeldChange;
-}
-
 export type Pull = { ok: true; value: Pulled } | FetchFailure | Held;
+
+export function isDueWhole({ readAt }: Source, now: Date): boolean {
+  return readAt === null || readAt <= earlier(now, READ_WHOLE_EVERY_MS);
+}
 
 /** Requests a source's feed at `url` and stores what it lists. The source's own row is left alone. */
 export async function pull(source: Source, url: string, attempt: Attempt): Promise<Pull> {
-  const last: Partial<Source> = url === source.url && source.backfillsLeft === 0 ? source : {};
+  const isRoutine = url === source.url && source.backfillsLeft === 0 && !isDueWhole(source, attempt.now);
+  const last: Partial<Source> = isRoutine ? source : {};
   const requested = await requestFeed(url, last, attempt);
   if (!requested.ok) return requested;
   const answer = requested.value;
@@ -54,11 +61,12 @@ export async function pull(source: Source, url: string, attempt: Attempt): Promi
     if (!feed.ok) return feed;
     const known = await knownOf(source);
     const seen = { ...place, postSites: feed.value.entries.map((entry) => siteOf(entry.url)) };
-    const refusal = await duplicateOrTakeover(source, known, seen);
+    const refusal = await duplicateOrTakeover(source, known, seen, feed.value);
     if (refusal) return refusal;
-    const pulled = changed(source, answer, feed.value, place.url, sitesAfter(known, seen));
+    const pulled = changed(source, answer, feed.value, place.url, sitesAfter(known, seen), attempt.now);
     const current = { ...source, url: pulled.url, siteUrl: pulled.siteUrl };
     const tally = await storeEntries(current, feed.value.entries, attempt.now);
+    if (!isRoutine) await mendSource(source, feed.value, answer.url, attempt.now);
     const older = source.backfillsLeft > 0 ? olderPagesOf(feed.value, answer.url) : null;
     return ok({ pulled: { ...pulled, tally }, current, older });
   });
@@ -80,12 +88,23 @@ function unchanged(source: Source, { headers }: Answer, url: string): Pulled {
   return { tally: NOTHING, url, siteUrl: source.siteUrl, freshForMs: freshFor(headers), state };
 }
 
-function changed(source: Source, answer: Answer, feed: Feed, url: string, postSites: string[]): Pulled {
+function changed(
+  source: Source,
+  answer: Answer,
+  feed: Feed,
+  url: string,
+  postSites: string[],
+  now: Date,
+): Pulled {
   const { headers } = answer;
   const state = {
     etag: headers.etag ?? null,
     lastModified: headers["last-modified"] ?? null,
     digest: digestOf(answer),
+    // After a move the next fetch is a whole one too, which is when a wrong move is undone.
+    readAt: url === source.url ? now : null,
+    feedTitle: feed.title,
+    feedSiteUrl: feed.siteUrl,
     ttlMinutes: feed.ttlMinutes && Math.round(Math.min(feed.ttlMinutes, LONGEST_TTL_MINUTES)),
     servedFrom: siteOf(answer.url),
     postSites,
@@ -95,42 +114,27 @@ function changed(source: Source, answer: Answer, feed: Feed, url: string, postSi
   return {
     tally: NOTHING,
     url,
-    siteUrl: source.siteUrl ?? feed.siteUrl,
+    siteUrl: homePage(source, feed, answer.url, postSites),
+    successor: feed.newUrl,
     freshForMs: freshFor(headers),
     state,
   };
 }
 
+/** One that came from the feed follows the feed, within the sites that it is known on. A person's choice stays. */
+function homePage(
+  { siteUrl, feedSiteUrl }: Source,
+  feed: Feed,
+  servedAt: string,
+  postSites: string[],
+): string | null {
+  if (!siteUrl || !feed.siteUrl) return siteUrl ?? feed.siteUrl;
+  const isFromFeed = siteUrl === feedSiteUrl || mendedAddress(siteUrl, feed, servedAt) !== siteUrl;
+  const isKnown = [siteOf(servedAt), ...postSites].includes(siteOf(feed.siteUrl));
+  return isFromFeed && isKnown ? feed.siteUrl : siteUrl;
+}
+
 function olderPagesOf(feed: Feed, feedUrl: string): OlderPages | null {
   const url = olderPage(feed, feedUrl);
   return url === null ? null : { url, listed: feed.entries.map((entry) => addressKey(entry.url)) };
-}
-
-/** A source that was filled by an import is known by the posts that it already has. */
-async function knownOf(source: Source): Promise<Known> {
-  if (source.postSites) return { ...source, postSites: source.postSites };
-  const posts = await db().select({ url: content.url }).from(content).where(eq(content.sourceId, source.id));
-  return {
-    ...source,
-    postSites: withSites(
-      [],
-      posts.map(({ url }) => siteOf(url)),
-    ),
-  };
-}
-
-async function duplicateOrTakeover(source: Source, known: Known, seen: Seen): Promise<Failure | Held | null> {
-  const twin = seen.url === source.url ? undefined : await findSource(db(), seen.url);
-  if (twin && twin.id !== source.id) {
-    return fail(
-      "duplicate",
-      `The feed has moved to ${seen.url}, which is already the source “${twin.title}”.`,
-    );
-  }
-  const reason = suspectedTakeover(known, seen);
-  if (!reason) return null;
-  return {
-    ...fail("held", reason),
-    change: { ...seen, postSites: withSites(known.postSites, seen.postSites) },
-  };
 }

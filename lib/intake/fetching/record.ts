@@ -7,10 +7,11 @@ import { siteLink } from "@/lib/platform/settings";
 import { addressColumns, findSource, rememberSourceAddress, writingSources } from "../sources/create";
 import { fetchInterval } from "./due";
 import { NO_LEASE, release } from "./lease";
-import type { Held, Pulled } from "./pull-feed";
+import type { Pulled } from "./pull-feed";
 import type { FetchFailure } from "./request";
 import { afterFailure, afterSuccess } from "./schedule";
 import { describeTally } from "./tally";
+import type { Held } from "./vet-feed";
 
 const HEALTHY = { failures: 0, failingSince: null, lastError: null };
 
@@ -27,14 +28,19 @@ export async function recordSuccess(source: Source, pulled: Pulled, now: Date): 
     const message = url === source.url ? note.message : `The feed has moved to ${url}. ${note.message}`;
     const current = await conclude(tx, source, columns, { ...note, message }, now);
     if (!current) return;
-    const moved = await readdress(tx, current, url, current.siteUrl ?? siteUrl);
+    const moved = await readdress(
+      tx,
+      current,
+      url,
+      current.siteUrl === source.siteUrl ? siteUrl : current.siteUrl,
+    );
     if (moved && url !== source.url) {
       await recordAudit(
         tx,
         { actor: CAIRN, now },
         "source.move",
         aboutSource(source),
-        `${source.url} to ${url}`,
+        `${pulled.isReturn ? "Back from " : ""}${source.url} to ${url}`,
       );
     }
   });

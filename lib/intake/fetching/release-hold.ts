@@ -17,6 +17,8 @@ export const releaseHold = privileged("admin", z.object({ id: field.id }), async
     const [source] = await tx.select().from(sources).where(eq(sources.id, id)).for("no key update");
     if (!source?.holdReason) return fail("not_held", "That source is not on hold.");
     const { url, servedFrom, postSites } = source.heldChange ?? source;
+    const { feedTitle = source.feedTitle, spamTitles = [] } = source.heldChange ?? {};
+    const acceptedTitles = [...(source.acceptedTitles ?? []), ...spamTitles];
 
     // A home page on the domain that the feed has left is learnt again from the feed.
     const siteHasMoved =
@@ -26,7 +28,7 @@ export const releaseHold = privileged("admin", z.object({ id: field.id }), async
     }
     await tx
       .update(sources)
-      .set({ ...FETCH_STATE_RESET, servedFrom, postSites })
+      .set({ ...FETCH_STATE_RESET, servedFrom, postSites, feedTitle, acceptedTitles })
       .where(eq(sources.id, id));
     await recordAudit(tx, caller, "source.release", aboutSource(source), source.holdReason);
     return ok();

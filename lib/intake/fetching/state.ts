@@ -13,6 +13,7 @@ export const READ_AGAIN = {
 export const FETCH_STATE_RESET = {
   ...READ_AGAIN,
   servedFrom: null,
+  feedTitle: null,
   failures: 0,
   failingSince: null,
   lastError: null,

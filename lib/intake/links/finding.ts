@@ -4,9 +4,11 @@ export interface Valid {
   kind: "valid";
   /** Where it has moved for good. */
   movedTo: string | null;
-  page: Pick<Page, "title" | "description"> | null;
+  page: Pick<Page, "title" | "description" | "canonical"> | null;
   /** Where it was redirected, if nothing on that page shows it to be the post. */
   unprovenAt?: string;
+  /** What the page says, if it says something and that is not the post's title. */
+  strangeText?: string;
 }
 
 export interface Trouble {

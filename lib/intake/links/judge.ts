@@ -3,8 +3,9 @@ import type { Answer } from "@/lib/platform/http/download";
 import type { HttpFailure, HttpFailureCode } from "@/lib/platform/http/failures";
 import { addressKey, siteOf, withoutTracking } from "@/lib/reading/addresses";
 import { readPage } from "@/lib/reading/pages/read-page";
+import type { Page } from "@/lib/reading/types";
 import type { Finding, Trouble } from "./finding";
-import { isChallenge, findSoft404, examinePage, wasRedirected, type Link } from "./soft-404";
+import { isChallenge, isFront, findSoft404, examinePage, wasRedirected, type Link } from "./soft-404";
 
 const NEVER_ASKED = new Set<HttpFailureCode>(["forbidden", "unlisted", "robots", "proxy"]);
 const FORGIVEN_BY_BROWSERS = new Set<HttpFailureCode>(["garbled", "too_large", "unknown_issuer"]);
@@ -17,7 +18,7 @@ export function judgeFailure({ code, message: problem }: HttpFailure): Trouble {
 }
 
 export function judgeAnswer(link: Link, answer: Answer): Finding {
-  const page = isHtml(answer) ? readPage(answer) : null;
+  const page = pageOf(answer);
   const seen = examinePage(link, answer, page);
   const { status } = answer;
   const http = `HTTP ${status} ${STATUS_CODES[status] ?? ""}`.trim();
@@ -35,7 +36,19 @@ export function judgeAnswer(link: Link, answer: Answer): Finding {
   }
   if (status >= 300) return { kind: "doubtful", problem: `It redirects without saying where (${http}).` };
   const unprovenAt = wasRedirected(seen) && !seen.resemblesPost ? answer.url : undefined;
-  return findSoft404(seen) ?? { kind: "valid", movedTo: newAddress(link, answer), page, unprovenAt };
+  const strangeText = seen.resemblesPost || isFront(new URL(link.url)) ? undefined : wordingOf(page);
+  return (
+    findSoft404(seen) ?? { kind: "valid", movedTo: newAddress(link, answer), page, unprovenAt, strangeText }
+  );
+}
+
+/** A page's words, for comparing. Undefined if it has none, as when a script fills it in. */
+export function wordingOf(page: Page | null): string | undefined {
+  return page?.title && page.body.text ? `${page.title}\n${page.body.text}` : undefined;
+}
+
+export function pageOf(answer: Answer): Page | null {
+  return isHtml(answer) ? readPage(answer) : null;
 }
 
 function isHtml({ contentType, bytes }: Answer): boolean {

@@ -5,7 +5,7 @@ import { readRobots, type Robots } from "@/lib/platform/http/robots";
 import type { Result } from "@/lib/platform/result";
 import { SECOND } from "@/lib/platform/time";
 import type { Finding, Trouble } from "./finding";
-import { judgeAnswer, judgeFailure } from "./judge";
+import { judgeAnswer, judgeFailure, pageOf, wordingOf } from "./judge";
 import { refreshOf } from "./meta-refresh";
 import type { Link } from "./soft-404";
 import { judgeOembed, oembedAddress } from "./youtube";
@@ -19,6 +19,8 @@ const STREAK = 4;
 
 interface Host {
   robots?: Promise<Robots>;
+  /** What it shows for a page that never existed, if it calls that a success. */
+  catchAll?: Promise<string | undefined>;
   nextTurn: number;
   throttles: number;
   timeouts: Trouble[];
@@ -51,7 +53,12 @@ export class LinkChecker {
     if (!answer.ok) return judgeFailure(answer);
     const finding =
       (oembed ? judgeOembed(answer.value.status) : null) ?? (await this.judge(link, answer.value, signal));
-    if (finding.kind !== "valid" || !finding.unprovenAt) return finding;
+    if (finding.kind !== "valid") return finding;
+    if (!finding.unprovenAt) {
+      const isCatchAll = finding.strangeText && finding.strangeText === (await this.catchAll(link, signal));
+      const problem = "It shows the same page as an address that never existed.";
+      return isCatchAll ? { kind: "doubtful", problem } : finding;
+    }
 
     // Following a catch-all redirect would merge a whole blog into one row.
     const control = await this.get(new URL(NO_SUCH_PAGE, link.url).href, signal);
@@ -61,6 +68,15 @@ export class LinkChecker {
       kind: "doubtful",
       problem: `It redirects to ${finding.unprovenAt}, as does a page that never existed.`,
     };
+  }
+
+  private catchAll({ url }: Link, signal?: AbortSignal): Promise<string | undefined> {
+    return (this.hostOf(new URL(url)).catchAll ??= this.get(
+      new URL(`/${NO_SUCH_PAGE}`, url).href,
+      signal,
+    ).then((control) =>
+      control.ok && control.value.status < 300 ? wordingOf(pageOf(control.value)) : undefined,
+    ));
   }
 
   /** Judges a page or, if all that it does is send the reader on, the next one. */

@@ -1,18 +1,20 @@
-import { eq } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
-import { content, type Content } from "@/db/schema";
+import { content, sources, type Content } from "@/db/schema";
 import { recountCitedBy } from "@/lib/index/citations/record";
 import { findByAddress, rememberAddress } from "@/lib/index/content/addresses";
 import type { LinkState } from "@/lib/index/content/link-state";
 import { writingContent } from "@/lib/index/content/lock";
 import { mergeContent } from "@/lib/index/content/merge";
 import { refreshPosts } from "@/lib/index/content/reanalyse";
+import { visible } from "@/lib/index/content/visible";
 import { aboutContent, CAIRN, recordAudit } from "@/lib/people/audit-log";
 import { mailAdmins } from "@/lib/people/mail/queue";
 import { siteLink } from "@/lib/platform/settings";
 import { addressKey } from "@/lib/reading/addresses";
 import { MAX_ADDRESS_CHARS } from "@/lib/reading/limits";
 import type { Finding, Valid } from "./finding";
+import { repeats } from "./soft-404";
 import { afterCheck } from "./state";
 
 export type CheckedLink = Pick<Content, "id" | "url" | "title">;
@@ -56,6 +58,12 @@ async function learnFromPage(
   { movedTo, page }: Valid,
   now: Date,
 ): Promise<void> {
+  const original = page?.canonical ? await originalOf(tx, row, page.canonical, now) : undefined;
+  if (original) {
+    await mergeContent(tx, { keep: original.id, drop: row.id }, now, "copy");
+    const detail = `${row.url} is a copy, and names this as its original.`;
+    return recordAudit(tx, { actor: CAIRN, now }, "content.merge", aboutContent(original), detail);
+  }
   const change: Partial<Content> = {};
   for (const field of ["title", "description"] as const) {
     const isOpen = !row.edited.includes(field) && (row.suppliedBy === "page" || row[field] === "");
@@ -70,6 +78,25 @@ async function learnFromPage(
   if (Object.keys(change).length === 0) return;
   await tx.update(content).set(change).where(eq(content.id, row.id));
   await refreshPosts(tx, [row.id], now);
+}
+
+/** The listed post that a cross-post names as canonical. Themes get that tag wrong, so the titles must agree too. */
+async function originalOf(
+  tx: Transaction,
+  row: Content,
+  canonical: string,
+  now: Date,
+): Promise<Content | undefined> {
+  if (new URL(canonical).host === new URL(row.url).host || row.edited.includes("url")) return undefined;
+  const named = await findByAddress(tx, canonical);
+  if (!named || named.id === row.id || named.linkTrouble === "invalid") return undefined;
+  if (!repeats(named.title, row.title) && !repeats(row.title, named.title)) return undefined;
+  const [listed] = await tx
+    .select({ id: content.id })
+    .from(content)
+    .innerJoin(sources, eq(sources.id, content.sourceId))
+    .where(and(eq(content.id, named.id), visible(now)));
+  return listed && named;
 }
 
 async function joinTwin(tx: Transaction, row: Content, twin: Content, now: Date): Promise<void> {

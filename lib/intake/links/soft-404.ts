@@ -133,12 +133,12 @@ function isTitled({ strangeTitles, isThePost }: PageEvidence, pattern: RegExp): 
 }
 
 /** `/?p=12` is a post, while `/?from=old-blog` is not. */
-function isFront({ pathname, search }: URL): boolean {
+export function isFront({ pathname, search }: URL): boolean {
   return patterns.FRONT_PATH.test(pathname) && !/[?&](?:p|id|page_id|post|name|v)=/.test(search);
 }
 
 /** Whether `text` has most of the words of `title`. */
-function repeats(text: string, title: string): boolean {
+export function repeats(text: string, title: string): boolean {
   const [shown, wanted] = [new Set(wordsOf(text)), wordsOf(title)];
   return wanted.length > 0 && wanted.filter((word) => shown.has(word)).length >= wanted.length * SAME_TITLE;
 }

@@ -162,7 +162,10 @@ describe("politeness", () => {
   });
 
   test("waits out a Crawl-delay", async () => {
-    const server = await serve({ "/robots.txt": "User-agent: *\nCrawl-delay: 3600", "*": POST });
+    const server = await serve({
+      "/robots.txt": "User-agent: *\nCrawl-delay: 3600",
+      "*": htmlPage("Django note"),
+    });
     await manyLinks(server.origin, 2);
     const controller = new AbortController();
     await recheckDueLinks(day(30), { signal: controller.signal, onProgress: () => controller.abort() });

@@ -91,6 +91,7 @@ const CASES: Record<string, Record<string, Shown>> = {
     "an unavailable video": { title: "YouTube", body: "<div>This video isn't available anymore</div>" },
   },
   blocked: {
+    "a 503 that says when to come back": { status: 503, headers: { "retry-after": "604800" } },
     "401": { status: 401 },
     "403": { status: 403 },
     "429": { status: 429 },
