@@ -19,8 +19,6 @@ const STREAK = 4;
 
 interface Host {
   robots?: Promise<Robots>;
-  /** What it shows for a page that never existed, if it calls that a success. */
-  catchAll?: Promise<string | undefined>;
   nextTurn: number;
   throttles: number;
   timeouts: Trouble[];
@@ -29,6 +27,8 @@ interface Host {
 /** Requests links for one run, and remembers what it learns of each host. */
 export class LinkChecker {
   private readonly hosts = new Map<string, Host>();
+  /** What each part of a site shows for a page that never existed, if it calls that a success. */
+  private readonly catchAlls = new Map<string, Promise<string | undefined>>();
 
   /** Null when the host has had enough of us for now. */
   async visit(link: Link, signal?: AbortSignal): Promise<Finding | null> {
@@ -71,12 +71,16 @@ export class LinkChecker {
   }
 
   private catchAll({ url }: Link, signal?: AbortSignal): Promise<string | undefined> {
-    return (this.hostOf(new URL(url)).catchAll ??= this.get(
-      new URL(`/${NO_SUCH_PAGE}`, url).href,
-      signal,
-    ).then((control) =>
-      control.ok && control.value.status < 300 ? wordingOf(pageOf(control.value)) : undefined,
-    ));
+    // A blog in a folder may be served apart from the rest of its host.
+    const { origin, pathname } = new URL(url);
+    const address = `${origin}${/^\/[^/]+(?=\/.)/.exec(pathname)?.[0] ?? ""}/${NO_SUCH_PAGE}`;
+    const shown =
+      this.catchAlls.get(address) ??
+      this.get(address, signal).then((control) =>
+        control.ok && control.value.status < 300 ? wordingOf(pageOf(control.value)) : undefined,
+      );
+    this.catchAlls.set(address, shown);
+    return shown;
   }
 
   /** Judges a page or, if all that it does is send the reader on, the next one. */

@@ -269,3 +269,15 @@ describe("an admin", () => {
     }
   });
 });
+
+test("a blog in a folder that answers every address alike is doubted, and a retitled post is not", async () => {
+  const front = htmlPage("Kim", { body: "<p>Welcome to my new site.</p>" });
+  const server = await serve({
+    "/blog/gone/": front,
+    "/blog/django-cairn-expects-a-404": front,
+    "/blog/kept/": htmlPage("Another title"),
+  });
+  for (const slug of ["gone", "kept"]) await makePost({ url: `${server.origin}/blog/${slug}/` });
+  expect(await recheckDueLinks(day(30))).toMatchObject({ doubtful: 1, valid: 1 });
+  expect(pathsAsked(server).filter((path) => path?.endsWith("404"))).toHaveLength(1);
+});
