@@ -57,7 +57,10 @@ export interface Page {
   description: string | null;
   published: Date | null;
   author: string | null;
+  tags: string[];
   siteName: string | null;
+  /** What its `<meta>` tags ask of robots, such as "noindex, nofollow". */
+  robots: string;
   /** Whether it is marked as a single article or video, rather than a site's front. */
   isSinglePost: boolean;
   /** The address that it gives as its own, or as the original's. */

@@ -40,7 +40,7 @@ const ASIDE_CLASS = anyClass(
   "admonition admonition-title caption wp-caption-text footnotes? alert contents docinfo",
 );
 /** Most of the tags in a post with code, and cheaper to drop than to parse. `ln` is a line number. */
-const HIGHLIGHTED_TOKEN = /<span class="(?!ln")[a-z][a-z\d]?">([^<]*)<\/span>/g;
+export const HIGHLIGHTED_TOKEN = /<span class="(?!ln")[a-z][a-z\d]?">([^<]*)<\/span>/g;
 const PERMALINK_SIGN = /^\s*(?:[#¶§]|🔗|↩\ufe0e?|permalink)\s*$/iu;
 /** A block whose text is nearly all links is navigation rather than prose. */
 const MOSTLY_LINKS = 0.85;

@@ -19,6 +19,8 @@ test("a post with Open Graph tags", () => {
     description: "How the two fit together.",
     published: new Date("2026-03-03T09:00:00Z"),
     author: "Pony Keeper",
+    tags: [],
+    robots: "",
     siteName: "Pony Notes",
     isSinglePost: true,
     feedUrls: [],

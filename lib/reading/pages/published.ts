@@ -1,0 +1,138 @@
+import { DAY, isoDay } from "@/lib/platform/time";
+import { parseDate } from "../dates";
+import type { Furniture } from "./furniture";
+import { metaOf, type Head } from "./head";
+import { closest, contains, isUnseen, selectorOf, textOf, type Element, type Tree } from "./tree";
+import { datesWrittenIn } from "./written-dates";
+
+/** A date on a page that may be the post's. */
+export interface DateClue {
+  /** Where it stands, the same on each page of a site. */
+  place: string;
+  date: Date;
+  /** Not to be taken without the site's other pages to vouch for its place. */
+  isDoubtful: boolean;
+}
+
+export const IN_ADDRESS = "address";
+
+const META_NAMES = [
+  "article:published_time",
+  "datepublished",
+  "uploaddate",
+  "date",
+  "dc.date",
+  "dcterms.created",
+  "dcterms.date",
+  "og:published_time",
+  "pubdate",
+];
+const LONGEST_BYLINE_CHARS = 160;
+const MOST_CLUES = 40;
+/** How many elements may stand between a byline and the title or the end of the text. */
+const NEAR = 60;
+const REVISED =
+  /updat|modifi|edit(?:ed|ado)|revis|lastmod|mis à jour|aktualisiert|actualiza|atualiza|aggiorna|обновл|更新|수정|©|copyright|generated|built/i;
+const PUBLISHED = /publi|posted|created|pubdate/i;
+
+/** A time that falls on another day in UTC keeps the day that its author wrote. */
+function stamped(written: string | undefined): Date | null {
+  const instant = parseDate(written);
+  const day = datesWrittenIn(written ?? "").find(({ isAmbiguous }) => !isAmbiguous)?.date;
+  return instant && (!day || isoDay(day) === isoDay(instant)) ? instant : (day ?? null);
+}
+
+function cluesIn(element: Element, body: Element): DateClue[] {
+  const { name, attributes, parent } = element;
+  const place = selectorOf(element);
+  const label = `${attributes.class} ${attributes.itemprop} ${attributes.pubdate === undefined ? "" : "pubdate"}`;
+  const text = textOf(element, " ");
+  const line = parent && parent.chars <= LONGEST_BYLINE_CHARS ? textOf(parent, " ") : text;
+  const before = line.slice(0, Math.max(line.indexOf(text), 0)).slice(-25) + (/^\D*/.exec(text)?.[0] ?? "");
+  // "updated" alone is hAtom's word for the only date that a post has.
+  const isRevision =
+    REVISED.test(before) || (!PUBLISHED.test(label) && /modifi|lastmod|update(?!d\b)/i.test(label));
+  if (isRevision) return [];
+
+  const isDoubtful =
+    contains(body, element) &&
+    name !== "time" &&
+    element.first > body.first + 8 &&
+    !/date|meta|time/i.test(place);
+  const exact = stamped(
+    attributes.datetime ??
+      (/date|publish|time/i.test(label) ? (attributes.content ?? attributes.title) : undefined),
+  );
+  if (exact) return [{ place, date: exact, isDoubtful }];
+  return datesWrittenIn(text).map(({ date, order, isAmbiguous = false }) => ({
+    place: order ? `${place} ${order}` : place,
+    date,
+    isDoubtful: isDoubtful || isAmbiguous,
+  }));
+}
+
+interface Parts {
+  tree: Tree;
+  head: Head;
+  furniture: Furniture;
+  heading: Element | undefined;
+  body: Element;
+}
+
+/** The likeliest first: what the page tells programs, then the nearest to its title, then its address. */
+export function findDateClues({ tree, head, furniture, heading, body }: Parts, url: string): DateClue[] {
+  const stated = [
+    ["linked data", head.post?.published],
+    ...META_NAMES.map((name) => [name, metaOf(head, name)]),
+  ].flatMap(([place = "", written]) => {
+    const date = stamped(written);
+    return date ? { place, date, isDoubtful: false } : [];
+  });
+
+  const top = (heading ?? body).first;
+  const distance = ({ first }: Element): number =>
+    Math.min(Math.abs(first - top), Math.abs(first - body.last) + NEAR / 2);
+  const isByline = (element: Element): boolean =>
+    element.chars <= LONGEST_BYLINE_CHARS &&
+    (element.chars > 0 || element.name === "time") &&
+    distance(element) <= NEAR * 2 &&
+    !furniture.foreign[element.first] &&
+    !contains(element, heading) &&
+    !(heading && contains(heading, element) && element.name !== "time") &&
+    !closest(element, (outer) => isUnseen(outer) || outer.name === "pre" || outer.name === "code");
+  const shown = new Map<Element, DateClue[]>();
+  // From the inside out, so that a date belongs to the smallest element that holds it.
+  let innermost = Infinity;
+  for (const element of tree.elements.filter(isByline).toReversed()) {
+    const clues = innermost <= element.last ? [] : cluesIn(element, body);
+    if (clues.length === 0) continue;
+    shown.set(
+      element,
+      distance(element) <= NEAR ? clues : clues.map((clue) => ({ ...clue, isDoubtful: true })),
+    );
+    innermost = element.first;
+  }
+  const nearest = [...shown].sort(([a], [b]) => distance(a) - distance(b)).flatMap(([, clues]) => clues);
+
+  const inAddress = datesWrittenIn(URL.parse(url)?.pathname ?? "").map(({ date, isAmbiguous = false }) => ({
+    place: IN_ADDRESS,
+    date,
+    isDoubtful: isAmbiguous,
+  }));
+  return [...stated, ...nearest.slice(0, MOST_CLUES), ...inAddress];
+}
+
+export function isSameDay(a: Date, b: Date): boolean {
+  // Time zones put one moment on either of two days.
+  return Math.abs(a.getTime() - b.getTime()) <= 1.6 * DAY;
+}
+
+/** `place` is where the site's posts have their date, and `unreliable` where all its pages have the same. */
+export function chooseDate(
+  clues: DateClue[],
+  place?: string,
+  unreliable: string[] = [],
+): DateClue | undefined {
+  const usable = clues.filter((clue) => !clue.isDoubtful && !unreliable.includes(clue.place));
+  return clues.find((clue) => clue.place === place) ?? usable[0];
+}
