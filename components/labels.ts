@@ -1,10 +1,16 @@
-import type { Kind, Level, ReportReason } from "@/lib/platform/vocabulary";
+import type { GuidedLevel, Kind, Level, ReportReason } from "@/lib/platform/vocabulary";
 
 export const LEVEL_LABELS: Record<Level, string> = {
   beginner: "Beginner",
   intermediate: "Intermediate",
   expert: "Expert",
   all: "All levels",
+};
+
+export const LEVEL_LINES: Record<GuidedLevel, string> = {
+  beginner: "First projects, and the ideas behind them",
+  intermediate: "Testing, tuning and shipping real sites",
+  expert: "Internals, scale and hard-won lessons",
 };
 
 export const KIND_LABELS: Record<Kind, string> = {
@@ -34,6 +40,12 @@ export const REPORT_LABELS: Record<ReportReason, string> = {
 export const SOURCE_TYPE_LABELS = { feed: "Feed", manual: "Manual: content is added by hand" };
 
 export const CODE_OF_CONDUCT = "https://www.djangoproject.com/conduct/";
+
+const LANGUAGES = new Intl.DisplayNames("en", { type: "language" });
+
+export function languageName(code: string): string {
+  return LANGUAGES.of(code) ?? code;
+}
 
 export function hostOf(url: string): string {
   return new URL(url).hostname.replace(/^www\./, "");

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { publicPage } from "@/app/_lib/metadata";
 import { currentView } from "@/app/_lib/request";
 import { ItemList } from "@/components/content/item-list";
+import { NewsLines } from "@/components/guide/news-lines";
 import { Hero } from "@/components/home/hero";
 import { Empty, Section } from "@/components/layout/page";
 import { TrailCards } from "@/components/trails/trail-cards";
@@ -13,7 +14,7 @@ export const metadata = publicPage({ path: "/" });
 
 const PICKS: Record<Picks["basis"], { title: string; more: [string, string] }> = {
   "must-read": { title: "Must-reads", more: ["/must-reads", "All must-reads"] },
-  cited: { title: "What the community cites", more: ["/browse?sort=cited", "More cited"] },
+  cited: { title: "What the community cites", more: ["/browse?kind=article&sort=cited", "More cited"] },
   docs: { title: "From the documentation", more: ["/browse?kind=docs", "All docs"] },
 };
 
@@ -38,7 +39,7 @@ export default async function Home(): Promise<ReactNode> {
         )}
         <Section
           title={latest.thisWeek ? "This week in Django" : "Latest in Django"}
-          more={["/browse", "Browse everything"]}
+          more={["/weekly", "The whole week"]}
         >
           {latest.items.length > 0 ? (
             <ItemList items={latest.items} brief />
@@ -47,6 +48,10 @@ export default async function Home(): Promise<ReactNode> {
               They arrive as sources are approved. Know a good Django blog? <a href="/suggest">Suggest it</a>.
             </Empty>
           )}
+          <NewsLines news={latest.news} />
+          <a href="/browse" className="inline-block py-1">
+            Browse everything
+          </a>
         </Section>
       </div>
       {trails.length > 0 && (

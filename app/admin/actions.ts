@@ -11,6 +11,7 @@ import { approveSources, declineSources } from "@/lib/curation/moderation/decide
 import { closeReport } from "@/lib/curation/moderation/reports";
 import { suggestSource } from "@/lib/curation/moderation/suggest";
 import { addTopic, mergeTopics, saveRelease } from "@/lib/index/taxonomy/edit";
+import { savePackage } from "@/lib/index/taxonomy/edit-package";
 import { fetchDueSources } from "@/lib/intake/fetching/fetch-due";
 import { recheckLink, settleLink } from "@/lib/intake/links/problems";
 import { addPerson, removePerson } from "@/lib/people/accounts/people";
@@ -61,4 +62,5 @@ export const retryMail: FormAction = async (_, data) => submit(retryUnsentMail, 
 
 export const createTopic: FormAction = async (_, data) => submit(addTopic, data, `Added. ${REANALYSING}`);
 export const merge: FormAction = async (_, data) => submit(mergeTopics, data, "Merged.");
+export const addPackage: FormAction = async (_, data) => submit(savePackage, data, `Saved. ${REANALYSING}`);
 export const addRelease: FormAction = async (_, data) => submit(saveRelease, data, `Saved. ${REANALYSING}`);

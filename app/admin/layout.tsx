@@ -8,6 +8,7 @@ const LINKS: NavLink[] = [
   ["/admin/content", "Content"],
   ["/admin/cited", "Cited sites"],
   ["/admin/topics", "Topics"],
+  ["/admin/packages", "Packages"],
   ["/admin/releases", "Releases"],
   ["/admin/people", "People"],
   ["/admin/outbox", "Outbox"],

@@ -21,7 +21,11 @@ export async function ItemTools({
     load(listEditableTrails),
     currentView(),
   ]);
-  const warnings = [...analysis.removedApis, ...analysis.addedApis];
+  const warnings = [
+    ...analysis.removedApis,
+    ...analysis.addedApis,
+    ...(analysis.retiredPackages ?? []).map(({ value }) => ({ api: value })),
+  ];
   return (
     <>
       <Form action={retag} hidden={{ id }} folded="Correct topics and versions">
@@ -47,6 +51,12 @@ export async function ItemTools({
             hint="Such as 3.12"
           />
         </div>
+        <TextField
+          name="packages"
+          label="Packages"
+          value={row.packages.join(", ")}
+          hint="By their names on PyPI, such as celery, django-allauth"
+        />
         <button className="button">Save tags</button>
       </Form>
 

@@ -21,7 +21,7 @@ export function DetailHeader({ detail: { item, archiveUrl, fromPyVideo } }: { de
   return (
     <header className="space-y-4">
       <div>
-        <h1 dir="auto" className="mb-2">
+        <h1 dir="auto" lang={item.language ?? undefined} className="mb-2">
           {archiveUrl ? (
             <Title text={item.title} />
           ) : (
@@ -36,7 +36,7 @@ export function DetailHeader({ detail: { item, archiveUrl, fromPyVideo } }: { de
         </div>
       </div>
       {item.description && (
-        <p dir="auto" className="text-lg">
+        <p dir="auto" lang={item.language ?? undefined} className="text-lg">
           {item.description}
         </p>
       )}

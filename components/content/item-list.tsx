@@ -44,11 +44,11 @@ export function TitleList({ items, current }: { items: Item[]; current?: number 
       {items.map((item) => (
         <li key={item.id} dir="auto" className="leading-snug">
           {item.id === current ? (
-            <strong aria-current="page">
+            <strong aria-current="page" lang={item.language ?? undefined}>
               <Title text={item.title} />
             </strong>
           ) : (
-            <a href={`/content/${item.id}`}>
+            <a href={`/content/${item.id}`} lang={item.language ?? undefined}>
               <Title text={item.title} />
             </a>
           )}

@@ -11,7 +11,7 @@ const MOST_MARKS = 3;
 
 export interface RowProps {
   item: Found;
-  heading?: "h2" | "h3";
+  heading?: "h2" | "h3" | "h4";
   /** Where the title leads, if not to the original. */
   href?: string;
   /** Leaves out the description. */
@@ -31,14 +31,14 @@ export function ItemRow({
     item.description;
   return (
     <>
-      <Heading dir="auto" className="text-base">
+      <Heading dir="auto" lang={item.language ?? undefined} className="text-base">
         <a href={href} className="headline">
           <Title text={item.title} />
         </a>
       </Heading>
       <Byline item={item} />
       {!brief && text.length > 0 && (
-        <p dir="auto" className="mt-1 line-clamp-3 text-base">
+        <p dir="auto" lang={item.language ?? undefined} className="mt-1 line-clamp-3 text-base">
           {text}
         </p>
       )}

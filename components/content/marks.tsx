@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { PostedDay } from "@/components/dates";
-import { KIND_LABELS, LEVEL_LABELS } from "@/components/labels";
+import { KIND_LABELS, languageName, LEVEL_LABELS } from "@/components/labels";
 import { compareVersions } from "@/lib/analysis/version-order";
 import type { Item } from "@/lib/index/content/item";
 import { counted } from "@/lib/platform/plurals";
@@ -55,12 +55,29 @@ export function Marks({ item, most = Infinity }: { item: Item; most?: number }):
       {item.mustRead && <MustRead />}
       {item.level && <LevelBadge level={item.level} estimated={item.levelEstimated} />}
       {firstRemoval && <span className="badge trouble">{`Uses an API removed in ${firstRemoval}`}</span>}
+      {item.retiredPackages.slice(0, most).map(({ name }) => (
+        <a key={name} href={`/packages/${name}`} className="badge trouble">{`Uses ${name}, now retired`}</a>
+      ))}
+      {item.predates && (
+        <span className="badge trouble">{`${item.predates.years} years older than Django ${item.predates.version}`}</span>
+      )}
+      {item.language && item.language !== "en" && (
+        <span className="badge">{`In ${languageName(item.language)}`}</span>
+      )}
       {newest(item.django).map((version) => (
         <a key={version} href={`/django/${version}`} className="badge">{`Django ${version}`}</a>
       ))}
       {newest(item.python).map((version) => (
         <a key={version} href={`/browse?python=${version}`} className="badge">{`Python ${version}`}</a>
       ))}
+      {item.packages
+        .filter((name) => !item.retiredPackages.some((retired) => retired.name === name))
+        .slice(0, most)
+        .map((name) => (
+          <a key={name} href={`/packages/${name}`} className="badge">
+            {name}
+          </a>
+        ))}
       {item.topics.slice(0, most).map(({ slug, name }) => (
         <a key={slug} href={`/topics/${slug}`}>
           {name}

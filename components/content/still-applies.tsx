@@ -6,7 +6,7 @@ import { MarkdownLine } from "./markdown";
 
 export function StillApplies({ detail: { item, removedApis, addedApis } }: { detail: Detail }): ReactNode {
   const newestNeed = addedApis.toSorted((a, b) => compareVersions(b.addedIn, a.addedIn))[0];
-  if (removedApis.length === 0 && !newestNeed) return null;
+  if (removedApis.length + item.retiredPackages.length === 0 && !newestNeed) return null;
   const isGone = (api: string): boolean => item.outdated.some((use) => use.api === api);
   return (
     <Section title="Does this still apply?">
@@ -17,6 +17,12 @@ export function StillApplies({ detail: { item, removedApis, addedApis } }: { det
             {isGone(api) ? "removed in" : "which still works but is planned for removal in"} {removedIn}.{" "}
             {isGone(api) ? "Use" : "From then on, use"} <MarkdownLine text={useInstead} />.
             <Evidence line={evidence} />
+          </li>
+        ))}
+        {item.retiredPackages.map(({ name, useInstead }) => (
+          <li key={name} className="note trouble">
+            Relies on <a href={`/packages/${name}`}>{name}</a>, which is retired. Use{" "}
+            <MarkdownLine text={useInstead} />.
           </li>
         ))}
         {newestNeed && (

@@ -2,17 +2,21 @@ import type { ReactNode } from "react";
 
 interface Props {
   versions: string[];
+  /** Those of them that are not out yet. */
+  planned?: string[];
   from?: string;
   to?: string;
 }
 
-export function UpgradeForm({ versions, from, to }: Props): ReactNode {
+export function UpgradeForm({ versions, planned = [], from, to }: Props): ReactNode {
   const picker = (name: string, label: ReactNode, chosen?: string): ReactNode => (
     <label className="flex items-center gap-1.5 font-semibold">
       {label}
-      <select name={name} defaultValue={chosen} className="input min-h-8 w-auto px-1 py-1 font-normal">
+      <select name={name} defaultValue={chosen} className="input min-h-8 w-[4.25rem] px-1 py-1 font-normal">
         {versions.map((version) => (
-          <option key={version}>{version}</option>
+          <option key={version} value={version}>
+            {planned.includes(version) ? `${version} (not out yet)` : version}
+          </option>
         ))}
       </select>
     </label>

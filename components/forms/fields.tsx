@@ -73,7 +73,7 @@ function Labelled({
 
 type InputProps = Pick<
   ComponentProps<"input">,
-  "type" | "placeholder" | "required" | "autoComplete" | "inputMode" | "accept"
+  "list" | "type" | "placeholder" | "required" | "autoComplete" | "inputMode" | "accept"
 >;
 
 export function TextField({ name, label, hint, value, ...input }: FieldProps & InputProps): ReactNode {

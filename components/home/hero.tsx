@@ -2,14 +2,9 @@ import type { ReactNode } from "react";
 import { SearchBox } from "@/components/browse/search-box";
 import { UsingPicker } from "@/components/browse/using";
 import { UpgradeForm } from "@/components/content/upgrade-form";
-import { LEVEL_LABELS } from "@/components/labels";
+import { LEVEL_LABELS, LEVEL_LINES } from "@/components/labels";
 import { Cairn } from "@/components/layout/cairn";
-
-const STARTS = [
-  { level: "beginner", line: "First projects, and the ideas behind them" },
-  { level: "intermediate", line: "Testing, tuning and shipping real sites" },
-  { level: "expert", line: "Internals, scale and hard-won lessons" },
-] as const;
+import { GUIDED_LEVELS } from "@/lib/platform/vocabulary";
 
 interface Props {
   versions: string[];
@@ -29,10 +24,10 @@ export function Hero({ versions, upgrade }: Props): ReactNode {
       </div>
       <h2 className="eyebrow mt-5 mb-2 sm:mt-10">Start here</h2>
       <ul className="grid grid-cols-3 gap-2 sm:gap-4">
-        {STARTS.map(({ level, line }, index) => (
+        {GUIDED_LEVELS.map((level, index) => (
           <li key={level}>
             <a
-              href={`/browse?level=${level}&sort=best`}
+              href={`/levels/${level}`}
               className="card flex h-full flex-col items-center gap-x-4 gap-y-1 px-1 py-2.5 text-ink no-underline hover:border-green md:flex-row md:p-5"
             >
               <Cairn stones={index + 2} className="size-7 shrink-0 text-green md:size-10" />
@@ -40,7 +35,7 @@ export function Hero({ versions, upgrade }: Props): ReactNode {
                 <span className="block font-serif text-[0.9375rem] font-semibold sm:text-xl">
                   {LEVEL_LABELS[level]}
                 </span>
-                <span className="fine hidden md:block">{line}</span>
+                <span className="fine hidden md:block">{LEVEL_LINES[level]}</span>
               </span>
             </a>
           </li>

@@ -6,9 +6,11 @@ import { NavLinks, type NavLink } from "./nav-links";
 
 const FOR_READERS: NavLink[] = [
   ["/browse", "Browse"],
+  ["/weekly", "Weekly"],
   ["/must-reads", "Must-reads"],
   ["/trails", "Trails"],
   ["/topics", "Topics"],
+  ["/packages", "Packages"],
   ["/django", "Versions"],
   ["/suggest", "Suggest"],
 ];

@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { boolean, index, integer, jsonb, pgTable, primaryKey, smallint, text } from "drizzle-orm/pg-core";
 import type { Analysis, RemovedApiUse } from "@/lib/analysis/types";
-import { KINDS, LEVELS } from "@/lib/platform/vocabulary";
+import { KINDS, LEVELS, NEWS } from "@/lib/platform/vocabulary";
 import { id, moment, termList, textList } from "./columns";
 import { sources } from "./sources";
 
@@ -10,19 +10,27 @@ export interface Corrections {
   topics?: string[];
   django?: string[];
   python?: string[];
+  packages?: string[];
   dismissedApis?: string[];
   onTopic?: boolean;
 }
 
+type Later = "packages" | "retiredPackages";
+
+/** An analysis from an earlier release lacks what was added since, until the post is analysed again. */
+export type StoredAnalysis = Omit<Analysis, Later> & Partial<Pick<Analysis, Later>>;
+
 export type EditableField = "url" | "title" | "description" | "author" | "posted" | "kind";
 
 /**
- * How far up a list of the best it goes: cited posts and official docs rise, and outdated ones sink.
- * News of a release follows the rest, or the oldest would lead for having been cited the longest.
+ * How far up a list of the best it goes. Cited posts, official docs and full articles rise; those that
+ * are outdated or not in the site's language sink. News follows the rest, or the oldest would lead for
+ * having been cited the longest.
  */
-export const merit = sql<number>`(case when 'releases' = any(topics) then -1 else
-  least(cited_by, 10) + case content.kind when 'docs' then 2 when 'newsletter' then -1 else 0 end end
-  - case when broken_from is null then 0 else 20 end)`;
+export const merit = sql<number>`(case when news is not null or 'releases' = any(topics) then -3 else
+  least(cited_by, 10) + case when content.kind = 'docs' then 2 when text_length >= 2500 then 1 else 0 end
+  - case when language <> 'en' then 2 else 0 end end
+  - case when broken_from is null and retired_packages = '{}' then 0 else 20 end)`;
 
 const FILTERED = [
   "listed",
@@ -95,7 +103,13 @@ export const content = pgTable(
     topics: textList(),
     django: textList(),
     python: textList(),
+    packages: textList(),
+    /** The abandoned packages that it relies on. */
+    retiredPackages: textList(),
+    language: text(),
+    news: text({ enum: NEWS }),
     estimatedLevel: text({ enum: LEVELS }),
+    levelIsClear: boolean().notNull().default(false),
     removedApis: jsonb().$type<Omit<RemovedApiUse, "evidence">[]>().notNull().default([]),
     /** The `versionRank` of the first Django that has everything it uses. */
     worksFrom: integer(),
@@ -129,6 +143,11 @@ export const content = pgTable(
     index("content_by_topic").using("gin", table.topics).with({ fastupdate: false }),
     index("content_by_django").using("gin", table.django).with({ fastupdate: false }),
     index("content_by_python").using("gin", table.python).with({ fastupdate: false }),
+    index("content_by_package").using("gin", table.packages).with({ fastupdate: false }),
+    index("content_with_packages")
+      .on(table.id)
+      .where(sql`packages <> '{}'`),
+    index("content_by_language").on(table.language, table.posted, table.id),
     index("content_by_kind").on(table.kind, table.posted, table.id),
     index("content_by_merit").on(merit, table.posted, table.id, ...filteredOn(table)),
     index("content_by_level").on(table.estimatedLevel),
@@ -169,7 +188,7 @@ export const contentTexts = pgTable("content_texts", {
   /** As the feed wrote them. */
   tags: textList(),
   /** What the machine found, with its evidence, before corrections. */
-  analysis: jsonb().$type<Analysis>().notNull(),
+  analysis: jsonb().$type<StoredAnalysis>().notNull(),
 });
 
 /** Addresses that a post has left, so that a feed which still lists one adds no twin. */

@@ -12,6 +12,19 @@ export const topics = pgTable("topics", {
   edited: boolean().notNull().default(false),
 });
 
+export const packages = pgTable("packages", {
+  /** As PyPI normalises it. */
+  name: text().primaryKey(),
+  summary: text().notNull(),
+  purpose: text().notNull(),
+  docs: text().notNull(),
+  imports: textList(),
+  aliases: textList(),
+  /** Set once it is abandoned or absorbed. */
+  useInstead: text(),
+  edited: boolean().notNull().default(false),
+});
+
 export const releases = pgTable(
   "releases",
   {

@@ -1,5 +1,8 @@
 import { findApis } from "./apis/find-apis";
+import { findLanguage } from "./language";
 import { createLevelEstimator } from "./level";
+import { findNews } from "./news";
+import { createPackageFinder } from "./packages/find-packages";
 import { judgeRelevance } from "./relevance";
 import { findSeries } from "./series";
 import { createTopicFinder } from "./topics";
@@ -8,22 +11,26 @@ import { findVersions } from "./versions";
 import { readWords } from "./words";
 
 /** Raise this with any change that alters results: stored content is then analysed again. */
-export const ANALYSIS_VERSION = 9;
+export const ANALYSIS_VERSION = 10;
 
 /** Compiles what is known once; the function it returns is pure. */
 export function createAnalyser(knowledge: Knowledge): (post: Post) => Analysis {
-  const findTopics = createTopicFinder(knowledge.topics);
+  const findPackages = createPackageFinder(knowledge.packages);
+  const findTopics = createTopicFinder(knowledge);
   const estimateLevel = createLevelEstimator(knowledge.topics);
   const releases = { django: new Set(knowledge.djangoVersions), python: new Set(knowledge.pythonVersions) };
   return (post) => {
     const words = readWords(post);
-    const topics = findTopics(words);
+    const { packages, retiredPackages } = findPackages(post, words);
+    const topics = findTopics(post, words, packages);
+    const news = findNews(post, topics);
     return {
-      topics,
+      ...{ topics, packages, retiredPackages, news },
       ...findVersions(post, releases),
       ...findApis(post, words),
+      language: findLanguage(post, words),
       onTopic: judgeRelevance(post, words),
-      level: estimateLevel(post, words, topics),
+      level: news ? null : estimateLevel(post, words, topics),
       series: findSeries(post.title),
     };
   };

@@ -1,23 +1,10 @@
-import type { Level } from "@/lib/platform/vocabulary";
+import type { GuidedLevel, Level } from "@/lib/platform/vocabulary";
 import { quoteSome } from "./evidence";
 import * as cues from "./facts/level-cues";
-import { createLexicon, phrases } from "./lexicon";
+import { namesTechnology, readSigns, type Signs, type TopicKind } from "./level-signs";
 import { findHeir } from "./topics";
-import type { Guess, Post, Topic } from "./types";
-import type { Word, Words } from "./words";
-
-type Found = Record<Exclude<Level, "all">, string[]>;
-
-const readHeading = createReader({
-  beginner: cues.BEGINNER_TITLES,
-  intermediate: cues.ONWARD_TITLES,
-  expert: cues.EXPERT_TITLES,
-});
-const readBody = createReader({
-  beginner: cues.BEGINNER_WORDS,
-  intermediate: cues.WORKING_WORDS,
-  expert: cues.EXPERT_WORDS,
-});
+import type { Guess, LevelGuess, Post, Topic } from "./types";
+import type { Words } from "./words";
 
 /** Conference programmes, and some blogs, state a level. */
 const STATED = /\b(?:(?:audience|experience|skill|python|django) level|difficulty|^level) ?:\W{0,6}(\w+)/im;
@@ -31,79 +18,98 @@ const STATED_LEVELS = new Map<string, Level>([
   ["all", "all"],
 ]);
 
-/** How many different phrases of a level make the evidence clear. */
-const CLEAR = { beginner: 3, intermediate: 3, expert: 3 };
-/** A main topic that presumes a working project counts as this many phrases. */
-const WORKING_TOPIC_WORTH = 2;
-/** With this many working phrases, "Introduction to …" introduces something to people who know Django. */
-const BEYOND_BEGINNERS = 6;
+/** What each sign adds to the case for a level. Most technical writing is for those in between. */
+const BEGINNER = {
+  ...{ title: 4, basics: 1.5, bare: 1.5, refines: -3 },
+  ...{ firstSteps: 1, explains: 0.3, firstCode: 0.2, assumes: -0.6, deep: -1.5 },
+};
+const BY_TOPIC = { first: 2, basic: 0.75, working: -1.5 };
+const BEGINNER_ENOUGH = 0.9;
+const EXPERT = { title: 3, internals: 1.5, deep: 1, assumes: 0.1, firstSteps: -0.5 };
+const EXPERT_ENOUGH = 2.4;
+/** A title such as "Django forms" promises the whole subject, from the start. */
+const BARE_TITLE_WORDS = 3;
+/** Either case is clear from here, as is a post that takes this many things for granted. */
+const CLEAR = 3;
 
-const WORDS_PER_STRAY = 1500;
-const SUMMARY_WORDS = 100;
+type Estimator = (post: Post, words: Words, topics: string[]) => LevelGuess | null;
 
-type Estimator = (post: Post, words: Words, topics: string[]) => Guess<Level> | null;
-
-/** Estimates a reader level where the evidence is clear, trying the strongest kind of evidence first. */
+/** Estimates the level of a technical post from what it explains, and what it takes for granted. */
 export function createLevelEstimator(known: Topic[]): Estimator {
-  const current = (slugs: string[]): Set<string> =>
-    new Set(slugs.flatMap((slug) => findHeir(known, slug)?.slug ?? []));
-  const [openTopics, workingTopics] = [current(cues.OPEN_TOPICS), current(cues.WORKING_TOPICS)];
-  return (post, words, [mainTopic = ""]) => {
-    const stated = STATED.exec(post.text)?.[1] ?? "";
-    const value = STATED_LEVELS.get(stated.toLowerCase());
-    if (value) return { value, evidence: `States its level as “${stated}”.` };
-    if (openTopics.has(mainTopic) && post.code.length === 0) {
-      return { value: "all", evidence: "Is about people, community or news, and has no code." };
-    }
-    const body = readBody(words.title, words.tags, words.prose, words.code);
-    const heading = { ...readHeading(words.title), beginner: readHeading(words.title, words.tags).beginner };
-    const allowance = (workingTopics.has(mainTopic) ? WORKING_TOPIC_WORTH : 0) - strayPhrases(post, words);
-    return fromHeading(heading, body) ?? fromBody(body, allowance);
-  };
-}
-
-/** Long texts, essays and conversations name tools in passing, without teaching them. */
-function strayPhrases(post: Post, words: Words): number {
-  const isEssay = post.kind === "article" && post.code.length === 0 && words.prose.length > SUMMARY_WORDS;
-  const isConversation = post.kind === "podcast";
-  return Math.floor(words.prose.length / WORDS_PER_STRAY) + (isEssay || isConversation ? 1 : 0);
-}
-
-function fromHeading({ beginner, intermediate, expert }: Found, body: Found): Guess<Level> | null {
-  if (expert.length > 0) return beginner.length > 0 ? null : headed("expert", expert);
-  if (intermediate.length > 0) return headed("intermediate", intermediate);
-  return beginner.length > 0 && body.intermediate.length < BEYOND_BEGINNERS
-    ? headed("beginner", beginner)
-    : null;
-}
-
-function fromBody({ beginner, intermediate, expert }: Found, allowance: number): Guess<Level> | null {
-  if (expert.length >= CLEAR.expert) return mentions("expert", expert);
-  if (beginner.length >= Math.max(CLEAR.beginner, intermediate.length)) return mentions("beginner", beginner);
-  // Phrases of the levels on either side make the middle less clear.
-  const working = intermediate.length + allowance - beginner.length - expert.length;
-  return working >= CLEAR.intermediate ? mentions("intermediate", intermediate) : null;
-}
-
-function headed(value: Level, found: string[]): Guess<Level> {
-  return { value, evidence: `Its title or tags say ${quoteSome(found)}.` };
-}
-
-function mentions(value: Level, found: string[]): Guess<Level> {
-  return { value, evidence: `Mentions ${quoteSome(found)}.` };
-}
-
-/** Reads which phrases of each level stand in some runs of words. */
-function createReader(lists: Partial<Record<keyof Found, string>>): (...runs: Word[][]) => Found {
-  const lexicon = createLexicon(
-    (["beginner", "intermediate", "expert"] as const).flatMap((level) =>
-      phrases(lists[level]).map((phrase) => [phrase, { phrase, level }] as const),
+  const kindOf = new Map<string | undefined, TopicKind>(
+    Object.entries(cues.TOPIC_KINDS).flatMap(([kind, slugs]) =>
+      slugs.map((slug) => [findHeir(known, slug)?.slug ?? slug, kind as TopicKind] as const),
     ),
   );
-  return (...runs) => {
-    const found: Found = { beginner: [], intermediate: [], expert: [] };
-    for (const { phrase, level } of new Set(runs.flatMap((run) => [...lexicon(run).keys()])))
-      found[level].push(phrase);
-    return found;
+  return (post, words, topics) => {
+    const signs = readSigns(
+      words,
+      topics.map((slug) => kindOf.get(slug)),
+    );
+    // A talk on careers is not for beginners at Django, whatever its programme says.
+    const stated = (signs.topics[0] !== "open" && STATED.exec(post.text)?.[1]) || "";
+    const value = STATED_LEVELS.get(stated.toLowerCase());
+    if (value) return { value, evidence: `States its level as “${stated}”.`, clear: true };
+    if (!isTechnical(post, words, signs)) return null;
+
+    const { heading, body } = signs;
+    const [expert, beginner] = [forExperts(signs), forBeginners(post, words, signs)];
+    if (expert >= EXPERT_ENOUGH) {
+      const found = [...heading.forExperts, ...body.deep];
+      return { ...because("expert", "Goes into", found), clear: expert >= CLEAR };
+    }
+    // A talk's abstract is too short for one sign to say much.
+    if (beginner >= BEGINNER_ENOUGH * (post.kind === "talk" ? 2 : 1)) {
+      const found = [...heading.forBeginners, ...body.firstSteps, ...heading.basics, ...body.explains];
+      return { ...because("beginner", "Starts from the basics: says", found), clear: beginner >= CLEAR };
+    }
+    const guess = because("intermediate", "Takes the basics for granted: mentions", body.assumes);
+    return { ...guess, clear: body.assumes.length >= CLEAR };
   };
+}
+
+function isTechnical(post: Post, words: Words, { body, topics }: Signs): boolean {
+  if (post.kind === "docs" || post.code.length >= 3) return true;
+  const phrases = body.firstSteps.length + body.assumes.length + body.deep.length;
+  if (topics.length === 0) return post.code.length > 0 || phrases > 1 || namesTechnology(words);
+  if (topics[0] === "open") return false;
+  return topics[1] !== "open" || post.code.length > 0 || body.assumes.length >= 2;
+}
+
+function forExperts({ heading, body, topics, scale }: Signs): number {
+  if (heading.forBeginners.length > 0) return 0;
+  return (
+    EXPERT.title * Math.sign(heading.forExperts.length) +
+    EXPERT.internals * Number(topics[0] === "internals") +
+    scale * (EXPERT.deep * body.deep.length + EXPERT.firstSteps * body.firstSteps.length) +
+    EXPERT.assumes * Math.min(body.assumes.length, 8)
+  );
+}
+
+function forBeginners(post: Post, words: Words, { heading, body, topics, scale }: Signs): number {
+  if (heading.onward.length + heading.forExperts.length > 0) return 0;
+  const isBare = topics[0] === "basic" && words.title.length <= BARE_TITLE_WORDS && post.kind !== "talk";
+  const inBody = (["firstSteps", "explains", "firstCode", "assumes", "deep"] as const).map(
+    (sign) => BEGINNER[sign] * body[sign].length,
+  );
+  return (
+    BEGINNER.title * Math.sign(heading.forBeginners.length) +
+    BEGINNER.basics * Math.sign(heading.basics.length) +
+    BEGINNER.refines * Math.sign(heading.refines.length) +
+    BEGINNER.bare * Number(isBare) +
+    BY_TOPIC.first * Number(topics.includes("first")) +
+    BY_TOPIC.basic * Number(topics[0] === "basic") +
+    BY_TOPIC.working * Number(topics[0] === "working") +
+    scale * inBody.reduce((sum, score) => sum + score)
+  );
+}
+
+const WITHOUT_PHRASES: Record<GuidedLevel, string> = {
+  beginner: "Is about getting started.",
+  intermediate: "Is technical, and neither starts from the basics nor goes into internals.",
+  expert: "Is about internals.",
+};
+
+function because(value: GuidedLevel, lead: string, found: string[]): Guess<Level> {
+  return { value, evidence: found.length > 0 ? `${lead} ${quoteSome(found)}.` : WITHOUT_PHRASES[value] };
 }

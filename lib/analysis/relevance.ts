@@ -1,8 +1,9 @@
+import { isInOtherLanguages } from "./code-language";
 import { quoteSome } from "./evidence";
 import * as subjects from "./facts/subjects";
 import { createLexicon, phrases } from "./lexicon";
 import type { Guess, Post } from "./types";
-import { dilution, PLACES, wordOf, type Word, type Words } from "./words";
+import { dilution, FULL_TEXT_WORDS, PLACES, wordOf, type Word, type Words } from "./words";
 
 /** The weight of evidence for one subject, and the phrases that gave it. */
 interface Tally {
@@ -15,6 +16,7 @@ const lexicon = createLexicon(
     trade: subjects.TRADE_WORDS,
     python: subjects.PYTHON_WORDS,
     craft: subjects.CRAFT_WORDS,
+    pythonCraft: subjects.PYTHON_CRAFT_WORDS,
     ...subjects.OTHER_SUBJECTS,
     django: subjects.DJANGO_WORDS,
   }).flatMap(([subject, list]) => phrases(list).map((phrase) => [phrase, { phrase, subject }] as const)),
@@ -40,29 +42,39 @@ const GENERAL_CEILING = 4;
 /** Talking this much about Django keeps a post, whatever else it talks about. */
 const PLAINLY_DJANGO = 5;
 const ENOUGH = 3;
+const SOME_PYTHON = 1;
 /** Craft that comes up only after the opening must outweigh other subjects by this much. */
 const PASSING_MARGIN = 1.25;
 
 /** Whether a post bears on building, running or contributing to Django projects. Doubt keeps it. */
 export function judgeRelevance(post: Post, words: Words): Guess<boolean> {
   if (post.kind === "docs") return { value: true, evidence: "Is documentation." };
-  const {
-    django = NOTHING,
-    craft = NOTHING,
-    python = NOTHING,
-    trade = NOTHING,
-    ...others
-  } = tally(post, words);
-  const general = Math.min(GENERAL_CEILING, WEIGHTS.python * python.score + WEIGHTS.trade * trade.score);
-  const isElsewhere = isHeadedElsewhere(post, words);
-  const near = WEIGHTS.django * django.score + (craft.score + general) / (isElsewhere ? 2 : 1);
-  const margin = isElsewhere || namesCraft(words.title, words.tags, words.opening) ? 1 : PASSING_MARGIN;
-  const elsewhere = Object.entries(others).sort(([, a], [, b]) => b.score - a.score);
-  // Any long text touches a few stray subjects; only the strongest counts in full.
-  const far = elsewhere.reduce((sum, [, { score }], rank) => sum + (rank === 0 ? score : score / 2), 0);
+  const { django, craft, pythonCraft, python, trade, elsewhere } = sortOut(tally(post, words));
+  const far = distance(elsewhere);
+  const titled = subjectsIn(words.title);
+  const isOtherStack =
+    !titled.some(isPythons) &&
+    !isHypermedia(post) &&
+    (titled.includes(OTHER_STACKS) || isInOtherLanguages(post.code));
+  const isElsewhere = isOtherStack || titled.includes(OTHER_STACKS) || isHeadedElsewhere(post, words);
+  const isDjango =
+    titled.includes("django") || django.score >= Math.max(PLAINLY_DJANGO, isElsewhere ? far / 2 : 0);
 
-  if (django.score >= PLAINLY_DJANGO || (near >= ENOUGH && near >= far * margin)) {
-    const found = [django, craft, python, trade].flatMap((subject) => subject.phrases);
+  // Every stack is tested and deployed, so with no sign of Python the craft must be the subject.
+  const namesPython = django.score + pythonCraft.score + python.score >= SOME_PYTHON;
+  const mayBePython = namesPython || words.prose.length < FULL_TEXT_WORDS;
+  const isHeaded = namesCraft(words.title, words.tags);
+  const shared = craft.score * (isHeaded || mayBePython ? 1 : namesCraft(words.opening) ? 0.75 : 0.4);
+  const general = Math.min(
+    GENERAL_CEILING / (mayBePython || isHeaded ? 1 : 2),
+    WEIGHTS.python * python.score + WEIGHTS.trade * trade.score,
+  );
+  const discount = isOtherStack ? (namesPython ? 4 : Infinity) : isElsewhere ? 2 : 1;
+  const near = WEIGHTS.django * django.score + (shared + pythonCraft.score + general) / discount;
+  const margin = isHeaded || (!isElsewhere && namesCraft(words.opening)) ? 1 : PASSING_MARGIN;
+
+  if (isDjango || (near >= ENOUGH && near >= far * margin)) {
+    const found = [django, pythonCraft, craft, python, trade].flatMap((subject) => subject.phrases);
     return { value: true, evidence: `Mentions ${quoteSome(found)}.` };
   }
   const [subject, found] = elsewhere[0] ?? [];
@@ -73,10 +85,26 @@ export function judgeRelevance(post: Post, words: Words): Guess<boolean> {
   return { value: false, evidence };
 }
 
+function sortOut(tallies: Record<string, Tally>) {
+  const { django = NOTHING, craft = NOTHING, pythonCraft = NOTHING, ...rest } = tallies;
+  const { python = NOTHING, trade = NOTHING, ...others } = rest;
+  const elsewhere = Object.entries(others).sort(([, a], [, b]) => b.score - a.score);
+  return { django, craft, pythonCraft, python, trade, elsewhere };
+}
+
+/** Any long text touches a few stray subjects; only the strongest counts in full. */
+function distance(elsewhere: [string, Tally][]): number {
+  return elsewhere.reduce((sum, [, { score }], rank) => sum + (rank === 0 ? score : score / 2), 0);
+}
+
+const isPythons = (subject: string): boolean => ["django", "pythonCraft", "python"].includes(subject);
+
+/** These are written in JavaScript, for pages that a server such as Django renders. */
+const isHypermedia = ({ title }: Post): boolean => /htmx|alpine\.?js|unpoly|datastar/i.test(title);
+
 /** Other things are tested and deployed too, so a heading that names one discounts the craft. */
 function isHeadedElsewhere(post: Post, { title, tags }: Words): boolean {
   const titled = subjectsIn(title);
-  if (titled.includes(OTHER_STACKS)) return true;
   if (namesCraft(title, tags)) return false;
   if (titled.some((subject) => subject in subjects.OTHER_SUBJECTS)) return true;
   const isTaggedElsewhere = post.tags.some((tag) => subjectOfTag.get(tag.toLowerCase()) === OTHER_STACKS);
@@ -84,7 +112,7 @@ function isHeadedElsewhere(post: Post, { title, tags }: Words): boolean {
 }
 
 function namesCraft(...runs: Word[][]): boolean {
-  return subjectsIn(...runs).some((subject) => subject === "django" || subject === "craft");
+  return subjectsIn(...runs).some((subject) => ["django", "pythonCraft", "craft"].includes(subject));
 }
 
 function subjectsIn(...runs: Word[][]): string[] {

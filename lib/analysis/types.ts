@@ -1,4 +1,4 @@
-import type { Kind, Level } from "@/lib/platform/vocabulary";
+import type { Kind, Level, News } from "@/lib/platform/vocabulary";
 
 export interface Post {
   url: string;
@@ -20,9 +20,24 @@ export interface Topic {
   aliases: string[];
 }
 
+export interface Package {
+  /** As PyPI normalises it. */
+  name: string;
+  summary: string;
+  /** Packages with the same purpose are listed together. */
+  purpose: string;
+  docs: string;
+  /** Its top-level modules, which are also its names in `INSTALLED_APPS`. */
+  imports: string[];
+  aliases: string[];
+  /** Set once it is abandoned or absorbed. Reads after the word "Use"; code is between backticks. */
+  useInstead: string | null;
+}
+
 /** What admins can change without a deploy, so analysis is handed it. */
 export interface Knowledge {
   topics: Topic[];
+  packages: Package[];
   djangoVersions: string[];
   pythonVersions: string[];
 }
@@ -47,6 +62,11 @@ export interface Guess<T> {
   evidence: string;
 }
 
+export interface LevelGuess extends Guess<Level> {
+  /** Whether the evidence is well past what the guess needs. */
+  clear: boolean;
+}
+
 export interface Analysis {
   /** Topic slugs, strongest first. */
   topics: string[];
@@ -55,8 +75,16 @@ export interface Analysis {
   /** Includes removals that are only planned; readers of this decide what has happened yet. */
   removedApis: RemovedApiUse[];
   addedApis: AddedApiUse[];
+  /** The names of the packages that it is about, strongest first. */
+  packages: Guess<string>[];
+  /** The names of the abandoned packages that it relies on. */
+  retiredPackages: Guess<string>[];
+  /** ISO 639-1. */
+  language: string | null;
+  /** Set for what is soon out of date by its nature. */
+  news: News | null;
   onTopic: Guess<boolean>;
-  level: Guess<Level> | null;
+  level: LevelGuess | null;
   /** Parts of one series, within one source, share a key. */
   series: { key: string; part: number } | null;
 }

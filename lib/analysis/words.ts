@@ -21,6 +21,9 @@ export interface Words {
 export const PLACES = ["title", "tags", "opening", "prose", "code"] as const;
 export type Place = (typeof PLACES)[number];
 
+/** A shorter text may simply not have come round to naming Django. */
+export const FULL_TEXT_WORDS = 150;
+
 const OPENING_WORDS = 60;
 const USUAL_WORDS = 400;
 const USUAL_TAGS = 6;

@@ -1,8 +1,15 @@
 export const KINDS = ["article", "talk", "podcast", "docs", "newsletter"] as const;
 export type Kind = (typeof KINDS)[number];
 
-export const LEVELS = ["beginner", "intermediate", "expert", "all"] as const;
+export const GUIDED_LEVELS = ["beginner", "intermediate", "expert"] as const;
+export type GuidedLevel = (typeof GUIDED_LEVELS)[number];
+
+export const LEVELS = [...GUIDED_LEVELS, "all"] as const;
 export type Level = (typeof LEVELS)[number];
+
+/** The notes of a release, or any other announcement or round-up. */
+export const NEWS = ["release", "other"] as const;
+export type News = (typeof NEWS)[number];
 
 export const ROLES = ["reviewer", "admin"] as const;
 export type Role = (typeof ROLES)[number];

@@ -1,8 +1,9 @@
 import { createAnalyser } from "@/lib/analysis/analyse";
+import { PACKAGES } from "@/lib/analysis/facts/packages";
 import { DJANGO_RELEASES, PYTHON_RELEASES } from "@/lib/analysis/facts/releases";
 import { TOPICS } from "@/lib/analysis/facts/topics";
 import type { Analysis, Post } from "@/lib/analysis/types";
-import { readLabels, type Split } from "@/tests/eval/labels";
+import { readTable, splitOf, splitOfBlog, splitOfPackages, type Split } from "@/tests/eval/labels";
 import { type Measure, measure } from "@/tests/eval/report";
 
 interface Judged {
@@ -13,35 +14,74 @@ interface Judged {
 
 const analyse = createAnalyser({
   topics: TOPICS,
+  packages: PACKAGES,
   djangoVersions: DJANGO_RELEASES.map(({ version }) => version),
   pythonVersions: PYTHON_RELEASES.map(({ version }) => version),
 });
 
 export function measureAnalysis(corpus: Post[], split: Split): Measure[] {
   const byUrl = new Map(corpus.map((post) => [post.url, post]));
-  const judged = (name: string): Judged[] =>
-    readLabels(name, split).map(({ url, labels }) => {
+  const judged = (name: string, splitter: (url: string) => Split | null, column = 1): Judged[] =>
+    readTable(name).flatMap((cells) => {
+      const [url = "", labels = ""] = [cells[0], cells[column]];
+      if (splitter(url) !== split || (column > 1 && !labels)) return [];
       const post = byUrl.get(url);
       if (!post) throw new Error(`labels/${name}.tsv names a post that is not in the data folder: ${url}`);
-      return { post, labels, analysis: analyse(post) };
+      return { post, labels: labels.split("|").filter(Boolean), analysis: analyse(post) };
     });
-  const [relevance, topics, levels] = [judged("relevance"), judged("topics"), judged("levels")];
-  const [versions, outdated] = [judged("versions"), judged("outdated")];
+  // Every saved feed has been tuned on, so only whole blogs can be held out.
+  const ofPosts = (name: string, column: number): Judged[] => [
+    ...posts(judged(name, () => "tuning")),
+    ...judged("blogs", splitOfBlog, column),
+  ];
+  const [relevance, levels, topics] = [ofPosts("relevance", 1), ofPosts("levels", 2), ofPosts("topics", 3)];
+  const [versions, outdated] = [judged("versions", splitOf), judged("outdated", splitOf)];
+  const [packages, talkTopics] = [judged("packages", splitOfPackages), talks(judged("topics", splitOf))];
   return [
     verdicts("on-topic posts kept", 98, relevance, "on"),
-    verdicts("off-topic posts hidden", 85, relevance, "off"),
-    precision("topics: precision", 90, posts(topics), topicsOf),
-    coverage("topics: posts with at least one", 85, posts(topics), topicsOf),
+    verdicts("off-topic posts hidden", 90, relevance, "off"),
+    precision("topics: precision", 90, topics, topicsOf),
+    recall("topics: recall", 80, topics, topicsOf),
+    precision("packages: precision", 90, packages, packagesOf),
+    recall("packages: recall", 80, packages, packagesOf),
     precision("version tags: precision", 95, versions, versionsOf),
     recall("version tags: recall", 95, versions, versionsOf),
     precision("outdated warnings: precision", 95, outdated, warningsOf),
     recall("outdated warnings: recall", 85, outdated, warningsOf),
-    precision("estimated level: precision", 80, posts(levels), levelOf),
-    coverage("estimated level: posts with one", 35, posts(levels), levelOf),
-    precision("talks, topics: precision", null, talks(topics), topicsOf),
-    coverage("talks, topics: with at least one", null, talks(topics), topicsOf),
-    precision("talks, level: precision", null, talks(levels), levelOf),
-    coverage("talks, level: with one", null, talks(levels), levelOf),
+    ...measureLevels("level", levels),
+    precision("talks, topics: precision", null, talkTopics, topicsOf),
+    recall("talks, topics: recall", null, talkTopics, topicsOf),
+    ...measureLevels("talks, level", talks(judged("levels", splitOf))).map((row) => ({
+      ...row,
+      target: null,
+    })),
+  ];
+}
+
+function measureLevels(name: string, all: Judged[]): Measure[] {
+  const cases = all.map(({ post, analysis: { level }, labels: [label] }) => ({
+    label,
+    found: level?.value ?? "none",
+    note: `${post.title}: labelled ${label}, found ${level?.value} (${level?.evidence})`,
+  }));
+  type Case = (typeof cases)[number];
+  const share = (what: string, target: number | null, some: Case[], test: (one: Case) => boolean): Measure =>
+    measure(
+      `${name}: ${what}`,
+      target,
+      some.map((one) => ({ isRight: test(one), note: one.note })),
+    );
+  const labelled = (wanted: string): Case[] => cases.filter(({ label }) => label === wanted);
+  const technical = cases.filter(({ label }) => label !== "none");
+  const isRight = ({ label, found }: Case): boolean => label === found;
+  const isOpposite = ({ label, found }: Case): boolean => [label, found].sort().join() === "beginner,expert";
+  return [
+    share("technical with one", 95, technical, ({ found }) => found !== "none"),
+    share("technical with the right one", 75, technical, isRight),
+    share("beginners' found", 65, labelled("beginner"), isRight),
+    share("experts' found", null, labelled("expert"), isRight),
+    share("not the opposite", 97, technical, (one) => !isOpposite(one)),
+    share("news and people without one", null, labelled("none"), isRight),
   ];
 }
 
@@ -49,7 +89,7 @@ export function measureAnalysis(corpus: Post[], split: Split): Measure[] {
 type Finding = (analysis: Analysis) => string[];
 
 const topicsOf: Finding = ({ topics }) => topics;
-const levelOf: Finding = ({ level }) => (level ? [level.value] : []);
+const packagesOf: Finding = ({ packages }) => packages.map(({ value }) => value);
 const warningsOf: Finding = ({ removedApis }) => removedApis.map(({ api }) => api);
 const versionsOf: Finding = ({ django, python }) => [
   ...django.map(({ value }) => `django ${value}`),
@@ -79,20 +119,12 @@ function precision(name: string, target: number | null, all: Judged[], find: Fin
   return measure(name, target, cases);
 }
 
-function recall(name: string, target: number, all: Judged[], find: Finding): Measure {
+function recall(name: string, target: number | null, all: Judged[], find: Finding): Measure {
   const cases = all.flatMap(({ post, analysis, labels }) =>
     labels.map((label) => ({
       isRight: find(analysis).includes(label),
-      note: `${post.title}: missed ${label}`,
+      note: `${post.title}: missed ${label}, found ${find(analysis).join(", ")}`,
     })),
   );
-  return measure(name, target, cases);
-}
-
-function coverage(name: string, target: number | null, all: Judged[], find: Finding): Measure {
-  const cases = all.map(({ post, analysis, labels }) => ({
-    isRight: find(analysis).length > 0,
-    note: `${post.title}: labelled ${labels.join(", ")}`,
-  }));
   return measure(name, target, cases);
 }

@@ -4,7 +4,7 @@ import { currentView } from "@/app/_lib/request";
 import { ReleaseFacts, releaseName } from "@/components/content/release-facts";
 import { UpgradeForm } from "@/components/content/upgrade-form";
 import { PageTitle } from "@/components/layout/page";
-import { supportStatus } from "@/lib/index/taxonomy/support-status";
+import { planned, supportStatus } from "@/lib/index/taxonomy/support-status";
 import { usualUpgrade } from "@/lib/publishing/guide/upgrade";
 
 export const metadata = publicPage({ title: "Django versions", path: "/django" });
@@ -17,7 +17,11 @@ export default async function Versions(): Promise<ReactNode> {
       <PageTitle title="Django versions">
         What is supported, and what has been written about each release.
       </PageTitle>
-      <UpgradeForm versions={releases.map(({ version }) => version)} {...usualUpgrade(view)} />
+      <UpgradeForm
+        versions={releases.map(({ version }) => version)}
+        planned={planned(releases, view.now)}
+        {...usualUpgrade(view)}
+      />
       <ul className="rows mt-6">
         {releases.map((release) => (
           <li key={release.version} className="grid gap-x-6 gap-y-1 md:grid-cols-[10rem_1fr]">

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { publicPage } from "@/app/_lib/metadata";
 import { currentQuery, currentView, hereWith } from "@/app/_lib/request";
-import { tally } from "@/components/browse/facets";
 import { Day } from "@/components/dates";
 import { hostOf, KIND_PLURALS } from "@/components/labels";
 import { Empty, NextPage, PageTitle } from "@/components/layout/page";
@@ -52,7 +51,7 @@ export default async function Sources(): Promise<ReactNode> {
             <p className="fine truncate">{hostOf(siteUrl ?? url)}</p>
             <p className="fine">
               {latest
-                ? `${tally(posts, posts === MOST_COUNTED)} indexed, the latest on `
+                ? `${posts < MOST_COUNTED ? `${posts} indexed, the` : "The"} latest on `
                 : "Nothing about Django yet"}
               {latest && <Day date={latest} />}
             </p>

@@ -1,12 +1,14 @@
 import type { ReactNode } from "react";
 import { publicPage } from "@/app/_lib/metadata";
 import { currentQuery, currentView } from "@/app/_lib/request";
+import { ItemList } from "@/components/content/item-list";
 import { UpgradeForm } from "@/components/content/upgrade-form";
 import { UpgradeStepSection } from "@/components/content/upgrade-step";
-import { PageTitle } from "@/components/layout/page";
-import { supportStatus } from "@/lib/index/taxonomy/support-status";
-import { docsUrl } from "@/lib/operations/starter/docs-pages";
-import { planUpgrade, usualUpgrade } from "@/lib/publishing/guide/upgrade";
+import { PageTitle, Section } from "@/components/layout/page";
+import { docsUrl } from "@/lib/analysis/facts/documentation";
+import { compareVersions } from "@/lib/analysis/version-order";
+import { planned, released, supportStatus } from "@/lib/index/taxonomy/support-status";
+import { planUpgrade, postsOnUpgrading, usualUpgrade } from "@/lib/publishing/guide/upgrade";
 import { truncate } from "@/lib/reading/text/plain-text";
 
 export const metadata = publicPage({
@@ -23,6 +25,11 @@ export default async function Upgrade(): Promise<ReactNode> {
   const from = truncate(query.from?.trim() || usual.from || "", 20);
   const to = truncate(query.to?.trim() || usual.to || "", 20);
   const plan = await planUpgrade(from, to, view);
+  const reading = plan.ok ? await postsOnUpgrading(plan.value, view) : [];
+  const { django } = view.taxonomy;
+  const out = released(django, view.now).map(({ version }) => version);
+  const versions = django.map(({ version }) => version);
+  const target = out.find((version) => compareVersions(version, to) <= 0);
   return (
     <>
       <PageTitle title={plan.ok ? `From Django ${from} to ${to}` : "Plan an upgrade"}>
@@ -32,7 +39,14 @@ export default async function Upgrade(): Promise<ReactNode> {
           the widely used ones; the release notes list them all.
         </p>
       </PageTitle>
-      <UpgradeForm versions={view.taxonomy.django.map(({ version }) => version)} from={from} to={to} />
+      <UpgradeForm versions={versions} planned={planned(django, view.now)} from={from} to={to} />
+      {plan.ok && target && compareVersions(target, "1.7") >= 0 && (
+        <p className="note mt-6 max-w-3xl">
+          <a href="/packages/django-upgrade">django-upgrade</a> rewrites much of the old code for you. Run it
+          with each release that you reach, ending with{" "}
+          <code>{`django-upgrade --target-version ${target} $(git ls-files '*.py')`}</code>
+        </p>
+      )}
       {plan.ok ? (
         plan.value.map((step) => (
           <UpgradeStepSection
@@ -45,6 +59,11 @@ export default async function Upgrade(): Promise<ReactNode> {
         <p role="alert" className="note trouble mt-6">
           {plan.message}
         </p>
+      )}
+      {reading.length > 0 && (
+        <Section title="On upgrading" more={["/topics/upgrading", "More on upgrading"]}>
+          <ItemList items={reading} brief />
+        </Section>
       )}
     </>
   );

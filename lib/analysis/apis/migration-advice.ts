@@ -1,4 +1,5 @@
 import { DJANGO_RELEASES } from "../facts/releases";
+import { anyOf } from "../patterns";
 import type { Post } from "../types";
 import { compareVersions } from "../version-order";
 import type { Signature } from "./signature";
@@ -26,10 +27,6 @@ const BARE_NAME = /^[\w.-]+(?:\(\))?$/;
 /** People write about a deprecation from when it is merged, well before its release. */
 const NOTICE_MS = 365 * 24 * 60 * 60 * 1000;
 const LONGEST_TITLE = 300;
-
-function anyOf(...patterns: RegExp[]): RegExp {
-  return new RegExp(patterns.map(({ source }) => source).join("|"), "i");
-}
 
 export function isComparison(text: string): boolean {
   return BEFORE.test(text) && AFTER.test(text);

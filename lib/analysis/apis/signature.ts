@@ -29,3 +29,8 @@ export function ownName(words: string[]): RegExp {
     String.raw`\bclass ${name}|\bdef ${name}\((?!self|cls)|\bimport (?!django\.)[\w., ]{1,300}\.${name}`,
   );
 }
+
+/** An API that is used by importing it, or by naming it in a setting. */
+export function dottedPath(path: string): Signature {
+  return { words: path.split(".").slice(-1), pattern: new RegExp(`${path.replaceAll(".", "\\.")}\\b`) };
+}

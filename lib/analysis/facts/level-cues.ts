@@ -2,10 +2,29 @@
 export const BEGINNER_TITLES = `
   beginner, newbie, newcomer, novice, getting started, get started, introduction to, intro to,
   an introduction, 101, basics, the basic, first steps, your first, primer, crash course,
-  from scratch, for dummies, what is, what are, learn django, learning django, hello world,
-  made easy, quickstart, quick start, gentle, fundamentals, installing, how to install,
+  from scratch, for dummies, what is django, learn django, learning django, hello world,
+  quickstart, quick start, gentle, fundamentals, installing, how to install,
   iniciante, introducao, primeiro, principiante, introduccion, debutant, einfuhrung, 入门, 入門,
-  第一个, 基础, 기초`;
+  第一个, 第一個, 基础, 基礎, 初心者, 新手, 기초, 입문, введение, основы, для начинающих,
+  my first django, first app, first project, from the ground up, jumpstart, for non technical,
+  anfanger, primeros pasos, primeiros passos, premiers pas, blog tutorial, django tutorial`;
+
+/** Titles that name what any first course covers, or promise to explain it. */
+export const BASIC_SUBJECTS = `
+  what is, what are, made easy, tutorial, guide, explained, understanding, core concepts, overview, cheat sheet, in 100 words,
+  how to use, how to create, how to make, how to add, how to loop, create, creating, setting up, set up,
+  building a blog, build a blog, todo, to do list, todolist, crud, login page, contact form, polls,
+  list, tuple, dictionary, dict, string, loop, for loop, variable, conditional, if statement,
+  list comprehension, function argument, keyword argument, naming convention, virtualenv,
+  virtual environment, development environment, static files, relationship, simple, basic,
+  创建, 教程, 教學, tutoriel, tutorial de, criando, creando`;
+
+/** Titles that promise more than the usual way of doing something. */
+export const REFINING_TITLES = `
+  custom, customize, customizing, customise, customising, dynamic, dynamically, better, faster, efficient,
+  optimizing, optimising, speeding up, scaling, scalable, production, production ready, reusable, extending,
+  override, overriding, advanced, without, automatically, auto, generic, nested, multiple, migrating,
+  upgrading, refactoring, trick, patterns, comprehensive, essential, fixing, legacy, proposal, digging into, secrets of`;
 
 /** Titles that name the first steps only to leave them behind. */
 export const ONWARD_TITLES = `
@@ -18,14 +37,40 @@ export const EXPERT_TITLES = `
   advanced patterns, advanced usage, advanced testing, advanced postgresql, internals,
   under the hood, deep dive, in depth, dissecting, anatomy of, inner workings, at scale,
   metaprogramming, metaclass, sharding, expert, avancado, avanzado, bytecode, abstract syntax tree,
-  query planner, isolation level, mvcc`;
+  query planner, isolation level, mvcc, behind the scenes,
+  syntax tree, 源码, 原始碼, 源碼`;
 
 /** What a post says when it starts from nothing. */
 export const BEGINNER_WORDS = `
   beginner, newcomer, new to django, new to python, new to programming, no prior,
   no experience, never used, just starting, just getting started, starting out, first django,
   you ll learn, you will learn, in this tutorial, the basics, learning django, step by step,
-  createsuperuser, startproject, startapp`;
+  createsuperuser, startproject, startapp, new to web, first time using, absolute beginner, never written,
+  for beginners, novice, newbie, no previous, don't need to know, no background, first project, first app,
+  your first, hello world, install django, pip install django, install python, it worked,
+  congratulations, create a project, create a new project, create a django project, create an app,
+  introductory, fundamentals, basic concepts, from scratch, new programmer, new developer,
+  learning python, teaching python, introduction to, crash course, what django is, what is django`;
+
+/** The code of any first project. */
+export const FIRST_PROJECT_CODE = `
+  models.Model, charfield, textfield, urlpatterns, makemigrations, manage.py migrate, installed_apps,
+  httpresponse, return render, render_to_response, objects.all, endfor, endblock, csrf_token, views.py,
+  urls.py, models.py, admin.py, forms.py, index.html, base.html, mkdir, activate, print`;
+
+/** How a writer sounds who spells out each step and each term. */
+export const EXPLAINING_WORDS = `
+  this tutorial, this lesson, this instalment, this installment, next lesson, you should see, you should now,
+  you'll see, you will see, open up, open the file, open your, create a file, create a new file,
+  create a folder, create a directory, save the file, your browser, text editor, your terminal,
+  command prompt, run the following, type the following, should look like, don't worry,
+  if you're not familiar, if you are not familiar, if you're unfamiliar, if you haven't already,
+  you may be wondering, you might be wondering, what is a, what are, is called, are called, is known as,
+  stands for, think of, in other words, simply put, this means, this tells, tells django,
+  let's create, let's add, let's start, let's look, let's try, let's say, let's take a look,
+  development server, runserver, 127.0.0.1:8000, localhost:8000, admin.site.register, superuser,
+  square brackets, curly braces, parentheses, you've learned, you learned, we'll learn, we will learn,
+  exercise, simple example, the basic`;
 
 /** What people meet after the tutorial, on real projects. */
 export const WORKING_WORDS = `
@@ -44,7 +89,8 @@ export const WORKING_WORDS = `
   mypy, dataclass, pydantic, asyncio, semaphore, concurrency, parametrize, conftest, monkeypatch,
   factory boy, tox, dependency injection, design pattern, coupling, load balancer, reverse proxy,
   downtime, throughput, latency, benchmark, connection pool, database index, window function,
-  pragma, on_commit, select_for_update, idempotent, lock file`;
+  pragma, on_commit, select_for_update, idempotent, lock file, machine learning,
+  microservice, graphql`;
 
 /** What few people need to know about. */
 export const EXPERT_WORDS = `
@@ -55,30 +101,26 @@ export const EXPERT_WORDS = `
   event loop, coroutine, greenlet, gil, free threading, contextvars, thread local,
   garbage collector, memory allocation, flame graph, call graph, syscall, c extension,
   internals, distributed system, consensus, backpressure, monad, timing attack, import hook,
-  __new__, __init_subclass__, __set_name__`;
+  __new__, __init_subclass__, __set_name__, django's source, django source code, private api,
+  undocumented, django.db.models.sql, django.db.backends.base, django.core.handlers, basehandler,
+  wsgihandler, migrationexecutor, migrationloader, migrationgraph, projectstate, databasewrapper,
+  modelbase, resolve_expression, deconstruct, nodelist, get_compiler, epoll, cprofile, pstats,
+  disassemble, interpreter lock, savepoint, serializable, access exclusive, proof of concept,
+  higher kinded, functor, covariant, syntax tree, astroid, 源码, 原始碼, 源碼`;
 
-/** Topics that ask for no technical background. */
-export const OPEN_TOPICS = ["community", "events", "careers", "contributing", "releases"];
-
-/** Topics that people come to with a project already running. */
-export const WORKING_TOPICS = [
-  "architecture",
-  "async",
-  "background-tasks",
-  "caching",
-  "continuous-integration",
-  "deployment",
-  "graphql",
-  "middleware",
-  "migrations",
-  "monitoring",
-  "multi-tenancy",
-  "performance",
-  "postgresql",
-  "permissions",
-  "realtime",
-  "rest-framework",
-  "signals",
-  "typing",
-  "upgrading",
-];
+// prettier-ignore
+export const TOPIC_KINDS = {
+  /** Ask for no technical background. */
+  open: ["community", "events", "careers", "contributing"],
+  first: ["getting-started"],
+  /** Any first project needs them. */
+  basic: ["templates", "urls", "views", "forms", "models", "static-files", "python", "email", "settings"],
+  /** People come to them with a project already running. */
+  working: [
+    "ai", "apis", "architecture", "async", "background-tasks", "caching", "cms", "continuous-integration",
+    "deployment", "docker", "gis", "graphql", "middleware", "migrations", "monitoring", "multi-tenancy",
+    "performance", "permissions", "postgresql", "realtime", "rest-framework", "signals", "typing",
+    "upgrading",
+  ],
+  internals: ["internals"],
+};

@@ -1,5 +1,7 @@
 import { isLoneString, lacksOnDelete, mentions, passes } from "../apis/calls";
-import { ownName, type Signature } from "../apis/signature";
+import { dottedPath, ownName, type Signature } from "../apis/signature";
+import { compareVersions } from "../version-order";
+import { REMOVED_IMPORTS } from "./removed-imports";
 
 interface RemovedApi {
   api: string;
@@ -14,13 +16,27 @@ interface RemovedApi {
 /** Beside `TEMPLATES`, an old `TEMPLATE_*` name is only the author's own variable. */
 const TEMPLATES_SETTING = /\bTEMPLATES\b/;
 
-export const REMOVED_APIS: RemovedApi[] = [
+const RECOGNISED_BY_USE: RemovedApi[] = [
   {
-    api: "django.conf.urls.defaults",
-    deprecatedIn: "1.4",
-    removedIn: "1.6",
-    useInstead: "`path`, `re_path` and `include` from `django.urls`",
-    signature: { words: ["defaults"], pattern: /django\.conf\.urls\.defaults/ },
+    api: "admin.site.root",
+    deprecatedIn: "1.1",
+    removedIn: "1.3",
+    useInstead: '`path("admin/", admin.site.urls)`',
+    signature: { words: ["root"], pattern: /\badmin\.site\.root\b/ },
+  },
+  {
+    api: "DATABASE_ENGINE",
+    deprecatedIn: "1.2",
+    removedIn: "1.4",
+    useInstead: "the `DATABASES` setting",
+    signature: { words: ["DATABASE_ENGINE"], pattern: /^DATABASE_ENGINE ?= ?["']/m, unless: /\bDATABASES\b/ },
+  },
+  {
+    api: "user.message_set",
+    deprecatedIn: "1.2",
+    removedIn: "1.4",
+    useInstead: "`django.contrib.messages`",
+    signature: { words: ["message_set"], pattern: /\buser\.message_set\.create\(message=/ },
   },
   {
     api: "direct_to_template",
@@ -34,6 +50,48 @@ export const REMOVED_APIS: RemovedApi[] = [
     },
   },
   {
+    api: "CACHE_BACKEND",
+    deprecatedIn: "1.3",
+    removedIn: "1.5",
+    useInstead: "the `CACHES` setting",
+    signature: {
+      words: ["CACHE_BACKEND"],
+      pattern: /^CACHE_BACKEND ?= ?["']\w{1,20}:\/\//m,
+      unless: /\bCACHES\b/,
+    },
+  },
+  {
+    api: "URLField(verify_exists=…)",
+    deprecatedIn: "1.3",
+    removedIn: "1.5",
+    useInstead: "`URLField` without it",
+    signature: { words: ["verify_exists"], pattern: /\bverify_exists ?=/ },
+  },
+  {
+    api: "{% load adminmedia %}",
+    deprecatedIn: "1.4",
+    removedIn: "1.5",
+    useInstead: "`{% load static %}`",
+    signature: {
+      words: ["adminmedia", "admin_media_prefix"],
+      pattern: /\{% ?(?:load [\w ]{0,80}\badminmedia|admin_media_prefix)\b/,
+    },
+  },
+  {
+    api: "{% url %} with an unquoted name",
+    deprecatedIn: "1.3",
+    removedIn: "1.5",
+    useInstead: "the view's name in quotes",
+    signature: { words: ["url"], pattern: /\{% ?url [a-z]\w{0,40}(?:[:-]\w|(?:\.\w{1,40}){0,3}\.views\.)/ },
+  },
+  {
+    api: "django.conf.urls.defaults",
+    deprecatedIn: "1.4",
+    removedIn: "1.6",
+    useInstead: "`path`, `re_path` and `include` from `django.urls`",
+    signature: { words: ["defaults"], pattern: /django\.conf\.urls\.defaults/ },
+  },
+  {
     api: "execute_manager",
     deprecatedIn: "1.4",
     removedIn: "1.6",
@@ -42,6 +100,13 @@ export const REMOVED_APIS: RemovedApi[] = [
       words: ["execute_manager", "setup_environ"],
       pattern: /\bexecute_manager\b|management\.setup_environ\b|\bsetup_environ\(settings/,
     },
+  },
+  {
+    api: "request.raw_post_data",
+    deprecatedIn: "1.4",
+    removedIn: "1.6",
+    useInstead: "`request.body`",
+    signature: { words: ["raw_post_data"], pattern: /\.raw_post_data\b/, successor: /\brequest\.body\b/ },
   },
   {
     api: "django.utils.simplejson",
@@ -73,6 +138,13 @@ export const REMOVED_APIS: RemovedApi[] = [
     },
   },
   {
+    api: "select_related(depth=…)",
+    deprecatedIn: "1.5",
+    removedIn: "1.7",
+    useInstead: "the names of the relations",
+    signature: { words: ["select_related"], pattern: /\.select_related\(/, call: passes("depth") },
+  },
+  {
     api: "django.contrib.comments",
     deprecatedIn: "1.6",
     removedIn: "1.8",
@@ -96,6 +168,27 @@ export const REMOVED_APIS: RemovedApi[] = [
     removedIn: "1.8",
     useInstead: "`get_queryset`",
     signature: { words: ["get_query_set"], successor: /\bget_queryset\b/ },
+  },
+  {
+    api: "_meta.module_name",
+    deprecatedIn: "1.6",
+    removedIn: "1.8",
+    useInstead: "`_meta.model_name`",
+    signature: { words: ["module_name"], pattern: /\b_meta\.module_name\b/, successor: /_meta\.model_name/ },
+  },
+  {
+    api: "SEND_BROKEN_LINK_EMAILS",
+    deprecatedIn: "1.6",
+    removedIn: "1.8",
+    useInstead: "`BrokenLinkEmailsMiddleware`",
+    signature: { words: ["SEND_BROKEN_LINK_EMAILS"] },
+  },
+  {
+    api: "transaction.commit_unless_managed",
+    deprecatedIn: "1.6",
+    removedIn: "1.8",
+    useInstead: "`transaction.atomic`",
+    signature: { words: ["commit_unless_managed", "enter_transaction_management"], successor: /\batomic\b/ },
   },
   {
     api: "manage.py syncdb",
@@ -194,6 +287,27 @@ export const REMOVED_APIS: RemovedApi[] = [
     },
   },
   {
+    api: "allow_syncdb",
+    deprecatedIn: "1.7",
+    removedIn: "1.9",
+    useInstead: "`allow_migrate` on the router",
+    signature: { words: ["allow_syncdb"], successor: /\ballow_migrate\b/ },
+  },
+  {
+    api: "requires_model_validation",
+    deprecatedIn: "1.7",
+    removedIn: "1.9",
+    useInstead: "`requires_system_checks`",
+    signature: { words: ["requires_model_validation"] },
+  },
+  {
+    api: "manage.py validate",
+    deprecatedIn: "1.7",
+    removedIn: "1.9",
+    useInstead: "`manage.py check`",
+    signature: { words: ["validate"], pattern: /manage\.py validate(?![\w-])/ },
+  },
+  {
     api: "django.conf.urls.patterns",
     deprecatedIn: "1.8",
     removedIn: "1.10",
@@ -279,6 +393,54 @@ export const REMOVED_APIS: RemovedApi[] = [
       words: ["get_all_field_names", "get_field_by_name"],
       pattern: /(?:_meta|opts)\.get_(?:all_field_names|field_by_name)\b/,
       successor: /_meta\.get_fields\b/,
+    },
+  },
+  {
+    api: "views as dotted strings",
+    deprecatedIn: "1.8",
+    removedIn: "1.10",
+    useInstead: "the view itself, imported",
+    signature: {
+      words: ["url", "urlpatterns"],
+      pattern:
+        /(?:\burl|(?<![\w\])]))\(\s{0,40}r?["']\^[^\n]{0,200}?["'],\s{0,40}["'](?:\w{1,40}\.){0,6}\w{1,60}["']/,
+      needs: /\burlpatterns\b|\burl\(/,
+      unless: /tornado|webapp2?\b|\bweb\.application/,
+    },
+  },
+  {
+    api: "reverse() with a dotted path",
+    deprecatedIn: "1.8",
+    removedIn: "1.10",
+    useInstead: "the name of the URL pattern",
+    signature: {
+      words: ["reverse", "reverse_lazy"],
+      pattern: /\breverse(?:_lazy)?\(["'](?:\w{1,40}\.){1,4}views\.\w/,
+    },
+  },
+  {
+    api: "{% ssi %}",
+    deprecatedIn: "1.8",
+    removedIn: "1.10",
+    useInstead: "`{% include %}`",
+    signature: { words: ["ssi"], pattern: /\{% ?ssi / },
+  },
+  {
+    api: "removetags",
+    deprecatedIn: "1.8",
+    removedIn: "1.10",
+    useInstead: "an HTML sanitiser such as `nh3`",
+    signature: { words: ["removetags"], pattern: /\| ?removetags\b/ },
+  },
+  {
+    api: "migrate --list",
+    deprecatedIn: "1.8",
+    removedIn: "1.10",
+    useInstead: "`showmigrations`",
+    signature: {
+      words: ["migrate"],
+      pattern: /manage\.py migrate (?:\w{1,40} )?--list\b/,
+      successor: /showmigrations/,
     },
   },
   {
@@ -392,6 +554,67 @@ export const REMOVED_APIS: RemovedApi[] = [
     },
   },
   {
+    api: "field.rel",
+    deprecatedIn: "1.9",
+    removedIn: "2.0",
+    useInstead: "`field.remote_field`, and `.model` for `.to`",
+    signature: {
+      words: ["rel"],
+      pattern:
+        /(?:field|\bf|\))\.rel\.(?:to|through|related_name|field_name|limit_choices_to)\b|\b(?:db_)?field\.rel\b/,
+      successor: /\bremote_field\b/,
+    },
+  },
+  {
+    api: "include(app_name=…)",
+    deprecatedIn: "1.9",
+    removedIn: "2.0",
+    useInstead: "`app_name` in the included module",
+    signature: { words: ["app_name"], pattern: /\binclude\(/, call: passes("app_name") },
+  },
+  {
+    api: "use_for_related_fields",
+    deprecatedIn: "1.10",
+    removedIn: "2.0",
+    useInstead: "`Meta.base_manager_name`",
+    signature: { words: ["use_for_related_fields"], successor: /base_manager_name/ },
+  },
+  {
+    api: "Field._get_val_from_obj",
+    deprecatedIn: "1.9",
+    removedIn: "2.0",
+    useInstead: "`value_from_object`",
+    signature: { words: ["_get_val_from_obj"] },
+  },
+  {
+    api: "load_template_source",
+    deprecatedIn: "1.9",
+    removedIn: "2.0",
+    useInstead: "`get_contents` and `get_template_sources` on the loader",
+    signature: {
+      words: ["load_template_source"],
+      pattern: /\bload_template_source\b/,
+      successor: /\bget_contents\b/,
+    },
+  },
+  {
+    api: "smart_unicode",
+    deprecatedIn: null,
+    removedIn: "2.0",
+    useInstead: "`smart_str`",
+    signature: {
+      words: ["smart_unicode"],
+      successor: /\bsmart_(?:str|text)\b.{0,40}\binstead|instead.{0,40}\bsmart_(?:str|text)\b/,
+    },
+  },
+  {
+    api: "force_unicode",
+    deprecatedIn: null,
+    removedIn: "2.0",
+    useInstead: "`force_str`",
+    signature: { words: ["force_unicode"], successor: /\bforce_(?:str|text)\b/ },
+  },
+  {
     api: "django.contrib.auth.views.login",
     deprecatedIn: "1.11",
     removedIn: "2.1",
@@ -431,6 +654,20 @@ export const REMOVED_APIS: RemovedApi[] = [
       needs: /Backend\b|AUTHENTICATION_BACKENDS/,
       successor: /def authenticate\(self, ?request/,
     },
+  },
+  {
+    api: "USE_ETAGS",
+    deprecatedIn: "1.11",
+    removedIn: "2.1",
+    useInstead: "`ConditionalGetMiddleware`",
+    signature: { words: ["USE_ETAGS"] },
+  },
+  {
+    api: "Widget.render() without renderer",
+    deprecatedIn: "1.11",
+    removedIn: "2.1",
+    useInstead: "`render(self, name, value, attrs=None, renderer=None)`",
+    signature: { words: ["render"], pattern: /def render\(self, ?name, ?value, ?attrs ?= ?None\)/ },
   },
   {
     api: "render_to_response",
@@ -507,11 +744,43 @@ export const REMOVED_APIS: RemovedApi[] = [
     signature: { words: ["available_attrs"] },
   },
   {
+    api: "from_db_value(context)",
+    deprecatedIn: "2.0",
+    removedIn: "3.0",
+    useInstead: "`from_db_value(self, value, expression, connection)`",
+    signature: { words: ["from_db_value"], pattern: /def from_db_value\(self(?:, ?\w{1,20}){3}, ?context\)/ },
+  },
+  {
+    api: "DEFAULT_CONTENT_TYPE",
+    deprecatedIn: "2.0",
+    removedIn: "3.0",
+    useInstead: "`content_type` on each response",
+    signature: { words: ["DEFAULT_CONTENT_TYPE"], pattern: /\bsettings\.DEFAULT_CONTENT_TYPE\b/ },
+  },
+  {
     api: "CachedStaticFilesStorage",
     deprecatedIn: "2.2",
     removedIn: "3.1",
     useInstead: "`ManifestStaticFilesStorage`",
     signature: { words: ["CachedStaticFilesStorage"], successor: /\bManifestStaticFilesStorage/ },
+  },
+  {
+    api: "TestCase.multi_db",
+    deprecatedIn: "2.2",
+    removedIn: "3.1",
+    useInstead: "`databases`",
+    signature: {
+      words: ["multi_db", "allow_database_queries"],
+      pattern: /\b(?:multi_db|allow_database_queries) = (?:True|False)/,
+      successor: /\bdatabases = /,
+    },
+  },
+  {
+    api: "FILE_CHARSET",
+    deprecatedIn: "2.2",
+    removedIn: "3.1",
+    useInstead: "files in UTF-8",
+    signature: { words: ["FILE_CHARSET"] },
   },
   {
     api: "ugettext",
@@ -677,6 +946,13 @@ export const REMOVED_APIS: RemovedApi[] = [
     },
   },
   {
+    api: "SECURE_BROWSER_XSS_FILTER",
+    deprecatedIn: null,
+    removedIn: "4.0",
+    useInstead: "a Content Security Policy",
+    signature: { words: ["SECURE_BROWSER_XSS_FILTER"] },
+  },
+  {
     api: "default_app_config",
     deprecatedIn: "3.2",
     removedIn: "4.1",
@@ -693,6 +969,20 @@ export const REMOVED_APIS: RemovedApi[] = [
       pattern: /backends\.memcached\.MemcachedCache\b/,
       successor: /PyMemcacheCache/,
     },
+  },
+  {
+    api: "requires_system_checks as a boolean",
+    deprecatedIn: "3.2",
+    removedIn: "4.1",
+    useInstead: '`"__all__"` or a list of tags',
+    signature: { words: ["requires_system_checks"], pattern: /\brequires_system_checks ?= ?(?:True|False)/ },
+  },
+  {
+    api: "EmailValidator(whitelist=…)",
+    deprecatedIn: "3.2",
+    removedIn: "4.1",
+    useInstead: "`allowlist=`",
+    signature: { words: ["EmailValidator"], pattern: /\bEmailValidator\(/, call: passes("whitelist") },
   },
   {
     api: "USE_L10N",
@@ -772,6 +1062,24 @@ export const REMOVED_APIS: RemovedApi[] = [
     signature: { words: ["assertFormError"], pattern: /\bassertFormError\(\s{0,40}(?:response|resp|res) ?,/ },
   },
   {
+    api: "Form._html_output",
+    deprecatedIn: "4.0",
+    removedIn: "5.0",
+    useInstead: "a form template, through `template_name`",
+    signature: { words: ["_html_output"], pattern: /\bself\._html_output\(/ },
+  },
+  {
+    api: "ExclusionConstraint(opclasses=…)",
+    deprecatedIn: "4.1",
+    removedIn: "5.0",
+    useInstead: "`OpClass` in `expressions`",
+    signature: {
+      words: ["ExclusionConstraint"],
+      pattern: /\bExclusionConstraint\(/,
+      call: passes("opclasses"),
+    },
+  },
+  {
     api: "Meta.index_together",
     deprecatedIn: "4.2",
     removedIn: "5.1",
@@ -842,6 +1150,13 @@ export const REMOVED_APIS: RemovedApi[] = [
     },
   },
   {
+    api: "assertFormsetError",
+    deprecatedIn: "4.2",
+    removedIn: "5.1",
+    useInstead: "`assertFormSetError`",
+    signature: { words: ["assertFormsetError"], successor: /assertFormSetError/ },
+  },
+  {
     api: "format_html() without arguments",
     deprecatedIn: "5.0",
     removedIn: "6.0",
@@ -885,6 +1200,27 @@ export const REMOVED_APIS: RemovedApi[] = [
     },
   },
   {
+    api: "get_prefetch_queryset",
+    deprecatedIn: "5.0",
+    removedIn: "6.0",
+    useInstead: "`get_prefetch_querysets`",
+    signature: { words: ["get_prefetch_queryset"], successor: /get_prefetch_querysets/ },
+  },
+  {
+    api: "lookup_allowed() without request",
+    deprecatedIn: "5.0",
+    removedIn: "6.0",
+    useInstead: "`lookup_allowed(self, lookup, value, request)`",
+    signature: { words: ["lookup_allowed"], pattern: /def lookup_allowed\(self, ?\w{1,20}, ?\w{1,20}\)/ },
+  },
+  {
+    api: "ModelAdmin.log_deletion",
+    deprecatedIn: "5.1",
+    removedIn: "6.0",
+    useInstead: "`log_deletions`",
+    signature: { words: ["log_deletion"], pattern: /(?:def |self\.)log_deletion\(/ },
+  },
+  {
     api: "ArrayAgg(ordering=…)",
     deprecatedIn: "5.2",
     removedIn: "6.1",
@@ -894,6 +1230,13 @@ export const REMOVED_APIS: RemovedApi[] = [
       pattern: /\b(?:Array|JSONB|String)Agg\(/,
       call: passes("ordering"),
     },
+  },
+  {
+    api: "finders.find(all=…)",
+    deprecatedIn: "5.2",
+    removedIn: "6.1",
+    useInstead: "`find_all=`",
+    signature: { words: ["finders"], pattern: /\bfinders\.find\(/, call: passes("all") },
   },
   {
     api: "django.contrib.postgres.aggregates.StringAgg",
@@ -1037,3 +1380,12 @@ export const REMOVED_APIS: RemovedApi[] = [
     signature: { words: ["JsonResponse"], pattern: /\bJsonResponse\(/, call: passes("safe") },
   },
 ];
+
+/** In the order of their removal. */
+export const REMOVED_APIS: RemovedApi[] = [
+  ...RECOGNISED_BY_USE,
+  ...REMOVED_IMPORTS.map(([api, deprecatedIn, removedIn, useInstead]) => ({
+    ...{ api, deprecatedIn, removedIn, useInstead },
+    signature: dottedPath(api),
+  })),
+].sort((a, b) => compareVersions(a.removedIn, b.removedIn));

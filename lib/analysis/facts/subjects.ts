@@ -13,45 +13,49 @@ export const DJANGO_WORDS = `
   updateview, deleteview, formview, loginview, django_db, transaction.atomic, inlineformset,
   streamfield, djangonauts, djhtml, djlint, iommi, nanodjango, dj-stripe`;
 
-/** What Django projects are built, tested and run with. */
-export const CRAFT_WORDS = `
+/** The language, and those of its tools that Django projects use. */
+export const PYTHON_CRAFT_WORDS = `
   cpython, pythonic, pep, pip, pypi, virtualenv, venv, virtualenvwrapper, uv, pipenv, pyenv, pipx,
   pyproject, setup.py, setuptools, requirements.txt, mypy, type hint, ruff, flake8, pylint, pep8,
-  isort, pre-commit, pytest, unittest, tox, coverage.py, unit test, unit testing, test suite, tdd,
-  test driven, integration test, selenium, playwright, factory boy, mocking, pdb, asyncio,
-  itertools, functools, dataclass, decorator, context manager, list comprehension, standard library,
-  metaclass, namedtuple, pathlib, f-string, dunder, pydantic, sphinx, read the docs, readthedocs,
-  postgres, postgresql, psql, psycopg, psycopg2, pgbouncer, postgis, mysql, mariadb, sqlite, sql,
-  orm, database migration, schema migration, data migration, foreign key, foreignkey, primary key,
-  database index, redis, memcached, elasticsearch, manage.py, runserver, celery, rabbitmq,
-  task queue, background task, background job, gunicorn, uwsgi, uvicorn, daphne, wsgi, asgi,
-  mod_wsgi, nginx, heroku, fly.io, dokku, pythonanywhere, docker, dockerfile, docker compose,
-  ansible, deployment, deploying, continuous integration, github actions, sentry, htmx, alpine.js,
-  alpinejs, unpoly, hypermedia, jinja, jinja2, tailwind, csrf, xss, cors, sql injection, owasp,
-  content security policy, oauth, oauth2, authentication, rest api, restful, graphql, openapi,
-  websocket, webhook, middleware, web app, web application, web development, web framework,
-  static files, i18n, wcag, accessibility, code review, code reviewing, clean code, code quality,
-  refactoring, technical debt, pycon, europython, psf, pyladies, caching, n+1, feature flag,
-  multi tenant, user model, migrations, stdlib, python module, python package,
-  contributing to open source, open source contribution, pycascades, pyohio, pytexas, pygotham,
-  pybay, pyladiescon, connection pool, query plan, slow query, window function, full-text search,
-  database transaction, database schema, zero downtime, reverse proxy, load balancer, load testing,
-  rate limiting, passkey, single sign-on, openid, jwt, api design, test coverage, flaky test,
-  end-to-end test, continuous deployment, coolify, kamal, caddy, supervisord, opentelemetry,
-  structlog, datastar, server-side rendering, progressive enhancement, data class, type annotation,
-  type checker, static typing, pyright, typeddict, typevar, contextlib, importlib, argparse, pprint,
-  defaultdict, docstring, python decorator, python dictionary, python function, python class,
-  python app, python project, python library, virtual environment, dependency management,
-  dependency injection, inversion of control, design pattern, software architecture,
-  software design, domain-driven design, business logic, code smell, guard clause, code formatter,
-  dockerize, dockerized, containerized, digital ocean, digitalocean, hetzner, linode, vps,
-  let's encrypt, letsencrypt, certbot, mkdocs, httpx, pip-tools, twine, automated test,
-  automated testing, database query, sql query, query optimization, server-sent events, two-factor,
-  error tracking, internationalization, asynchronous programming, object-oriented,
-  multiple inheritance, composition over inheritance, readable code, legacy code, coding style,
-  open source maintenance, open source maintainer, pytz, zoneinfo, shutil, tempfile, urllib,
-  multiprocessing, free-threaded, free-threading, pypy, install python, installing python,
-  upgrading python, python version`;
+  isort, pytest, unittest, tox, coverage.py, factory boy, pdb, asyncio, itertools, functools,
+  dataclass, context manager, list comprehension, metaclass, namedtuple, pathlib, f-string, dunder,
+  pydantic, psycopg, psycopg2, manage.py, runserver, celery, gunicorn, uwsgi, uvicorn, daphne, wsgi,
+  asgi, mod_wsgi, pythonanywhere, jinja, jinja2, pycon, europython, psf, pyladies, python module,
+  python package, pycascades, pyohio, pytexas, pygotham, pybay, pyladiescon, structlog, data class,
+  pyright, typeddict, typevar, contextlib, importlib, argparse, pprint, defaultdict, docstring,
+  python decorator, python dictionary, python function, python class, python app, python project,
+  python library, virtual environment, httpx, pip-tools, twine, pytz, zoneinfo, shutil, tempfile,
+  urllib, multiprocessing, free-threaded, free-threading, pypy, install python, installing python,
+  upgrading python, python version, keyword argument, iterable, iterator protocol, magic method,
+  tuple unpacking, generator expression, walrus operator, __init__, __new__, __repr__`;
+
+/** What Django projects are built, tested and run with, as those of other stacks are. */
+export const CRAFT_WORDS = `
+  pre-commit, unit test, unit testing, test suite, tdd, test driven, integration test, selenium,
+  playwright, mocking, decorator, standard library, sphinx, read the docs, readthedocs, postgres,
+  postgresql, psql, pgbouncer, postgis, mysql, mariadb, sqlite, sql, orm, database migration,
+  schema migration, data migration, foreign key, foreignkey, primary key, database index, redis,
+  memcached, elasticsearch, rabbitmq, task queue, background task, background job, nginx, heroku,
+  fly.io, dokku, docker, dockerfile, docker compose, ansible, deployment, deploying,
+  continuous integration, github actions, sentry, htmx, alpine.js, alpinejs, unpoly, hypermedia,
+  tailwind, csrf, xss, cors, sql injection, owasp, content security policy, oauth, oauth2,
+  authentication, rest api, restful, graphql, openapi, websocket, webhook, middleware, web app,
+  web application, web development, web framework, static files, i18n, wcag, accessibility,
+  code review, code reviewing, clean code, code quality, refactoring, technical debt, caching, n+1,
+  feature flag, multi tenant, user model, migrations, stdlib, contributing to open source,
+  open source contribution, connection pool, query plan, slow query, window function,
+  full-text search, database transaction, database schema, zero downtime, reverse proxy,
+  load balancer, load testing, rate limiting, passkey, single sign-on, openid, jwt, api design,
+  test coverage, flaky test, end-to-end test, continuous deployment, coolify, kamal, caddy,
+  supervisord, opentelemetry, datastar, server-side rendering, progressive enhancement,
+  type annotation, type checker, static typing, dependency management, dependency injection,
+  inversion of control, design pattern, software architecture, software design, domain-driven design,
+  business logic, code smell, guard clause, code formatter, dockerize, dockerized, containerized,
+  digital ocean, digitalocean, hetzner, linode, vps, let's encrypt, letsencrypt, certbot, mkdocs,
+  automated test, automated testing, database query, sql query, query optimization,
+  server-sent events, two-factor, error tracking, internationalization, asynchronous programming,
+  object-oriented, multiple inheritance, composition over inheritance, readable code, legacy code,
+  coding style, open source maintenance, open source maintainer`;
 
 /** The language also serves other ends, so its name alone says little. */
 export const PYTHON_WORDS = "python, python3, pythonista";
@@ -59,7 +63,7 @@ export const PYTHON_WORDS = "python, python3, pythonista";
 /** Web work in general, which tips the balance only where nothing points elsewhere. */
 export const TRADE_WORDS = `
   database, db, query, schema, migration, api, endpoint, http, server, backend, back end,
-  frontend, front end, html, css, javascript, ajax, jquery, template, form, admin, model, view,
+  frontend, front end, html, css, ajax, template, form, admin, model, view,
   url, cache, test, testing, deploy, production, staging, hosting, aws, s3, devops, kubernetes,
   terraform, ci, git, pull request, commit, open source, maintainer, contributor, codebase,
   refactor, debugging, bug, logging, monitoring, security, vulnerability, password, login,
@@ -85,7 +89,10 @@ export const OTHER_SUBJECTS: Record<string, string> = {
     go program, go module, go mod, go developer, err != nil, fmt.Println, fmt.Printf, fmt.Errorf,
     func main, gopher, println, fn main, public static void, npm publish, to npm, npm package,
     react redux, redux store, ember, backbone.js, astro, zola, delphi, elm, gleam, julia, nestjs,
-    game engine, game development, gamedev, game jam`,
+    game engine, game development, gamedev, game jam, javascript, js, jsx, ecmascript, jquery, npm, yarn,
+    webpack, babel, eslint, gulp, grunt, lodash, d3, coffeescript, jest, mocha, phonegap, cordova,
+    ionic, meteor, bun, remix, cloudflare workers, phpunit, artisan, yii, cakephp, magento, ecto, odoo,
+    frappe, clojurescript`,
   "editors and desktop tools": `
     vim, neovim, nvim, vimrc, emacs, org mode, sublime text, textmate, bbedit, vs code, vscode,
     visual studio, zed, helix, text editor, tmux, zsh, fish shell, dotfiles, iterm, alacritty,
@@ -95,7 +102,7 @@ export const OTHER_SUBJECTS: Record<string, string> = {
     browser extension, chrome extension, firefox, gmail, outlook, google calendar, google sheets,
     google docs, ifttt, zapier, icloud, siri, ffmpeg, imagemagick, quicktime, qemu, bash function,
     bash script, in bash, shell script, awk, keyboard layout, linux desktop, ghostty, wezterm,
-    rss reader`,
+    rss reader, postman, linux distro, virtualbox, vlc`,
   "desktop operating systems": "macos, os x, homebrew, windows 10, windows 11",
   "data science": `
     data science, data scientist, data analysis, data visualization, data visualisation,
@@ -107,10 +114,11 @@ export const OTHER_SUBJECTS: Record<string, string> = {
     astronomy, quantum, spark, tableau, web scraping, scraping, scraper, scrapy, beautifulsoup,
     leetcode, advent of code, project euler, stable diffusion, fine-tuning, langchain,
     prompt engineering, hugging face, midjourney, scrapping, big data, bigdata, clustering,
-    word embedding, sentence transformers, duckdb, parquet`,
+    beautiful soup, ocr, bioinformatics, word embedding, sentence transformers, duckdb, parquet`,
   "AI models and assistants": `
     llm, large language model, chatgpt, gpt, openai, anthropic, claude, gemini, llama, ollama,
-    deepseek, mistral, qwen, copilot, generative ai, ai model, system prompt, prompt injection`,
+    deepseek, mistral, qwen, copilot, generative ai, ai model, system prompt, prompt injection,
+    ai agent`,
   "gadgets and other technology": `
     iphone, ipad, ipod, apple watch, macbook, imac, airpods, app store, itunes, kindle, smartphone,
     tablet, laptop, headphones, mechanical keyboard, raspberry pi, arduino, micropython,
@@ -148,7 +156,7 @@ export const OTHER_SUBJECTS: Record<string, string> = {
     venture capital, investor, marketing, sales, advertising, entrepreneur, co-founder,
     cofounder, startup idea, business model, revenue, pricing, discount, giveaway,
     subscription plan, subscriber, our customers, customer service, customer support,
-    partnership, press release, award, booth, exhibitor, webinar, branding, affiliate`,
+    partnership, press release, award, booth, exhibitor, webinar, branding, affiliate, seo, subscription`,
 };
 
 /** Everyday words that name a subject only as a whole tag. */

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Content, Corrections, Release } from "@/db/schema";
+import { normalisePackageName } from "@/lib/analysis/packages/name";
 import { privileged } from "@/lib/people/permissions";
 import { ok, type Result } from "@/lib/platform/result";
 import { field, parseInput } from "@/lib/reading/typed-input";
@@ -12,6 +13,8 @@ const tagsInput = whichItem.extend({
   topics: field.list(field.line(100)),
   django: field.commaList(200),
   python: field.commaList(200),
+  /** Left as they are by a caller that does not give them. */
+  packages: z.unknown().pipe(field.commaList(1000)).optional(),
 });
 
 function listOf(known: string[], what: string): z.ZodType {
@@ -25,8 +28,9 @@ function corrected(row: Content, corrections: Corrections, detail: string): Resu
 }
 
 /** Each list that differs becomes a person's, and analysis leaves it alone from then on. */
-export const correctTags = privileged("reviewer", tagsInput, ({ id, ...lists }, caller) =>
+export const correctTags = privileged("reviewer", tagsInput, ({ id, packages, ...given }, caller) =>
   changingContent(caller, id, "content.correct_tags", async (row, tx) => {
+    const lists = { ...given, packages: packages?.map(normalisePackageName) ?? row.packages };
     const taxonomy = await readTaxonomy(tx);
     const versions = (releases: Release[]): string[] => releases.map(({ version }) => version);
     const checked = parseInput(
@@ -37,12 +41,13 @@ export const correctTags = privileged("reviewer", tagsInput, ({ id, ...lists }, 
         ),
         django: listOf(versions(taxonomy.django), "feature release"),
         python: listOf(versions(taxonomy.python), "feature release"),
+        packages: listOf([...taxonomy.packages.keys()], "package"),
       }),
       lists,
     );
     if (!checked.ok) return checked;
     const corrections: Corrections = {};
-    for (const name of ["topics", "django", "python"] as const) {
+    for (const name of ["topics", "django", "python", "packages"] as const) {
       if (lists[name].toSorted().join() !== row[name].toSorted().join())
         corrections[name] = [...new Set(lists[name])];
     }

@@ -1,7 +1,14 @@
 import { and, eq, sql } from "drizzle-orm";
 import { db } from "@/db/connection";
-import { content, contentAliases, contentTexts, sources, type Content } from "@/db/schema";
-import type { AddedApiUse, Analysis, RemovedApiUse } from "@/lib/analysis/types";
+import {
+  content,
+  contentAliases,
+  contentTexts,
+  sources,
+  type Content,
+  type StoredAnalysis,
+} from "@/db/schema";
+import type { AddedApiUse, RemovedApiUse } from "@/lib/analysis/types";
 import { citingPosts } from "../citations/record";
 import { undismissed } from "./findings";
 import { loadItems, type Item, type View } from "./item";
@@ -58,20 +65,26 @@ export async function successorOf(formerId: number): Promise<number | undefined>
   return alias?.contentId;
 }
 
-function guessesIn(analysis: Analysis, { corrections }: Content, item: Item): Detail["guesses"] {
+function guessesIn(analysis: StoredAnalysis, { corrections }: Content, item: Item): Detail["guesses"] {
   const versions = (project: "django" | "python", name: string): Detail["guesses"] =>
     corrections[project]
       ? []
       : analysis[project].map(({ value, evidence }) => ({ guess: `${name} ${value}`, evidence }));
+  const packages = (!corrections.packages && analysis.packages) || [];
   const level = item.levelEstimated && analysis.level;
   return [
     ...(level ? [{ guess: `Level: ${level.value}`, evidence: level.evidence }] : []),
     ...versions("django", "Django"),
     ...versions("python", "Python"),
+    ...packages.map(({ value, evidence }) => ({ guess: `Package: ${value}`, evidence })),
   ];
 }
 
-async function seriesOf({ sourceId, seriesKey }: Content, view: View): Promise<Item[]> {
+/** The parts of its series in order, or nothing where it is the only one. */
+export async function seriesOf(
+  { sourceId, seriesKey }: Pick<Content, "sourceId" | "seriesKey">,
+  view: View,
+): Promise<Item[]> {
   if (!seriesKey) return [];
   const parts = await db()
     .select({ id: content.id })

@@ -19,9 +19,10 @@ export function analyserFor(taxonomy: Taxonomy): Analyser {
   return latest.analyser;
 }
 
-function compile({ topics, django, python }: Taxonomy): Analyser {
+function compile({ topics, packages, django, python }: Taxonomy): Analyser {
   const knowledge: Knowledge = {
     topics: topics.map((topic) => ({ ...topic, description: "" })),
+    packages: [...packages.values()].map((known) => ({ ...known, summary: "" })),
     djangoVersions: django.map(({ version }) => version),
     pythonVersions: python.map(({ version }) => version),
   };
@@ -36,7 +37,12 @@ export type Findings = Pick<
   | "topics"
   | "django"
   | "python"
+  | "packages"
+  | "retiredPackages"
+  | "language"
+  | "news"
   | "estimatedLevel"
+  | "levelIsClear"
   | "removedApis"
   | "worksFrom"
   | "brokenFrom"
@@ -50,15 +56,22 @@ export function undismissed<Use extends { api: string }>(uses: Use[], { dismisse
 
 /** What the machine found, overruled wherever a person has spoken. */
 export function findingsOf(analysis: Analysis, corrections: Corrections, scope: Source["scope"]): Findings {
-  const versions = (guesses: Guess<string>[]): string[] => guesses.map(({ value }) => value);
+  const values = (guesses: Guess<string>[]): string[] => guesses.map(({ value }) => value);
   const removed = undismissed(analysis.removedApis, corrections);
   const added = undismissed(analysis.addedApis, corrections);
   return {
     onTopic: corrections.onTopic ?? (scope === "everything" || analysis.onTopic.value),
     topics: corrections.topics ?? analysis.topics,
-    django: corrections.django ?? versions(analysis.django),
-    python: corrections.python ?? versions(analysis.python),
+    django: corrections.django ?? values(analysis.django),
+    python: corrections.python ?? values(analysis.python),
+    packages: corrections.packages ?? values(analysis.packages),
+    retiredPackages: values(analysis.retiredPackages).filter(
+      (name) => !corrections.dismissedApis?.includes(name),
+    ),
+    language: analysis.language,
+    news: analysis.news,
     estimatedLevel: analysis.level?.value ?? null,
+    levelIsClear: analysis.level?.clear ?? false,
     removedApis: removed.map(({ api, removedIn, useInstead }) => ({ api, removedIn, useInstead })),
     worksFrom: added.length > 0 ? Math.max(...added.map(({ addedIn }) => versionRank(addedIn))) : null,
     brokenFrom:

@@ -1,11 +1,14 @@
 import { eq, lte, sql, type SQL } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { among } from "@/db/operators";
-import { content, reviews, sources, users, type Content } from "@/db/schema";
+import { content, reviews, sources, users, type Content, type Release } from "@/db/schema";
+import { atVersion } from "@/lib/analysis/facts/documentation";
 import { versionRank } from "@/lib/analysis/version-order";
 import type { Kind, Level } from "@/lib/platform/vocabulary";
+import { FAR_OLDER_YEARS, yearsBefore } from "../taxonomy/era";
 import type { Taxonomy } from "../taxonomy/read";
-import { currentRank } from "../taxonomy/support-status";
+import { currentRank, supportStatus } from "../taxonomy/support-status";
+import { sourceTitle } from "./source-title";
 import { reviewIsPublished } from "./visible";
 
 /** A piece of content as readers see it. Nothing private may be added here. */
@@ -24,11 +27,18 @@ export interface Item {
   topics: { slug: string; name: string }[];
   django: string[];
   python: string[];
+  packages: string[];
+  /** ISO 639-1. */
+  language: string | null;
   level: Level | null;
   levelEstimated: boolean;
   mustRead: boolean;
   /** APIs it uses that a released Django has removed. */
   outdated: Content["removedApis"];
+  /** The abandoned packages that it relies on. */
+  retiredPackages: { name: string; useInstead: string }[];
+  /** Set when it is far older than the reader's version of Django. */
+  predates: { version: string; years: number } | null;
   citedBy: number;
   /** The review to quote in a list. */
   review: { text: string; reviewer: string } | null;
@@ -38,6 +48,13 @@ export interface Item {
 export interface View {
   now: Date;
   taxonomy: Taxonomy;
+  /** The release that the reader has chosen. */
+  release?: Release;
+}
+
+/** The same view, for a reader on this version of Django if it is one. */
+export function withRelease(view: View, version: string | undefined): View {
+  return { ...view, release: view.taxonomy.django.find((release) => release.version === version) };
 }
 
 export const isReviewed = (now: Date): SQL => sql`(${lte(content.reviewedFrom, now)})`;
@@ -64,15 +81,16 @@ function quotedReview(now: Date): SQL<Item["review"]> {
 }
 
 /** The items with these ids, in that order. Callers choose ids that their reader may see. */
-export async function loadItems(ids: number[], { now, taxonomy }: View): Promise<Item[]> {
+export async function loadItems(ids: number[], view: View): Promise<Item[]> {
+  const { now, taxonomy } = view;
   if (ids.length === 0) return [];
   const { id, url, title, description, author, kind, posted, undated, durationSeconds } = content;
-  const { topics, django, python, removedApis, citedBy } = content;
+  const { topics, django, python, packages, retiredPackages, language, removedApis, citedBy } = content;
   const rows = await db()
     .select({
       ...{ id, url, title, description, author, kind, posted, undated, durationSeconds },
-      ...{ topics, django, python, removedApis, citedBy },
-      source: { slug: sources.slug, title: sources.title },
+      ...{ topics, django, python, packages, retiredPackages, language, removedApis, citedBy },
+      source: { slug: sources.slug, title: sourceTitle },
       level: readerLevel(now),
       reviewed: sql<boolean>`${isReviewed(now)} is true`,
       mustRead: sql<boolean>`${isMustRead(now)} is true`,
@@ -89,9 +107,25 @@ export async function loadItems(ids: number[], { now, taxonomy }: View): Promise
     items.set(row.id, {
       ...row,
       topics: row.topics.map((slug) => ({ slug, name: names.get(slug) ?? slug })),
+      ...forRelease(row, view),
+      retiredPackages: row.retiredPackages.flatMap((name) => {
+        const useInstead = taxonomy.packages.get(name)?.useInstead;
+        return useInstead ? { name, useInstead } : [];
+      }),
       levelEstimated: row.level !== null && !reviewed,
       outdated: removedApis.filter(({ removedIn }) => versionRank(removedIn) <= current),
     });
   }
   return ids.flatMap((wanted) => items.get(wanted) ?? []);
+}
+
+/** The documentation opens at the reader's version, and anything else says if it is far older. */
+function forRelease(
+  { url, kind, posted, undated }: Pick<Item, "url" | "kind" | "posted" | "undated">,
+  { release, now }: View,
+): Pick<Item, "url" | "predates"> {
+  if (!release || supportStatus(release, now) === "planned") return { url, predates: null };
+  const { version } = release;
+  const years = kind === "docs" || undated ? 0 : Math.floor(yearsBefore(release, posted.getTime()));
+  return { url: atVersion(url, version), predates: years >= FAR_OLDER_YEARS ? { version, years } : null };
 }

@@ -1,15 +1,17 @@
 import { sql } from "drizzle-orm";
 import { db, type Queryable } from "@/db/connection";
-import { releases, topics, type Release } from "@/db/schema";
-import type { Topic } from "@/lib/analysis/types";
+import { packages, releases, topics, type Release } from "@/db/schema";
+import type { Package, Topic } from "@/lib/analysis/types";
 import { compareVersions } from "@/lib/analysis/version-order";
 
-/** The topics and releases, which nearly every page and job needs. */
+/** The topics, packages and releases, which nearly every page and job needs. */
 export interface Taxonomy {
   /** By name. */
   topics: Topic[];
   /** From a merged topic's slug to the one that took it in. */
   merged: Map<string, string>;
+  /** In the order of their names. */
+  packages: Map<string, Package>;
   /** Newest first. */
   django: Release[];
   python: Release[];
@@ -22,6 +24,7 @@ export async function readTaxonomy(from: Queryable = db()): Promise<Taxonomy> {
   const [{ digest } = { digest: "" }] = await from.execute<{ digest: string }>(sql`
     select hashtextextended(concat(
       (select string_agg(topics::text, '') from ${topics}),
+      (select string_agg(packages::text, '') from ${packages}),
       (select string_agg(releases::text, '') from ${releases})), 0)::text as digest`);
   const current = latest?.digest === digest ? latest : { digest, taxonomy: await readInFull(from) };
   latest = current;
@@ -29,8 +32,9 @@ export async function readTaxonomy(from: Queryable = db()): Promise<Taxonomy> {
 }
 
 async function readInFull(from: Queryable): Promise<Taxonomy> {
-  const [allTopics, allReleases] = await Promise.all([
+  const [allTopics, allPackages, allReleases] = await Promise.all([
     from.select().from(topics),
+    from.select().from(packages),
     from.select().from(releases),
   ]);
   allReleases.sort((a, b) => compareVersions(b.version, a.version));
@@ -40,6 +44,14 @@ async function readInFull(from: Queryable): Promise<Taxonomy> {
       .map(({ slug, name, description, aliases }) => ({ slug, name, description, aliases }))
       .sort((a, b) => a.name.localeCompare(b.name, "en")),
     merged: new Map(allTopics.flatMap(({ slug, mergedInto }) => (mergedInto ? [[slug, mergedInto]] : []))),
+    packages: new Map(
+      allPackages
+        .sort((a, b) => (a.name < b.name ? -1 : 1))
+        .map(({ name, summary, purpose, docs, imports, aliases, useInstead }) => [
+          name,
+          { name, summary, purpose, docs, imports, aliases, useInstead },
+        ]),
+    ),
     django: allReleases.filter((release) => release.project === "django"),
     python: allReleases.filter((release) => release.project === "python"),
   };

@@ -20,6 +20,13 @@ export function released(releases: Release[], now: Date): Release[] {
   return releases.filter((release) => supportStatus(release, now) !== "planned");
 }
 
+/** The versions that are not out yet. */
+export function planned(releases: Release[], now: Date): string[] {
+  return releases
+    .filter((release) => supportStatus(release, now) === "planned")
+    .map(({ version }) => version);
+}
+
 /** The `versionRank` of the newest release that is out: a later removal is only a plan. */
 export function currentRank(releases: Release[], now: Date): number {
   return Math.max(0, ...released(releases, now).map(({ version }) => versionRank(version)));

@@ -1,6 +1,7 @@
 import { and, eq, sql, type SQL } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { content, sources, type Source } from "@/db/schema";
+import { sourceTitle } from "@/lib/index/content/source-title";
 import { hasPage, sourceIsShown, visible } from "@/lib/index/content/visible";
 
 /** Counting stops here, so that a page of sources costs the same however large they grow. */
@@ -14,8 +15,8 @@ export interface CountedSource extends ShownSource {
   latest: Date | null;
 }
 
-const { slug, title, url, siteUrl, type, kind, origin } = sources;
-const shownColumns = { slug, title, url, siteUrl, type, kind, origin };
+const { slug, url, siteUrl, type, kind, origin } = sources;
+const shownColumns = { slug, title: sourceTitle, url, siteUrl, type, kind, origin };
 
 /** A source that stands for one suggested link gives that link away, so it goes when its post does. */
 function isListed(now: Date): SQL {

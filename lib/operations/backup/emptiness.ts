@@ -5,7 +5,7 @@ import * as schema from "@/db/schema";
 import { CAIRN } from "@/lib/people/audit-log";
 import { BACKED_UP } from "./tables";
 
-const { auditLog, content, releases, sources, topics, trails } = schema;
+const { auditLog, content, packages, releases, sources, topics, trails } = schema;
 
 const NONE = sql`false`;
 
@@ -25,6 +25,7 @@ const MADE_BY_PEOPLE = new Map<PgTable, SQL | undefined>([
   ],
   [trails, isNotNull(trails.ownerId)],
   [topics, eq(topics.edited, true)],
+  [packages, eq(packages.edited, true)],
   [releases, eq(releases.edited, true)],
   [schema.contentAliases, NONE],
   [schema.contentLinks, NONE],

@@ -1,7 +1,8 @@
 import { gt, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { insertRecords } from "@/db/records";
-import { content, installation, reviews, searchWords } from "@/db/schema";
+import { content, installation, packages, reviews, searchWords } from "@/db/schema";
+import { PACKAGES } from "@/lib/analysis/facts/packages";
 import { writingContent } from "@/lib/index/content/lock";
 import { refreshPosts } from "@/lib/index/content/reanalyse";
 import { indexReviews } from "@/lib/index/search/index-content";
@@ -36,6 +37,8 @@ export function restoreBackup(backup: VerifiedBackup, now: Date, progress: Progr
     for (const { table } of BACKED_UP.toReversed()) await tx.delete(table);
     await tx.delete(searchWords);
     await load(tx, backup, progress.onRows);
+    // A backup from before Cairn knew packages has none, and the analysis below needs them.
+    await tx.insert(packages).values(PACKAGES).onConflictDoNothing();
     // Without statistics, each batch below might read whole tables.
     await tx.execute(sql`analyze ${tables}`);
     await rebuildSearch(tx, now, (done) => progress.onIndexed?.(done, backup.rows.content));

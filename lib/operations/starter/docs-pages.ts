@@ -154,34 +154,3 @@ export const DOCS_PAGES: DocsPage[] = [
   ["ref/django-admin/", "django-admin and manage.py", "management-commands",
     "Every built-in command and its options."],
 ];
-
-const FEATURE_ARRIVED = {
-  "topics/db/aggregation/": "1.1",
-  "topics/db/search/": "1.10",
-  "topics/db/multi-db/": "1.2",
-  "topics/db/fetch-modes/": "6.1",
-  "topics/migrations/": "1.7",
-  "howto/writing-migrations/": "1.7",
-  "topics/class-based-views/": "1.3",
-  "topics/async/": "3.0",
-  "howto/deployment/asgi/": "3.0",
-  "topics/tasks/": "6.0",
-  "topics/i18n/timezones/": "1.4",
-  "topics/logging/": "1.3",
-  "howto/static-files/": "1.3",
-  "howto/csp/": "6.0",
-  "howto/mailers-migration/": "6.1",
-  "ref/contrib/messages/": "1.2",
-};
-
-/**
- * The manual is kept current and its pages have no dates. Dating each from the release that brought
- * its subject keeps them from all standing at the top of "newest".
- */
-export function firstReleaseOf(path: string): string {
-  return Object.entries(FEATURE_ARRIVED).find(([start]) => path.startsWith(start))?.[1] ?? "1.0";
-}
-
-export function docsUrl(path: string): string {
-  return `https://docs.djangoproject.com/en/stable/${path}`;
-}

@@ -1,15 +1,16 @@
 import { eq } from "drizzle-orm";
 import { db, type Queryable, type Transaction } from "@/db/connection";
 import { installation, trails, trailSteps } from "@/db/schema";
+import { docsUrl, firstReleaseOf } from "@/lib/analysis/facts/documentation";
+import { RELEASE_HIGHLIGHTS } from "@/lib/analysis/facts/release-changes";
 import { DJANGO_RELEASES } from "@/lib/analysis/facts/releases";
 import { findByAddress } from "@/lib/index/content/addresses";
 import { storeEntries } from "@/lib/index/content/store";
 import { freeSlug, slugify } from "@/lib/index/slug";
 import { findOrCreateSource, writingSources } from "@/lib/intake/sources/create";
 import type { Entry } from "@/lib/reading/types";
-import { DOCS_PAGES, docsUrl, firstReleaseOf } from "./docs-pages";
+import { DOCS_PAGES } from "./docs-pages";
 import { STARTER_FEEDS } from "./feeds";
-import { RELEASE_HIGHLIGHTS } from "./release-notes";
 import { STARTER_TRAILS } from "./trails";
 
 export const STARTER_SEEDED = "starter_seeded";

@@ -20,6 +20,8 @@ export const itemSchema = z.object({
   tags: z.array(z.string()).describe("Topic slugs."),
   django: z.array(z.string()),
   python: z.array(z.string()),
+  packages: z.array(z.string()).describe("The packages that it is about, by their normalised PyPI names."),
+  language: z.string().nullable().describe("ISO 639-1, or null when there is too little text to tell."),
   level: level.nullable(),
   levelEstimated: z
     .boolean()
@@ -28,6 +30,9 @@ export const itemSchema = z.object({
   outdated: z
     .array(z.object({ api: z.string(), removedIn: z.string(), useInstead: z.string() }))
     .describe("APIs in its code that a released Django has removed."),
+  retiredPackages: z
+    .array(z.object({ name: z.string(), useInstead: z.string().describe("Code is between backticks.") }))
+    .describe("Abandoned or absorbed packages that it relies on."),
   citedBy: z.int().describe("How many other sources link to it."),
 });
 

@@ -1,18 +1,32 @@
-import { and, desc, ne, notInArray, sql } from "drizzle-orm";
+import { and, desc, gte, isNull, ne, notInArray, sql } from "drizzle-orm";
 import { content, merit, type Release } from "@/db/schema";
+import { ADDED_APIS } from "@/lib/analysis/facts/added-apis";
+import {
+  CHANGED_DEFAULTS,
+  DATABASE_MINIMUMS,
+  RELEASE_HIGHLIGHTS,
+} from "@/lib/analysis/facts/release-changes";
 import { REMOVED_APIS } from "@/lib/analysis/facts/removed-apis";
 import { compareVersions } from "@/lib/analysis/version-order";
 import { isMustRead, loadItems, type Item, type View } from "@/lib/index/content/item";
 import { termList } from "@/lib/index/search/term-list";
 import { termOf } from "@/lib/index/search/text/terms";
+import { startOfEra } from "@/lib/index/taxonomy/era";
 import { releaseNotesUrl, released } from "@/lib/index/taxonomy/support-status";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { NEWEST, idsLimitedPerSource } from "./limit-per-source";
 
 const POSTS_PER_STEP = 4;
+const ON_THE_RELEASE = String.raw`^django [0-9]|\m(new|features?|changes?|releas|coming|highlights|upgrad|deprecat|remov|migrat|mov(e|ing)|port(ing)?\M|updat|explor)`;
 
 export interface UpgradeStep {
   release: Release;
+  /** A sentence on its main new features. */
+  highlights: string | undefined;
+  added: string[];
+  changedDefaults: string[];
+  /** The oldest Python and databases that it runs on, and whether the release before took older ones. */
+  minimums: { name: string; version: string; raised: boolean }[];
   removed: { api: string; useInstead: string }[];
   deprecated: { api: string; removedIn: string }[];
   posts: Item[];
@@ -43,6 +57,10 @@ export async function planUpgrade(from: string, to: string, view: View): Promise
   return ok(
     onTheWay.map((release, step) => ({
       release,
+      highlights: RELEASE_HIGHLIGHTS[release.version],
+      added: ADDED_APIS.filter(({ addedIn }) => addedIn === release.version).map(({ api }) => api),
+      changedDefaults: CHANGED_DEFAULTS[release.version] ?? [],
+      minimums: minimumsOf(release, releases[releases.indexOf(release) + 1]),
       removed: REMOVED_APIS.filter(({ removedIn }) => removedIn === release.version),
       deprecated: REMOVED_APIS.filter(({ deprecatedIn }) => deprecatedIn === release.version),
       posts: (chosen[step] ?? []).flatMap((id) => items.get(id) ?? []),
@@ -50,22 +68,53 @@ export async function planUpgrade(from: string, to: string, view: View): Promise
   );
 }
 
-/** Of the posts that name a version: must-reads, those with it in their title, those on upgrading, and the rest. */
+function minimumsOf({ version, python: [python] }: Release, previous?: Release): UpgradeStep["minimums"] {
+  // What a release after the last that is known will need has not been decided.
+  const known = version in RELEASE_HIGHLIGHTS ? Object.entries(DATABASE_MINIMUMS) : [];
+  const databases = known.flatMap(([name, history]) => {
+    const [since, minimum] = history.findLast(([django]) => compareVersions(django, version) <= 0) ?? [];
+    return minimum ? { name, version: minimum, raised: since === version } : [];
+  });
+  const raised = python !== previous?.python[0];
+  return [...(python ? [{ name: "Python", version: python, raised }] : []), ...databases];
+}
+
+const isOnUpgrading = sql`(${content.topics} @> '{upgrading}' or ${content.packages} @> '{django-upgrade}')`;
+
+/** Posts with the release in their title, and then those on upgrading that name it. Must-reads lead each. */
 async function bestPostsOn(version: string, view: View, shown: number[]): Promise<number[]> {
   const isTagged = sql`${content.django} @> array[${version}::text]`;
   // Not 5.2.1, which is only ever news of a bug fix.
   const named = String.raw`(?<![\d.])${version.replace(".", "\\.")}(?!\.?\d)`;
   const isTitled = sql`${content.titleTerms} @> ${termList([termOf(version)])} and ${content.title} ~ ${named}`;
-  // Other projects' changelogs name the version that they run on.
-  const isNoChangelog = sql`not ${content.topics} @> '{releases}'`;
-  const isOnUpgrading = sql`${isNoChangelog} and ${content.topics} @> '{upgrading}'`;
-  const order = [desc(merit), ...NEWEST];
+  // "A blog in Django 5.2" is on blogs, and other projects' changelogs name the version that they run on.
+  const isOnRelease = sql`${isTitled} and (${content.title} ~* ${ON_THE_RELEASE} or ${isOnUpgrading})
+    and (${content.news} is null or ${content.title} ~* '^django [0-9]')`;
+  const order = [desc(sql`${isMustRead(view.now)} is true`), desc(merit), ...NEWEST];
 
   const ids: number[] = [];
-  for (const which of [isMustRead(view.now), isTitled, isOnUpgrading, isNoChangelog]) {
+  for (const which of [isOnRelease, and(isOnUpgrading, isNull(content.news))]) {
     const isNew = notInArray(content.id, [...shown, ...ids]);
     const wanted = and(isTagged, which, isNew, ne(content.url, releaseNotesUrl(version)));
     ids.push(...(await idsLimitedPerSource(wanted, order, POSTS_PER_STEP - ids.length, view, 1)));
   }
   return ids;
+}
+
+/** Posts on upgrading as such, from the time of the plan, that none of its steps has. */
+export async function postsOnUpgrading(steps: UpgradeStep[], view: View): Promise<Item[]> {
+  const [first] = steps;
+  if (!first) return [];
+  const wanted = and(
+    sql`${content.topics} @> '{upgrading}' and ${content.topics}[1] = 'upgrading'`,
+    sql`${content.title} !~ '[0-9]\\.[0-9]' and ${content.title} ~* 'django|upgrad'`,
+    isNull(content.news),
+    ne(content.kind, "docs"),
+    gte(content.posted, startOfEra(first.release)),
+    notInArray(
+      content.id,
+      steps.flatMap(({ posts }) => posts.map(({ id }) => id)),
+    ),
+  );
+  return loadItems(await idsLimitedPerSource(wanted, [desc(merit), ...NEWEST], POSTS_PER_STEP, view), view);
 }

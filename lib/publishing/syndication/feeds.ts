@@ -25,7 +25,7 @@ export function atomFeed({ title, filters, items, next }: FeedPage): string {
   const updated = new Date(Math.max(0, ...items.map((item) => updatedAt(item).getTime())));
   const entries = items.map(
     (item) => xml`
-  <entry>
+  <entry${item.language && xml` xml:lang="${item.language}"`}>
     <id>${ENTRY_ID_PREFIX + item.id}</id>
     <title type="text">${item.title}</title>
     <link rel="alternate" href="${item.url}"/>
@@ -63,6 +63,7 @@ export function jsonFeed({ title, filters, items, next }: FeedPage): string {
       title: item.title,
       content_text: item.description || item.title,
       date_published: item.undated ? undefined : item.posted,
+      language: item.language ?? undefined,
       authors: [{ name: item.author ?? item.source.title }],
       tags: item.topics.map(({ slug }) => slug),
     })),

@@ -6,6 +6,7 @@ import type { View } from "@/lib/index/content/item";
 import { visible } from "@/lib/index/content/visible";
 import { allShownSources } from "@/lib/intake/sources/shown";
 import { siteLink } from "@/lib/platform/settings";
+import { GUIDED_LEVELS } from "@/lib/platform/vocabulary";
 import { xml, xmlDocument } from "./xml";
 
 /** The protocol's limit for one file. */
@@ -17,6 +18,8 @@ const FIXED_PAGES = [
   "/reviews",
   "/trails",
   "/topics",
+  "/packages",
+  "/weekly",
   "/django",
   "/upgrade",
   "/sources",
@@ -50,6 +53,8 @@ async function pagePaths(view: View): Promise<string[]> {
   const [shown, trails] = await Promise.all([allShownSources(view.now), publishedTrails(view)]);
   return [
     ...FIXED_PAGES,
+    ...GUIDED_LEVELS.map((level) => `/levels/${level}`),
+    ...[...view.taxonomy.packages.keys()].map((name) => `/packages/${name}`),
     ...view.taxonomy.topics.map(({ slug }) => `/topics/${slug}`),
     ...view.taxonomy.django.map(({ version }) => `/django/${version}`),
     ...trails.map(({ slug }) => `/trails/${slug}`),

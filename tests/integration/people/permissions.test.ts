@@ -15,7 +15,7 @@ const RULES = {
     declineSources deleteContact deleteSource editContent editSource fetchSourceNow hideContent
     importEvent importFeed importOpml inspectSource listAudit listLinkProblems listMissingSites
     listOpenReports listOutbox listPeople listSources listStoredContent mergeTopics previewSource
-    recheckLink releaseHold removePerson reopenSource restoreContent retryUnsentMail saveRelease
+    recheckLink releaseHold removePerson reopenSource restoreContent retryUnsentMail savePackage saveRelease
     setSourceActive setSourcePaused settleLink`,
 };
 

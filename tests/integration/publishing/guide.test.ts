@@ -1,8 +1,11 @@
 import { expect, test } from "vitest";
 import { saveReview } from "@/lib/curation/reviews/save";
 import { findContent } from "@/lib/index/search/find";
+import { allShownSources } from "@/lib/intake/sources/shown";
 import { seedStarter } from "@/lib/operations/starter/seed";
 import { frontPage } from "@/lib/publishing/guide/front-page";
+import { levelPage } from "@/lib/publishing/guide/level-page";
+import { signpostsFor } from "@/lib/publishing/guide/signposts";
 import { planUpgrade } from "@/lib/publishing/guide/upgrade";
 import { useDatabase } from "@/tests/support/database";
 import { makeCaller, makePost, makeSource, NOW, unwrap, viewAt } from "@/tests/support/factories";
@@ -28,6 +31,11 @@ test("an upgrade has a step for each release on the way, with what goes and what
   const steps = unwrap(await planUpgrade("4.2", "5.2", view));
   expect(steps.map(({ release }) => release.version)).toEqual(["5.0", "5.1", "5.2"]);
   expect(steps[1].removed.map(({ api }) => api)).toContain("DEFAULT_FILE_STORAGE");
+  expect(steps[0].changedDefaults[0]).toContain("USE_TZ");
+  expect(steps[0].minimums.slice(0, 2)).toEqual([
+    { name: "Python", version: "3.10", raised: true },
+    { name: "PostgreSQL", version: "12", raised: false },
+  ]);
   expect(steps[1].posts).toMatchObject([{ title: "Upgrading to Django 5.1" }]);
   expect(await planUpgrade("5.2", "4.2", view)).toMatchObject({ ok: false });
   expect(await planUpgrade("4.7", "5.2", view)).toMatchObject({ message: expect.stringContaining("4.7") });
@@ -37,6 +45,8 @@ test("an upgrade recommends posts about a release, once each, and not those that
   await makePost({ title: "Moving from Django 5.0 to 5.1" });
   await makePost({ title: "Django 5.1.2 released" });
   await makePost({ title: "Pony CMS 13 released", text: "Updates to Django 5.1." });
+  await makePost({ title: "My third ticket", text: "It landed in Django 5.1." });
+  await makePost({ title: "A shop with Django 5.1" });
   const steps = unwrap(await planUpgrade("4.2", "5.1", await viewAt()));
   expect(steps.flatMap(({ posts }) => titlesOf(posts))).toEqual(["Moving from Django 5.0 to 5.1"]);
 });
@@ -60,13 +70,54 @@ test("a first must-read stands above the documentation, which starts at its star
 
 test("the best for a level come before what is for all levels, on every page", async () => {
   await makePost({ title: "Django ORM internals", published: new Date("2015-01-01") });
-  await makePost({ title: "Django community survey", text: "Audience level: all" });
+  await makePost({ title: "Naming models", text: "Audience level: all" });
   const filters = { tag: [], level: "expert" as const, sort: "best" as const, limit: 1 };
   const first = unwrap(await findContent(filters, await viewAt()));
   const second = unwrap(await findContent({ ...filters, cursor: first.next! }, await viewAt()));
-  expect(titlesOf([...first.items, ...second.items])).toEqual([
-    "Django ORM internals",
-    "Django community survey",
-  ]);
+  expect(titlesOf([...first.items, ...second.items])).toEqual(["Django ORM internals", "Naming models"]);
   expect(second.next).toBeNull();
+});
+
+test("a level's page has its trails, and a series once and in order, without news or outdated posts", async () => {
+  await seedStarter(NOW);
+  await makePost({ title: "Getting started with Django", code: ["from django.conf.urls import url"] });
+  await makePost({ title: "A beginner's guide to DjangoCon" });
+  const { trails, topics } = await levelPage("beginner", await viewAt());
+  expect(titlesOf(trails)).toEqual(["Your first Django site", "Your first deployment"]);
+  const readings = topics.flatMap((topic) => topic.readings);
+  expect(readings.every(({ item }) => item.kind === "docs")).toBe(true);
+  const tutorial = readings.filter(({ item }) => item.title.startsWith("Writing your first"));
+  expect(tutorial.map(({ parts }) => parts.map(({ title }) => title.at(-1)).join(""))).toEqual(["12345678"]);
+});
+
+test("a list opens with the trails, APIs and package that it asks about", async () => {
+  await seedStarter(NOW);
+  const view = await viewAt();
+  const above = (filters: object) => signpostsFor({ tag: [], ...filters }, view);
+  expect(titlesOf((await above({ q: "how do I start with django" })).trails)).toEqual([
+    "Your first Django site",
+  ]);
+  expect(titlesOf((await above({ tag: ["deployment"] })).trails)).toEqual(["Your first deployment"]);
+  expect(await above({ q: "index_together" })).toMatchObject({
+    removed: [{ removedIn: "5.1", isGone: true }],
+  });
+  expect(await above({ q: "Django REST framework" })).toMatchObject({
+    package: { name: "djangorestframework" },
+  });
+  expect(await above({ q: "django -index_together" })).toEqual({ removed: [], added: [], trails: [] });
+});
+
+test("sources that share a name are told apart", async () => {
+  await makeSource({ title: "PonyCon", url: "https://ponycon.example/feed.xml" });
+  await makeSource({ title: "PonyCon", type: "manual", origin: "pyvideo" });
+  await makeSource({ title: "Ann", url: "https://ann.example/all.xml" });
+  await makeSource({ title: "Ann", url: "https://ann.example/django.xml" });
+  await makeSource({ title: "Bo" });
+  expect(titlesOf(await allShownSources(NOW))).toEqual([
+    "Ann (ann.example/all.xml)",
+    "Ann (ann.example/django.xml)",
+    "Bo",
+    "PonyCon (ponycon.example)",
+    "PonyCon (talks)",
+  ]);
 });

@@ -1,3 +1,5 @@
+import { REMOVED_IMPORTS } from "@/lib/analysis/facts/removed-imports";
+
 type Example = [api: string, use: string, ...lookalikes: string[]];
 
 export const REMOVED_EXAMPLES: Example[] = [
@@ -268,6 +270,91 @@ export const REMOVED_EXAMPLES: Example[] = [
   ["transaction.savepoint", "transaction.savepoint()", "transaction.savepoint_rollback(point)"],
   ["django.utils.deprecation.MiddlewareMixin", "from django.utils.deprecation import MiddlewareMixin"],
   ["JsonResponse(safe=…)", "JsonResponse([1], safe=False)", "parse(text, safe=False)"],
+  ["DATABASE_ENGINE", 'DATABASE_ENGINE = "sqlite3"', 'DATABASE_ENGINE = env("ENGINE")'],
+  ["user.message_set", 'request.user.message_set.create(message="Saved")', "user.message_set.all()"],
+  ["admin.site.root", '(r"^admin/(.*)", admin.site.root)'],
+  ["CACHE_BACKEND", 'CACHE_BACKEND = "memcached://127.0.0.1:11211/"', 'CELERY_CACHE_BACKEND = "memory://"'],
+  ["URLField(verify_exists=…)", "models.URLField(verify_exists=False)"],
+  ["{% load adminmedia %}", "{% load i18n adminmedia %}"],
+  [
+    "{% url %} with an unquoted name",
+    "{% url blog.views.detail post.id %}",
+    '{% url "blog:detail" post.id %}',
+    "{% url item.view_name %}",
+  ],
+  ["request.raw_post_data", "json.loads(request.raw_post_data)"],
+  ["select_related(depth=…)", "Book.objects.select_related(depth=1)", 'Book.objects.select_related("depth")'],
+  ["_meta.module_name", "book._meta.module_name", "plugin.module_name"],
+  ["SEND_BROKEN_LINK_EMAILS", "SEND_BROKEN_LINK_EMAILS = True"],
+  ["transaction.commit_unless_managed", "transaction.commit_unless_managed()"],
+  ["allow_syncdb", "def allow_syncdb(self, db, model):"],
+  ["requires_model_validation", "requires_model_validation = False"],
+  ["manage.py validate", "python manage.py validate", "python manage.py validate_templates"],
+  [
+    "views as dotted strings",
+    'url(r"^$", "blog.views.index")',
+    'url(r"^$", views.index, name="index")',
+    'url(r"^blog/", include("blog.urls"))',
+  ],
+  ["reverse() with a dotted path", 'reverse("blog.views.index")', 'reverse("blog:index")'],
+  ["{% ssi %}", '{% ssi "/srv/footer.html" %}'],
+  ["removetags", '{{ body|removetags:"b" }}'],
+  ["migrate --list", "python manage.py migrate --list"],
+  ["field.rel", "model = field.rel.to", 'link.rel = "next"'],
+  [
+    "include(app_name=…)",
+    'include("blog.urls", namespace="blog", app_name="blog")',
+    'include("blog.urls")\napp_name = "shop"',
+  ],
+  ["use_for_related_fields", "use_for_related_fields = True"],
+  ["Field._get_val_from_obj", "value = self._get_val_from_obj(obj)"],
+  ["load_template_source", "def load_template_source(self, name, dirs=None):"],
+  ["smart_unicode", "from django.utils.encoding import smart_unicode"],
+  ["force_unicode", "from django.utils.encoding import force_unicode"],
+  ["USE_ETAGS", "USE_ETAGS = True"],
+  [
+    "Widget.render() without renderer",
+    "def render(self, name, value, attrs=None):",
+    "def render(self, name, value, attrs=None, renderer=None):",
+  ],
+  [
+    "from_db_value(context)",
+    "def from_db_value(self, value, expression, connection, context):",
+    "def from_db_value(self, value, expression, connection, context=None):",
+  ],
+  ["DEFAULT_CONTENT_TYPE", "settings.DEFAULT_CONTENT_TYPE", 'DEFAULT_CONTENT_TYPE = "text/plain"'],
+  ["TestCase.multi_db", "multi_db = True", "import multi_db"],
+  ["FILE_CHARSET", 'FILE_CHARSET = "utf-8"'],
+  ["SECURE_BROWSER_XSS_FILTER", "SECURE_BROWSER_XSS_FILTER = True"],
+  ["requires_system_checks as a boolean", "requires_system_checks = False", "requires_system_checks = []"],
+  [
+    "EmailValidator(whitelist=…)",
+    'EmailValidator(whitelist=["localhost"])',
+    'EmailValidator(allowlist=["localhost"])',
+  ],
+  ["Form._html_output", 'return self._html_output(normal_row="%(field)s")'],
+  [
+    "ExclusionConstraint(opclasses=…)",
+    'ExclusionConstraint(name="a", opclasses=["b"])',
+    'GinIndex(opclasses=["b"])',
+  ],
+  ["assertFormsetError", 'self.assertFormsetError(formset, 0, "a", [])'],
+  ["get_prefetch_queryset", "def get_prefetch_queryset(self, instances):"],
+  [
+    "lookup_allowed() without request",
+    "def lookup_allowed(self, lookup, value):",
+    "def lookup_allowed(self, lookup, value, request):",
+  ],
+  [
+    "ModelAdmin.log_deletion",
+    "self.log_deletion(request, obj, str(obj))",
+    "self.log_deletions(request, books)",
+  ],
+  ["finders.find(all=…)", 'finders.find("a.css", all=True)', 'finders.find("a.css", find_all=True)'],
+  ...REMOVED_IMPORTS.map(([path]): Example => {
+    const statement = path.replace(/(.+)\./, "from $1 import ");
+    return [path, statement, statement.replace("django.", "shop."), `${statement}_too`];
+  }),
 ];
 
 export const ADDED_EXAMPLES: Example[] = [

@@ -15,7 +15,7 @@ describe.each([
   { name: "added", find: added, taxonomy: ADDED_APIS, examples: ADDED_EXAMPLES },
 ])("$name APIs", ({ find, taxonomy, examples }) => {
   it("each have an example", () => {
-    expect(examples.map(([api]) => api)).toEqual(taxonomy.map(({ api }) => api));
+    expect(examples.map(([api]) => api).sort()).toEqual(taxonomy.map(({ api }) => api).sort());
   });
 
   it.each(examples)("finds %s, and nothing that only looks like it", (api, use, ...lookalikes) => {

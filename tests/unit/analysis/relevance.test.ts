@@ -50,6 +50,13 @@ describe("relevance", () => {
     expect(analyse({ ...post, tags: ["go live"] }).onTopic.value).toBe(true);
   });
 
+  it("hides another language's post on a craft that every stack shares", () => {
+    const post = { title: "Caching with Redis", text: "A unit test for the middleware. ".repeat(40) };
+    expect(analyse({ ...post, code: ["const cache = require('redis');"] }).onTopic.value).toBe(false);
+    expect(analyse({ ...post, code: ["import redis"] }).onTopic.value).toBe(true);
+    expect(analyse({ title: "Extending htmx", code: ["const a = 1;"] }).onTopic.value).toBe(true);
+  });
+
   it("asks more of tools that come up only after the opening", () => {
     const [tools, filler] = ["Docker, Redis, nginx and Celery. ", "and so on ".repeat(20)];
     const hobby = "An Arduino, a drone, a robot and some soldering. ";

@@ -1,10 +1,12 @@
 import { createAnalyser } from "@/lib/analysis/analyse";
+import { PACKAGES } from "@/lib/analysis/facts/packages";
 import { DJANGO_RELEASES, PYTHON_RELEASES } from "@/lib/analysis/facts/releases";
 import { TOPICS } from "@/lib/analysis/facts/topics";
 import type { Analysis, Knowledge, Post } from "@/lib/analysis/types";
 
 export const KNOWLEDGE: Knowledge = {
   topics: TOPICS,
+  packages: PACKAGES,
   djangoVersions: DJANGO_RELEASES.map(({ version }) => version),
   pythonVersions: PYTHON_RELEASES.map(({ version }) => version),
 };

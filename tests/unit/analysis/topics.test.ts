@@ -59,7 +59,7 @@ describe("topics", () => {
   it("follow a merge, with the cues and the level of the topic that went", () => {
     const topics = merge("orm", "databases");
     expect(analyse({ title: "OuterRef explained" }, { topics }).topics).toEqual(["databases"]);
-    expect(analyse({ title: "Hiring well" }, { topics: merge("careers", "ai") }).level?.value).toBe("all");
+    expect(analyse({ title: "Hiring well" }, { topics: merge("careers", "admin") }).level).toBeNull();
   });
 
   it("are only ever those that are known", () => {

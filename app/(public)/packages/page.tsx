@@ -1,0 +1,33 @@
+import type { ReactNode } from "react";
+import { publicPage } from "@/app/_lib/metadata";
+import { currentView } from "@/app/_lib/request";
+import { PackageList } from "@/components/guide/package-list";
+import { PageTitle } from "@/components/layout/page";
+import type { Package } from "@/lib/analysis/types";
+import { countByPackage, packagesByPurpose } from "@/lib/publishing/guide/packages";
+
+const DESCRIPTION = "Well-known packages by purpose, with what the community has written about each.";
+
+export const metadata = publicPage({ title: "Packages", description: DESCRIPTION, path: "/packages" });
+
+export default async function Packages(): Promise<ReactNode> {
+  const view = await currentView();
+  const counts = await countByPackage(view);
+  const weight = ({ name, useInstead }: Package): number => (useInstead ? -1 : (counts.get(name) ?? 0));
+  const total = (packages: Package[]): number =>
+    packages.reduce((sum, { name }) => sum + (counts.get(name) ?? 0), 0);
+  const groups = [...packagesByPurpose(view.taxonomy)].sort(([, a], [, b]) => total(b) - total(a));
+  return (
+    <>
+      <PageTitle title="Packages">{DESCRIPTION} Those most written about come first.</PageTitle>
+      <div className="gap-x-10 sm:columns-2 lg:columns-3">
+        {groups.map(([purpose, packages]) => (
+          <section key={purpose} className="break-inside-avoid border-t border-line pt-3 pb-6">
+            <h2 className="mb-2 text-xl">{purpose}</h2>
+            <PackageList packages={packages.toSorted((a, b) => weight(b) - weight(a))} counts={counts} />
+          </section>
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import { MarkdownLine } from "@/components/content/markdown";
+import { LEVEL_LABELS } from "@/components/labels";
+import { counted } from "@/lib/platform/plurals";
+import type { Signposts } from "@/lib/publishing/guide/signposts";
+
+const django = (version: string): ReactNode => <a href={`/django/${version}`}>{`Django ${version}`}</a>;
+
+export function SignpostNotes({ removed, added, package: known, trails }: Signposts): ReactNode {
+  if (removed.length + added.length + trails.length === 0 && !known) return null;
+  return (
+    <aside aria-label="What Cairn knows" className="mb-3 space-y-2 text-base">
+      {removed.map(({ api, deprecatedIn, removedIn, useInstead, isGone }) => (
+        <p key={api} className={isGone ? "note trouble" : "note"}>
+          <code className="font-semibold">{api}</code>{" "}
+          {isGone ? "was removed in" : "is planned for removal in"} {django(removedIn)}
+          {deprecatedIn && ` (deprecated in ${deprecatedIn})`}. Use <MarkdownLine text={useInstead} />.
+        </p>
+      ))}
+      {added.map(({ api, addedIn }) => (
+        <p key={api} className="note">
+          <code className="font-semibold">{api}</code> was added in {django(addedIn)}.
+        </p>
+      ))}
+      {known && (
+        <p className={known.useInstead ? "note trouble" : "note"}>
+          Package:{" "}
+          <a href={`/packages/${known.name}`} className="font-semibold">
+            {known.name}
+          </a>
+          . {known.summary}{" "}
+          {known.useInstead && <MarkdownLine text={`It is retired. Use ${known.useInstead}.`} />}
+        </p>
+      )}
+      {trails.map(({ slug, title, goal, level, stepCount }) => (
+        <p key={slug} className="note">
+          Trail:{" "}
+          <a href={`/trails/${slug}`} className="font-semibold">
+            {title}
+          </a>
+          . {goal}{" "}
+          <span className="whitespace-nowrap text-muted">{`${LEVEL_LABELS[level]}, ${counted(stepCount, "step")}.`}</span>
+        </p>
+      ))}
+    </aside>
+  );
+}

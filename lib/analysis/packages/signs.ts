@@ -1,0 +1,82 @@
+import { EVERYDAY_NAMES } from "../facts/packages";
+import { phrases } from "../lexicon";
+import type { Package, Post } from "../types";
+import { splitWords } from "../words";
+import type { Uses } from "./uses";
+
+/** Everything in a post that points at one package. */
+export interface Signs {
+  inTitle: boolean;
+  inTags: boolean;
+  inOpening: boolean;
+  inProse: number;
+  inCode: number;
+  installed: boolean;
+  imported: number;
+  configured: boolean;
+  linked: boolean;
+}
+
+const OPENING_CHARS = 400;
+const EVERYDAY = new Set(phrases(EVERYDAY_NAMES));
+
+/** Each name of a package, as words. */
+export function spellingsOf({ name, aliases }: Package): string[][] {
+  return [name, ...aliases].map((spelling) => splitWords(spelling.replaceAll("_", " ")));
+}
+
+/** A name stands alone: `pytest-django` and `django-celery-email` are not `pytest` or `django-celery`. */
+function naming(spellings: string[]): RegExp {
+  const names = spellings.join("|") || "(?!)";
+  return new RegExp(String.raw`(?<![\w-])(?:${names})(?!\w|-(?!based|powered|like)\w)`, "gi");
+}
+
+function linking({ name, docs }: Package): (link: string) => boolean {
+  const home = docs.replace(/^https?:\/\/(?:www\.)?|\/$/g, "").toLowerCase();
+  const repository = new RegExp(
+    String.raw`(?:(?:github\.com/[^/]+|/project|/pypi)/|//)${name}(?:$|/|\.read)`,
+  );
+  return (link) => link.includes(home) || repository.test(link);
+}
+
+export function createSignReader(known: Package): (post: Post, uses: Uses) => Signs {
+  const spellings = spellingsOf(known).filter((words) => words.length > 0);
+  const joined = (words: string[], joint: string): string =>
+    words.map((word) => word.replaceAll("+", "\\+")).join(joint);
+  const anyName = naming(spellings.map((words) => joined(words, "[-_. ]")));
+  // "Django filter" may be any filter, but "django-filter" is the package.
+  const sureName = naming(
+    spellings.flatMap((words) => {
+      if (!EVERYDAY.has(words.join(" "))) return joined(words, "[-_. ]");
+      return words.length > 1 ? joined(words, "[-_]") : [];
+    }),
+  );
+  const installNames = spellings.map((words) => words.join("-"));
+  const isLink = linking(known);
+
+  return (post, uses) => {
+    const installed = installNames.some((name) => uses.installs.has(name));
+    const imported = known.imports.reduce((sum, name) => sum + (uses.imports.get(name) ?? 0), 0);
+    const configured = known.imports.some((name) => uses.settings.has(name));
+    const linked = post.links.some((link) => isLink(link.toLowerCase()));
+    const isShown = installed || imported > 0 || configured || linked || isProperName(known.name, post);
+    const count = (text: string): number => text.match(isShown ? anyName : sureName)?.length ?? 0;
+    const prose = post.text || post.description;
+    return {
+      ...{ installed, imported, configured, linked },
+      inTitle: count(post.title) > 0,
+      inTags: count(post.tags.join("\n")) > 0,
+      inOpening: count(prose.slice(0, OPENING_CHARS)) > 0,
+      inProse: count(prose),
+      inCode: count(post.code.join("\n")),
+    };
+  };
+}
+
+/** In the title of a post on Django, and capitalised inside a sentence, "Fabric" is not cloth. */
+function isProperName(name: string, { title, text, description }: Post): boolean {
+  if (name.includes("-") || !title.toLowerCase().includes(name)) return false;
+  const prose = `${description} ${text}`;
+  const capitalised = name.charAt(0).toUpperCase() + name.slice(1);
+  return /django/i.test(title + prose) && new RegExp(`[a-z] ${capitalised}\\b(?! [A-Z])`).test(prose);
+}

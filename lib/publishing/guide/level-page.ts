@@ -1,0 +1,111 @@
+import { and, desc, eq, isNull, sql, type SQL } from "drizzle-orm";
+import { db } from "@/db/connection";
+import { content, merit, sources, type Content } from "@/db/schema";
+import { publishedTrails, type TrailSummary } from "@/lib/curation/trails/read";
+import { seriesOf } from "@/lib/index/content/detail";
+import {
+  isMustRead,
+  isReviewed,
+  loadItems,
+  readerLevel,
+  type Item,
+  type View,
+} from "@/lib/index/content/item";
+import { visible } from "@/lib/index/content/visible";
+import type { GuidedLevel } from "@/lib/platform/vocabulary";
+import { groupByTopic, type Candidate } from "./by-topic";
+import { isCurrent } from "./current";
+import { NEWEST, idsLimitedPerSource } from "./limit-per-source";
+
+const MUST_READS = 6;
+const CANDIDATES = 300;
+const SHARES = { topics: 10, perTopic: 3, perSourceInTopic: 2, perSource: 12 };
+
+/** What a reader of each level most needs, in order. Other topics follow where these leave room. */
+// prettier-ignore
+const FIRST_TOPICS: Record<GuidedLevel, string[]> = {
+  beginner: [
+    "getting-started", "models", "views", "templates", "forms", "orm", "admin", "authentication", "testing",
+    "deployment",
+  ],
+  intermediate: [
+    "orm", "testing", "performance", "deployment", "rest-framework", "background-tasks", "security",
+    "migrations", "architecture", "htmx",
+  ],
+  expert: ["internals", "orm", "performance", "databases", "postgresql", "async", "migrations", "architecture"],
+};
+
+/** A post, or the first part of a series with all its parts. */
+export interface Reading {
+  item: Item;
+  parts: Item[];
+}
+
+export interface LevelPage {
+  trails: TrailSummary[];
+  mustReads: Item[];
+  topics: { slug: string; name: string; readings: Reading[] }[];
+}
+
+export async function levelPage(level: GuidedLevel, view: View): Promise<LevelPage> {
+  const { now } = view;
+  const suits = sql`${isMustRead(now)} and ${readerLevel(now)} in (${level}, 'all')`;
+  const [trails, mustReads, candidates] = await Promise.all([
+    publishedTrails(view),
+    idsLimitedPerSource(suits, [desc(content.mustReadFrom)], MUST_READS, view),
+    candidatesFor(level, view),
+  ]);
+  // The official tutorial is the one series in the manual, and leads its topic.
+  const isTutorial = ({ kind, seriesKey }: Row): number => Number(kind === "docs" && seriesKey !== null);
+  const fresh = firstOfEachSeries(candidates.filter(({ id }) => !mustReads.includes(id))).sort(
+    (a, b) => isTutorial(b) - isTutorial(a),
+  );
+  const groups = groupByTopic(fresh, view.taxonomy, SHARES, FIRST_TOPICS[level]).filter(({ slug }) => slug);
+  const chosen = groups.flatMap(({ posts }) => posts);
+  const [items, series] = await Promise.all([
+    loadItems([...mustReads, ...chosen.map(({ id }) => id)], view),
+    Promise.all(chosen.map((post) => seriesOf(post, view))),
+  ]);
+  const readingOf = (post: Candidate): Reading[] => {
+    const parts = series[chosen.findIndex(({ id }) => id === post.id)] ?? [];
+    const item = parts[0] ?? items.find(({ id }) => id === post.id);
+    return item ? [{ item, parts }] : [];
+  };
+  return {
+    trails: trails.filter((trail) => [level, "all"].includes(trail.level)),
+    mustReads: items.filter(({ id }) => mustReads.includes(id)),
+    topics: groups.map(({ slug, name, posts }) => ({ slug, name, readings: posts.flatMap(readingOf) })),
+  };
+}
+
+type Row = Candidate & Pick<Content, "seriesKey" | "kind">;
+
+/** What reviewers gave this level, then the clear estimates, then the others. Nothing outdated is offered. */
+async function candidatesFor(level: GuidedLevel, view: View): Promise<Row[]> {
+  const { now } = view;
+  const { id, sourceId, topics, seriesKey, kind } = content;
+  const best = (which: SQL | undefined): Promise<Row[]> =>
+    db()
+      .select({ id, sourceId, topics, seriesKey, kind })
+      .from(content)
+      .innerJoin(sources, eq(sources.id, content.sourceId))
+      .where(and(visible(now), isCurrent(view), isNull(content.news), which))
+      .orderBy(desc(merit), ...NEWEST)
+      .limit(CANDIDATES);
+  const estimated = (clear: boolean): SQL | undefined =>
+    and(
+      eq(content.estimatedLevel, level),
+      eq(content.levelIsClear, clear),
+      sql`${isReviewed(now)} is not true and (${content.language} <> 'en') is not true`,
+    );
+  const reviewed = sql`${isReviewed(now)} and ${readerLevel(now)} = ${level}`;
+  return (await Promise.all([reviewed, estimated(true), estimated(false)].map(best))).flat();
+}
+
+function firstOfEachSeries(rows: Row[]): Row[] {
+  const seen = new Set<string>();
+  return rows.filter(({ id, sourceId, seriesKey }) => {
+    const key = `${sourceId} ${seriesKey ?? id}`;
+    return !seen.has(key) && seen.add(key);
+  });
+}

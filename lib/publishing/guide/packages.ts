@@ -1,0 +1,65 @@
+import { and, desc, eq, isNull, notInArray, sql } from "drizzle-orm";
+import { db } from "@/db/connection";
+import { content, merit, sources } from "@/db/schema";
+import type { Package } from "@/lib/analysis/types";
+import { isMustRead, loadItems, type Item, type View } from "@/lib/index/content/item";
+import { visible } from "@/lib/index/content/visible";
+import type { Taxonomy } from "@/lib/index/taxonomy/read";
+import { NEWEST, idsLimitedPerSource } from "./limit-per-source";
+
+const BEST = 6;
+const NEWEST_SHOWN = 5;
+
+export interface PackagePage {
+  known: Package;
+  best: Item[];
+  /** Without those that are among the best. */
+  newest: Item[];
+  /** Others for the same purpose. */
+  alternatives: Package[];
+}
+
+/** Purposes by name, each with its retired packages last. */
+export function packagesByPurpose({ packages }: Taxonomy): Map<string, Package[]> {
+  const isRetired = ({ useInstead }: Package): number => Number(useInstead !== null);
+  const ordered = [...packages.values()].sort(
+    (a, b) => a.purpose.localeCompare(b.purpose, "en") || isRetired(a) - isRetired(b),
+  );
+  const groups = new Map<string, Package[]>();
+  for (const known of ordered) groups.set(known.purpose, [...(groups.get(known.purpose) ?? []), known]);
+  return groups;
+}
+
+/** How many visible posts are about each package. */
+export async function countByPackage({ now }: View): Promise<Map<string, number>> {
+  const rows = await db()
+    .select({ name: sql<string>`unnest(${content.packages})`, count: sql<number>`count(*)::int` })
+    .from(content)
+    .innerJoin(sources, eq(sources.id, content.sourceId))
+    .where(and(visible(now), sql`${content.packages} <> '{}'`))
+    .groupBy(sql`1`);
+  return new Map(rows.map(({ name, count }) => [name, count]));
+}
+
+export async function packagePage(known: Package, view: View): Promise<PackagePage> {
+  const isAbout = sql`${content.packages} @> array[${known.name}::text]`;
+  const order = [
+    desc(sql`${isMustRead(view.now)} is true`),
+    // What it is chiefly about counts for as much as two citations.
+    desc(sql`${merit} + case when ${content.packages}[1] = ${known.name} then 2 else 0 end`),
+    ...NEWEST,
+  ];
+  const best = await idsLimitedPerSource(and(isAbout, isNull(content.news)), order, BEST, view);
+  const others = and(isAbout, eq(content.undated, false), notInArray(content.id, best));
+  const newest = await idsLimitedPerSource(others, NEWEST, NEWEST_SHOWN, view);
+  const items = await loadItems([...best, ...newest], view);
+  return {
+    known,
+    best: items.filter(({ id }) => best.includes(id)),
+    newest: items.filter(({ id }) => newest.includes(id)),
+    alternatives:
+      packagesByPurpose(view.taxonomy)
+        .get(known.purpose)
+        ?.filter((other) => other !== known) ?? [],
+  };
+}

@@ -1,0 +1,75 @@
+import { and, eq, inArray, or, sql } from "drizzle-orm";
+import { mentions } from "@/db/operators";
+import { content, trails, trailSteps } from "@/db/schema";
+import { addedApisIn, removedApisIn } from "@/lib/analysis/apis/named-apis";
+import type { Package } from "@/lib/analysis/types";
+import { versionRank } from "@/lib/analysis/version-order";
+import { selectTrails, type TrailSummary } from "@/lib/curation/trails/read";
+import { analyserFor } from "@/lib/index/content/findings";
+import type { View } from "@/lib/index/content/item";
+import type { Filters } from "@/lib/index/search/filters";
+import { findPackage } from "@/lib/index/taxonomy/find-package";
+import { currentRank } from "@/lib/index/taxonomy/support-status";
+
+const MOST_APIS = 3;
+const MOST_TRAILS = 2;
+/** A trail is on a topic when this share of its steps are. */
+const SHARE_OF_STEPS = 0.3;
+/** A longer search asks something too particular for a whole trail to answer. */
+const LONGEST_FOR_TRAILS = 9;
+
+/** What Cairn itself knows that bears on a list, to stand above it. */
+export interface Signposts {
+  removed: {
+    api: string;
+    deprecatedIn: string | null;
+    removedIn: string;
+    useInstead: string;
+    isGone: boolean;
+  }[];
+  added: { api: string; addedIn: string }[];
+  package?: Package;
+  trails: TrailSummary[];
+}
+
+export async function signpostsFor(filters: Filters, view: View): Promise<Signposts> {
+  if (filters.cursor) return { removed: [], added: [], trails: [] };
+  // What a search excludes is not what it asks about.
+  const q = filters.q?.replace(/(?:^|\s)-\S+/g, "").trim() ?? "";
+  const current = currentRank(view.taxonomy.django, view.now);
+  const removed = removedApisIn(q).map(({ api, deprecatedIn, removedIn, useInstead }) => ({
+    ...{ api, deprecatedIn, removedIn, useInstead },
+    isGone: versionRank(removedIn) <= current,
+  }));
+  const added = addedApisIn(q).map(({ api, addedIn }) => ({ api, addedIn }));
+  return {
+    removed: removed.slice(0, MOST_APIS),
+    added: added.slice(0, Math.max(0, MOST_APIS - removed.length)),
+    package: q ? findPackage(q, view.taxonomy) : undefined,
+    trails: removed.length > 0 ? [] : await trailsFor({ ...filters, q }, view),
+  };
+}
+
+async function trailsFor({ q, tag, level, source, kind }: Filters, view: View): Promise<TrailSummary[]> {
+  if (source || kind || (q && q.split(/\s+/).length > LONGEST_FOR_TRAILS)) return [];
+  const topics = q ? topicsOfSearch(q, view) : tag;
+  if (!q && !level && topics.length === 0) return [];
+  const onTopic = sql`(select ${trailSteps.trailId} from ${trailSteps}
+    join ${content} on ${eq(content.id, trailSteps.contentId)} group by 1
+    having avg((${content.topics} @> ${sql.param(topics)}::text[])::int) >= ${SHARE_OF_STEPS})`;
+  const answers = or(
+    topics.length > 0 ? inArray(trails.id, onTopic) : undefined,
+    q ? (q.includes(" ") ? mentions(trails.title, q) : sql`false`) : undefined,
+  );
+  const found = await selectTrails(
+    and(trails.published, answers, level && inArray(trails.level, [level, "all"])),
+    view,
+  );
+  return found.filter(({ stepCount }) => stepCount > 0).slice(0, MOST_TRAILS);
+}
+
+/** A search is read as a title would be. */
+function topicsOfSearch(title: string, { taxonomy, now }: View): string[] {
+  const blank = { url: "", description: "", text: "", tags: [], code: [], links: [] };
+  return analyserFor(taxonomy).analyse({ ...blank, title, kind: "article", posted: now }).topics;
+}

@@ -1,0 +1,62 @@
+import { expect, test } from "vitest";
+import { correctTags, setWarningDismissed } from "@/lib/index/content/correct";
+import { loadItems } from "@/lib/index/content/item";
+import { reanalyseAll, reanalyseStale } from "@/lib/index/content/reanalyse";
+import { savePackage } from "@/lib/index/taxonomy/edit-package";
+import { seedTaxonomy } from "@/lib/index/taxonomy/seed";
+import { countByPackage, packagePage } from "@/lib/publishing/guide/packages";
+import { useDatabase } from "@/tests/support/database";
+import { makeCaller, makePost, NOW, unwrap, viewAt } from "@/tests/support/factories";
+
+useDatabase();
+
+const itemOf = async ({ id }: { id: number }) => (await loadItems([id], await viewAt()))[0];
+const PONY = { name: "Django_Pony", summary: "Ponies.", purpose: "forms", docs: "https://pony.example/" };
+
+test("a package's page has its best reading, its news apart, and others for its purpose", async () => {
+  await makePost({ title: "Retries in Celery" });
+  await makePost({ title: "Celery 5.6 released", published: NOW });
+  await makePost({ title: "A note", text: "We also run Celery." });
+  const view = await viewAt();
+  const { best, newest, alternatives } = await packagePage(view.taxonomy.packages.get("celery")!, view);
+  expect([best, newest]).toMatchObject([
+    [{ title: "Retries in Celery" }],
+    [{ title: "Celery 5.6 released" }],
+  ]);
+  expect(alternatives.map(({ name }) => name)).toContain("huey");
+  expect(await countByPackage(view)).toEqual(new Map([["celery", 2]]));
+});
+
+test("an admin's package tags stored posts, and a change to one outlives seeding", async () => {
+  const [admin, post] = [await makeCaller("admin"), await makePost({ title: "Riding django-pony" })];
+  unwrap(await savePackage(admin, PONY));
+  expect(await savePackage(admin, PONY)).toMatchObject({
+    fields: { name: expect.stringContaining("already") },
+  });
+  expect(await savePackage(admin, { ...PONY, name: "a b" })).toMatchObject({ ok: false });
+  expect(await savePackage(admin, { ...PONY, name: "a", docs: "javascript:alert(1)" })).toMatchObject({
+    ok: false,
+  });
+  unwrap(await savePackage(admin, { ...PONY, name: "celery", useInstead: "`huey`", replace: true }));
+  await seedTaxonomy();
+  await reanalyseStale(NOW);
+  expect((await itemOf(post)).packages).toEqual(["django-pony"]);
+  const { packages } = (await viewAt()).taxonomy;
+  expect(packages.get("celery")).toMatchObject({ purpose: "Forms", useInstead: "`huey`" });
+});
+
+test("a reviewer's word on packages and their warnings outlives analysis", async () => {
+  const reviewer = await makeCaller("reviewer");
+  const post = await makePost({ title: "Data migrations", code: ["from south.db import db"] });
+  expect((await itemOf(post)).retiredPackages).toEqual([
+    { name: "south", useInstead: "Django's own migrations" },
+  ]);
+  expect(await correctTags(reviewer, { id: post.id, packages: "nonesuch" })).toMatchObject({
+    message: expect.stringContaining("nonesuch"),
+  });
+  unwrap(await correctTags(reviewer, { id: post.id, packages: "Factory_Boy" }));
+  unwrap(await correctTags(reviewer, { id: post.id, topics: ["testing"] }));
+  unwrap(await setWarningDismissed(reviewer, { id: post.id, api: "south", dismissed: true }));
+  await reanalyseAll(NOW);
+  expect(await itemOf(post)).toMatchObject({ packages: ["factory-boy"], retiredPackages: [] });
+});

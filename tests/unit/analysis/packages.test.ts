@@ -1,0 +1,80 @@
+import { describe, expect, it } from "vitest";
+import { PACKAGES, TOPIC_OF_PURPOSE } from "@/lib/analysis/facts/packages";
+import { normalisePackageName } from "@/lib/analysis/packages/name";
+import type { Post } from "@/lib/analysis/types";
+import { analyse, KNOWLEDGE } from "@/tests/unit/analysis/support";
+
+const names = (guesses: { value: string }[]): string[] => guesses.map(({ value }) => value);
+
+describe("a post's packages", () => {
+  it.each<[Partial<Post>, string[]]>([
+    [{ title: "Pagination in DRF" }, ["djangorestframework"]],
+    [{ title: "Tips for Django Debug Toolbar" }, ["django-debug-toolbar"]],
+    [{ title: "Why I use pytest-django" }, ["pytest-django"]],
+    [{ title: "Chat with Django Channels" }, ["channels"]],
+    [
+      {
+        code: [
+          "pip install Django_Taggit==6.0",
+          'INSTALLED_APPS = [\n  "taggit",\n]',
+          "from taggit import a",
+        ],
+      },
+      ["django-taggit"],
+    ],
+    [
+      {
+        text: "Use allauth. Then allauth does the rest, as allauth should.",
+        links: ["https://docs.allauth.org/en/"],
+      },
+      ["django-allauth"],
+    ],
+    [{ text: `${"And so on. ".repeat(50)} We also run Celery.` }, []],
+    [{ title: "A trip south", text: "Our channels were quiet, and the rules were few." }, []],
+    [{ title: "A custom Django filter" }, []],
+    [{ title: "Sending mail with django-celery-email" }, []],
+    [{ code: ["celery==5.0\ngunicorn==21.0\npillow==10.0\nwhitenoise==6.0\npsycopg==3.1"] }, []],
+  ])("of %j are %j", (post, expected) => {
+    expect(names(analyse(post).packages)).toEqual(expected);
+  });
+
+  it("say why, and lend the post their topic", () => {
+    const { packages, topics } = analyse({ title: "Trying Procrastinate", code: ["import procrastinate"] });
+    expect(packages).toEqual([
+      { value: "procrastinate", evidence: "The post names it in the title and imports it." },
+    ]);
+    expect(analyse({ title: "Trying django-cotton" }).topics).toContain("templates");
+    expect(topics).toEqual(["background-tasks"]);
+  });
+
+  it("include one that an admin added, whatever its other names hold", () => {
+    const pony = { ...PACKAGES[0], name: "django-pony", imports: ["pony"], aliases: ["Pony (C++)", "(["] };
+    expect(names(analyse({ title: "Riding django_pony" }, { packages: [pony] }).packages)).toEqual([
+      "django-pony",
+    ]);
+  });
+});
+
+describe("a retired package", () => {
+  const code = ['INSTALLED_APPS = (\n  "djcelery",\n)'];
+
+  it("is noticed in use, though the post is about something else", () => {
+    const { packages, retiredPackages } = analyse({ code });
+    expect([names(packages), names(retiredPackages)]).toEqual([[], ["django-celery"]]);
+  });
+
+  it.each<Partial<Post>>([
+    { text: "We once used django-celery." },
+    { code, text: "django-celery is no longer needed." },
+    { title: "From django-rest-auth to dj-rest-auth" },
+  ])("raises no warning in %j", (post) => {
+    expect(analyse(post).retiredPackages).toEqual([]);
+  });
+});
+
+it("the table has distinct, normalised names, and purposes that lead to known topics", () => {
+  const listed = PACKAGES.map(({ name }) => name);
+  expect([...new Set(listed.map(normalisePackageName))]).toEqual(listed);
+  const slugs = KNOWLEDGE.topics.map(({ slug }) => slug);
+  expect(slugs).toEqual(expect.arrayContaining([...TOPIC_OF_PURPOSE.values()].filter(Boolean)));
+});
