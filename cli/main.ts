@@ -3,6 +3,7 @@ import v8 from "node:v8";
 import { Command } from "commander";
 import { causeOf } from "@/lib/platform/log";
 import { settings } from "@/lib/platform/settings";
+import { addArchiveCommand } from "./commands/archive";
 import { addBackupCommands } from "./commands/backup";
 import { addImportCommand } from "./commands/import";
 import { addJobCommands } from "./commands/jobs";
@@ -34,6 +35,7 @@ addPreviewCommand(program);
 addImportCommand(program);
 addSourceCommands(program);
 addJobCommands(program);
+addArchiveCommand(program);
 addUserCommands(program);
 addBackupCommands(program);
 

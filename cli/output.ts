@@ -32,9 +32,15 @@ export function warn(line: string): void {
   process.stderr.write(`${harmless(line)}\n`);
 }
 
+const BAR_WIDTH = 20;
+
 export function progress(doing: string): (done: number, total?: number) => void {
   return (done, total) => {
-    if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${doing} ${done}${total ? ` of ${total}` : ""}`);
+    if (!process.stderr.isTTY) return;
+    const bar = total
+      ? `[${"#".repeat(Math.floor(Math.min(done / total, 1) * BAR_WIDTH)).padEnd(BAR_WIDTH)}] `
+      : "";
+    process.stderr.write(`\r\x1b[K${bar}${doing} ${done}${total ? ` of ${total}` : ""}`);
   };
 }
 

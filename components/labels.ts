@@ -37,7 +37,11 @@ export const REPORT_LABELS: Record<ReportReason, string> = {
   author: "I am the author, take it off",
 };
 
-export const SOURCE_TYPE_LABELS = { feed: "Feed", manual: "Manual: content is added by hand" };
+export const SOURCE_TYPE_LABELS = {
+  feed: "Feed",
+  site: "Blog with no feed",
+  manual: "Manual: content is added by hand",
+};
 
 export const CODE_OF_CONDUCT = "https://www.djangoproject.com/conduct/";
 

@@ -25,6 +25,7 @@ export const functions = [
   fetchOneSource,
   findDueLinks,
   checkHostLinks,
+  wholeJob("archive", "* * * * *"),
   wholeJob("mail", "* * * * *"),
   wholeJob("reanalyse", "*/5 * * * *"),
   wholeJob("upkeep", "17 * * * *"),

@@ -14,7 +14,7 @@ export function addSourceCommands(program: Command): void {
   const source = program.command("source").description("add, list and approve sources");
   source
     .command("add <url>")
-    .description("add a feed, or the feed that a page advertises")
+    .description("add a feed, a page that advertises one, or the home page of a blog with none")
     .option("--approve", "approve it at once")
     .action((url: string, { approve }: { approve?: boolean }) =>
       withDatabase((caller) => add(caller, url, approve)),
@@ -50,7 +50,10 @@ function publicFields(source: Source): object {
 async function add(caller: Caller, url: string, approve?: boolean): Promise<void> {
   const { source, created, added } = orExit(await addSource(caller, { url, approve }));
   const outcome = {
-    approved: `It is approved, with ${counted(added, "new post")}.`,
+    approved:
+      source.type === "site"
+        ? "It is approved, and has no feed. A running site reads its pages shortly; so does: cairn archive"
+        : `It is approved, with ${counted(added, "new post")}.`,
     pending: `It is pending. Approve it with: cairn source approve ${source.slug}`,
     declined: "It was declined. An admin can reopen it in /admin.",
   }[source.status];

@@ -1,5 +1,5 @@
 import { sql } from "drizzle-orm";
-import { integer, text, timestamp } from "drizzle-orm/pg-core";
+import { customType, integer, text, timestamp } from "drizzle-orm/pg-core";
 
 export const id = () => integer().primaryKey().generatedByDefaultAsIdentity();
 
@@ -18,3 +18,5 @@ export const textList = () =>
     .array()
     .notNull()
     .default(sql`'{}'`);
+
+export const bytes = customType<{ data: Uint8Array }>({ dataType: () => "bytea" });

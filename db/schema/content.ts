@@ -71,8 +71,10 @@ export const content = pgTable(
     durationSeconds: integer(),
     firstSeen: moment().notNull(),
 
-    /** Who supplies its title and description: a feed or import, or the page itself. */
-    suppliedBy: text({ enum: ["feed", "page"] }).notNull(),
+    /** Who supplies its title and description: a feed or import, a page that a person added, or one found in an archive. */
+    suppliedBy: text({ enum: ["feed", "page", "archive"] }).notNull(),
+    /** A feed supplies it, but gave only a part of its text. */
+    textFromPage: boolean().notNull().default(false),
     guid: text(),
     /** Of the entry as last stored, to tell a changed one without reading its text. */
     fingerprint: text().notNull(),

@@ -1,5 +1,5 @@
 export * from "./accounts";
-export * from "./taxonomy";
+export * from "./archives";
 export * from "./content";
 export * from "./health";
 export * from "./moderation";
@@ -7,4 +7,5 @@ export * from "./operations";
 export * from "./reviews";
 export * from "./search";
 export * from "./sources";
+export * from "./taxonomy";
 export * from "./trails";

@@ -1,5 +1,5 @@
 import { boolean, index, integer, jsonb, pgTable, smallint, text } from "drizzle-orm/pg-core";
-import { KINDS } from "@/lib/platform/vocabulary";
+import { KINDS, SOURCE_TYPES } from "@/lib/platform/vocabulary";
 import { id, moment } from "./columns";
 
 /** What an admin accepts by releasing a held source. */
@@ -21,7 +21,7 @@ export const sources = pgTable(
     urlKey: text().notNull().unique(),
     siteUrl: text(),
     siteKey: text(),
-    type: text({ enum: ["feed", "manual"] }).notNull(),
+    type: text({ enum: SOURCE_TYPES }).notNull(),
     /** The kind of its content, where an entry does not show its own. */
     kind: text({ enum: KINDS }).notNull().default("article"),
     /** Whether off-topic posts are filtered out. */
@@ -39,6 +39,8 @@ export const sources = pgTable(
     active: boolean().notNull(),
     /** A paused source is shown but not fetched. */
     paused: boolean().notNull().default(false),
+    /** Whether its pages are read, as well as its feed. */
+    readsArchive: boolean().notNull().default(true),
 
     lastChecked: moment(),
     /** No fetch before this: backoff, or the server's own wish. */

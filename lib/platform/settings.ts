@@ -52,6 +52,8 @@ const variables = z.object({
   NO_PROXY: z.string().default(""),
   CAIRN_STARTER: choice("on", "off").default("on"),
   CAIRN_SCHEDULER: choice("auto", "off").default("auto"),
+  CAIRN_ARCHIVE: choice("on", "off").default("on"),
+  CAIRN_CRAWL_DELAY_MS: number(0, 3_600_000).default(1000),
   CAIRN_FETCH_HOURS: number(0.0001, 720).default(1),
   CAIRN_RECHECK_DAYS: number(0.0001, 365).default(30),
   CAIRN_TRUSTED_PROXIES: number(0, 10).int("must be a whole number").default(0),

@@ -16,3 +16,6 @@ export type Role = (typeof ROLES)[number];
 
 export const REPORT_REASONS = ["dead", "outdated", "off_topic", "conduct", "author"] as const;
 export type ReportReason = (typeof REPORT_REASONS)[number];
+
+/** A "site" is a blog with no feed, and "manual" holds links that were added one by one. */
+export const SOURCE_TYPES = ["feed", "site", "manual"] as const;

@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import { measureAnalysis } from "@/tests/eval/analysis";
+import { measureArchives } from "@/tests/eval/archives";
 import { loadBlogPosts } from "@/tests/eval/blogs";
 import { loadPosts, loadTalks } from "@/tests/eval/corpus";
 import { formatMistakes, formatTable } from "@/tests/eval/report";
@@ -28,3 +29,4 @@ const measures = [
 if (values.tuning) console.log(formatMistakes(measures), "\n");
 console.log(`${posts.length} posts and ${talks.length} talks; model-labelled judgements, ${split} split\n`);
 console.log(formatTable(measures));
+console.log(`\n${await measureArchives(dataFolder, split)}`);

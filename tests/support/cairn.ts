@@ -12,7 +12,12 @@ export type Env = Record<string, string>;
 /** The test's own settings and none of the developer's, with all traffic held to loopback. */
 function environment(env: Env) {
   const inherited = Object.entries(process.env).filter(([name]) => !SETTINGS.test(name));
-  return { ...Object.fromEntries(inherited), CAIRN_OUTBOUND: "127.0.0.0/8", ...env } as NodeJS.ProcessEnv;
+  return {
+    ...Object.fromEntries(inherited),
+    CAIRN_OUTBOUND: "127.0.0.0/8",
+    CAIRN_CRAWL_DELAY_MS: "0",
+    ...env,
+  } as NodeJS.ProcessEnv;
 }
 
 // Away from the checkout, so that its .env is not read.

@@ -27,6 +27,11 @@ export default function About(): ReactNode {
           only for searching.
         </p>
         <p>
+          For an approved blog it also reads the sitemap, the archive pages and each post’s page, so that
+          older posts can be found too. It reads a page once, and again only after a sign of change. It makes
+          one request at a time, with a pause between them, and stays under the address that was approved.
+        </p>
+        <p>
           It also checks each link from time to time, as far as robots.txt allows. One that fails on three
           separate days leaves the lists, and its page points to the Wayback Machine until it comes back.
         </p>
@@ -39,9 +44,15 @@ export default function About(): ReactNode {
         </p>
         <h2 id="opt-out">If you are an author</h2>
         <p>
-          To opt out, open the Details of any of your posts, choose “Report a problem” and then “I am the
-          author, take it off”. Say whether you mean that post or your whole site. The admins are told at
-          once.
+          Cairn honours robots.txt, <code>Crawl-delay</code>, <code>noindex</code> and{" "}
+          <code>Retry-After</code>. To have it read your feed and nothing else, add this to your robots.txt.
+          Within about a week, what it took from your pages leaves the site.
+        </p>
+        <pre>{`User-agent: ${ROBOT_NAME}\nDisallow: /`}</pre>
+        <p>
+          To opt out altogether, open the Details of any of your posts, choose “Report a problem” and then “I
+          am the author, take it off”. Say whether you mean that post or your whole site. The admins are told
+          at once.
         </p>
         <h2>Take it with you</h2>
         <p>

@@ -5,6 +5,7 @@ import { outcome, submit } from "@/app/_lib/forms";
 import { currentCaller } from "@/app/_lib/request";
 import type { FormAction } from "@/components/forms/state";
 import { reopenSource } from "@/lib/curation/moderation/decide";
+import { setArchiveRead } from "@/lib/intake/archive/manage";
 import { releaseHold } from "@/lib/intake/fetching/release-hold";
 import { describeTally } from "@/lib/intake/fetching/tally";
 import { importOpml } from "@/lib/intake/imports/feed";
@@ -25,6 +26,7 @@ export const edit: FormAction = async (_, data) => submit(editSource, data, "Sav
 export const reopen: FormAction = async (_, data) => submit(reopenSource, data);
 export const setActive: FormAction = async (_, data) => submit(setSourceActive, data);
 export const setPaused: FormAction = async (_, data) => submit(setSourcePaused, data);
+export const setArchive: FormAction = async (_, data) => submit(setArchiveRead, data);
 export const release: FormAction = async (_, data) => submit(releaseHold, data);
 export const forgetContact: FormAction = async (_, data) => submit(deleteContact, data);
 export const destroy: FormAction = async (_, data) =>

@@ -8,12 +8,21 @@ import { addressColumns } from "@/lib/intake/sources/create";
 import { siteName } from "@/lib/intake/sources/describe";
 import { locate } from "@/lib/intake/sources/locate";
 
+/** `isBlog` is for one that has turned out to be the home page of a blog with no feed. */
+type SuggestedLink = Link & { isBlog?: boolean };
+
 /** The one page that a suggested source stands for, if it is such a source. */
-export async function singleLinkOf({ origin, type, url, siteUrl }: Source): Promise<Link | undefined> {
+export async function singleLinkOf({
+  origin,
+  type,
+  url,
+  siteUrl,
+}: Source): Promise<SuggestedLink | undefined> {
   // One that could not be reached when it was suggested was only assumed to be a feed.
-  if (origin !== "suggestion" || (type === "feed" && siteUrl)) return undefined;
+  if (origin !== "suggestion" || (type !== "manual" && siteUrl)) return undefined;
   const found = await locate(url);
   if (found.ok && found.value.type === "manual") return found.value;
+  if (found.ok && found.value.type === "site") return { url, isBlog: true };
   return type === "manual" ? { url } : undefined;
 }
 
@@ -21,9 +30,18 @@ export async function singleLinkOf({ origin, type, url, siteUrl }: Source): Prom
 export async function storeSingleLink(
   tx: Transaction,
   suggested: Source,
-  link: Link,
+  link: SuggestedLink,
   now: Date,
 ): Promise<Source> {
+  if (link.isBlog) {
+    const asBlog = {
+      ...addressColumns(suggested.url, suggested.url),
+      type: "site",
+      scope: "filter",
+    } as const;
+    await tx.update(sources).set(asBlog).where(eq(sources.id, suggested.id));
+    return { ...suggested, ...asBlog };
+  }
   const title = siteName(link);
   const change = {
     ...addressColumns(suggested.url, new URL("/", link.url).href),

@@ -1,4 +1,4 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, ne } from "drizzle-orm";
 import { z } from "zod";
 import { db, type Queryable } from "@/db/connection";
 import { sources, suggestions, type Source } from "@/db/schema";
@@ -32,7 +32,7 @@ export async function suggestSource({ client, now }: Visitor, input: unknown): P
 
   const known = await sourceKnownBy(db(), url);
   // A site that only has links added by hand may yet have a feed to offer.
-  const found = known?.type === "feed" ? undefined : await locate(url);
+  const found = known && known.type !== "manual" ? undefined : await locate(url);
   if (found?.ok === false && found.code === "forbidden") {
     return failField("url", "Cairn is not allowed to fetch from that address. Is it on a private network?");
   }
@@ -72,7 +72,7 @@ async function sourceKnownBy(tx: Queryable, url: string): Promise<Source | undef
   const byFeed = await findSource(tx, url);
   if (byFeed) return byFeed;
   const post = await findByAddress(tx, url);
-  const isHomeOfFeed = and(eq(sources.siteKey, addressKey(url)), eq(sources.type, "feed"));
+  const isHomeOfFeed = and(eq(sources.siteKey, addressKey(url)), ne(sources.type, "manual"));
   const which = post ? eq(sources.id, post.sourceId) : isHomeOfFeed;
   return (await tx.select().from(sources).where(which).orderBy(sources.id).limit(1))[0];
 }

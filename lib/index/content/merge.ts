@@ -65,13 +65,14 @@ export async function mergeContent(
 
 /** The owner, whose source has the better claim, supplies the words; a person's edits to either come first. */
 function merged(keep: Content, drop: Content, owner: Content): Partial<Content> {
-  const { sourceId, title, kind, suppliedBy, guid, fingerprint, precedence, textLength } = owner;
+  const { textFromPage, sourceId, title, kind, suppliedBy, guid, fingerprint, precedence, textLength } =
+    owner;
   const edits = (row: Content): Partial<Content> =>
     Object.fromEntries(row.edited.filter((field) => field !== "url").map((field) => [field, row[field]]));
   const earliest = (a: Date, b: Date): Date => (a < b ? a : b);
   const dated = [keep, drop].filter(({ undated }) => !undated);
   return {
-    ...{ sourceId, title, kind, suppliedBy, guid, fingerprint, precedence, textLength },
+    ...{ textFromPage, sourceId, title, kind, suppliedBy, guid, fingerprint, precedence, textLength },
     description: owner.description || keep.description || drop.description,
     author: owner.author ?? keep.author ?? drop.author,
     durationSeconds: keep.durationSeconds ?? drop.durationSeconds,

@@ -1,5 +1,6 @@
 import type { Content, EditableField, Source } from "@/db/schema";
 import { addressKey, withoutTracking } from "@/lib/reading/addresses";
+import { PAGE_WITHDRAWN } from "./archive-finds";
 import type { Arrival, Match } from "./match";
 
 /** Between two feeds of equal precedence, one with whole posts beats one with summaries. */
@@ -18,7 +19,8 @@ export type Draft = Pick<
   | "fingerprint"
   | "precedence"
   | "textLength"
->;
+> &
+  Partial<Pick<Content, "textFromPage" | "hiddenReason">>;
 
 export function draftOf(arrival: Arrival, source: Source, now: Date): Draft {
   const { entry, key, fingerprint, precedence, textLength } = arrival;
@@ -50,11 +52,13 @@ export function revise(arrival: Arrival, match: Match, source: Source): Draft | 
 
   // An update never moves a post up the list. A better source knows its date better, though.
   if (draft.undated) draft.undated = row.undated || hasStandInDate(row);
-  else if (isOwn && draft.posted > row.posted)
+  else if (isOwn && row.suppliedBy !== "archive" && draft.posted > row.posted)
     Object.assign(draft, { posted: row.posted, undated: row.undated });
   if (row.edited.includes("posted")) draft.undated = false;
   if (!supersedesAddress(draft.url, match, isOwn)) draft.url = row.url;
   draft.description ||= row.description;
+  if (row.suppliedBy === "archive" || row.textFromPage) draft.author ??= row.author;
+  if (row.hiddenReason === PAGE_WITHDRAWN) draft.hiddenReason = null;
   for (const field of row.edited) Object.assign(draft, { [field]: row[field] });
   draft.urlKey = addressKey(draft.url);
 

@@ -15,7 +15,7 @@ import { writingContent } from "./lock";
 import { listingOf, matchRows, type Arrival, type Listing } from "./match";
 import { draftOf, revise, type Draft } from "./revise";
 import { precedenceRule } from "./source-precedence";
-import { wholeTexts } from "./teasers";
+import { hasPageText, wholeTexts } from "./teasers";
 import { insertPosts, prepare, updatePosts, type Material, type Prepared } from "./write";
 
 const BATCH = 100;
@@ -154,6 +154,7 @@ async function plan(
     const { row } = match;
     const kept = whole.get(arrival);
     if (kept) draft.textLength = row.textLength;
+    draft.textFromPage = kept !== undefined && hasPageText(row);
     return [{ arrival, draft, body: kept ?? body, row }];
   });
 }

@@ -6,9 +6,11 @@ import type { Body } from "@/lib/reading/types";
 import type { Arrival, Match } from "./match";
 
 const LONGEST_TEASER_CHARS = 1000;
+/** The share of a page's text at which a feed has all of it. */
+const WHOLE = 0.85;
 const OPENING_LETTERS = 80;
 
-/** Where a feed has cut its own posts down to teasers, the whole texts that it gave before. */
+/** Where a feed has cut its own posts down to teasers, the whole texts that it, or their pages, gave before. */
 export async function wholeTexts(
   tx: Queryable,
   sourceId: number,
@@ -29,12 +31,19 @@ export async function wholeTexts(
       const body = stored.find((texts) => texts.contentId === row.id);
       // Words that the post never had are a rewrite, however short.
       const opening = letters(arrival.entry.body.text).slice(0, OPENING_LETTERS);
-      return body && letters(row.description + body.text).includes(opening) ? [[arrival, body]] : [];
+      return body && (hasPageText(row) || letters(row.description + body.text).includes(opening))
+        ? [[arrival, body]]
+        : [];
     }),
   );
 }
 
+export function hasPageText({ suppliedBy, textFromPage, hiddenReason }: Content): boolean {
+  return textFromPage || (suppliedBy === "archive" && hiddenReason === null);
+}
+
 function hasShrunk({ entry, textLength, fingerprint }: Arrival, row: Content): boolean {
+  if (hasPageText(row)) return textLength < row.textLength * WHOLE && fingerprint !== row.fingerprint;
   const isBrief = textLength <= LONGEST_TEASER_CHARS && entry.body.code.length === 0;
   return isBrief && textLength * 2 < row.textLength && fingerprint !== row.fingerprint;
 }

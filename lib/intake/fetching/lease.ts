@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { and, eq, isNull, lte, or, sql } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import { db, type Queryable } from "@/db/connection";
+import { leaseIsFree } from "@/db/locks";
 import { sources, type Source } from "@/db/schema";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { later, MINUTE } from "@/lib/platform/time";
@@ -12,20 +13,13 @@ const POLL_MS = 200;
 
 export const NO_LEASE = { leasedUntil: null, leasedBy: null };
 
-/**
- * A lease names the database connection that took it and ends with that connection, so a killed
- * process leaves none behind. One that ends early costs a repeated request, and nothing else.
- */
 async function claim(id: number, now: Date, onlyIfDue: boolean): Promise<Source | undefined> {
-  const isFree = or(
-    isNull(sources.leasedUntil),
-    lte(sources.leasedUntil, now),
-    sql`not exists (select from pg_stat_get_activity(${sources.leasedBy}))`,
-  );
   const [source] = await db()
     .update(sources)
     .set({ leasedUntil: later(now, LEASE_MS), leasedBy: sql`pg_backend_pid()` })
-    .where(and(eq(sources.id, id), isFetchable, isFree, onlyIfDue ? isDue(now) : undefined))
+    .where(
+      and(eq(sources.id, id), isFetchable, leaseIsFree(sources, now), onlyIfDue ? isDue(now) : undefined),
+    )
     .returning();
   return source;
 }

@@ -5,6 +5,8 @@ export interface Valid {
   /** Where it has moved for good. */
   movedTo: string | null;
   page: Pick<Page, "title" | "description" | "canonical"> | null;
+  /** The page asks not to be indexed. */
+  noindex?: boolean;
   /** Where it was redirected, if nothing on that page shows it to be the post. */
   unprovenAt?: string;
   /** What the page says, if it says something and that is not the post's title. */

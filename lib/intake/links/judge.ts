@@ -3,6 +3,7 @@ import type { Answer } from "@/lib/platform/http/download";
 import type { HttpFailure, HttpFailureCode } from "@/lib/platform/http/failures";
 import { addressKey, siteOf, withoutTracking } from "@/lib/reading/addresses";
 import { readPage } from "@/lib/reading/pages/read-page";
+import { robotsForbid } from "@/lib/reading/pages/robots-meta";
 import type { Page } from "@/lib/reading/types";
 import type { Finding, Trouble } from "./finding";
 import { isChallenge, isFront, findSoft404, examinePage, wasRedirected, type Link } from "./soft-404";
@@ -36,9 +37,17 @@ export function judgeAnswer(link: Link, answer: Answer): Finding {
   }
   if (status >= 300) return { kind: "doubtful", problem: `It redirects without saying where (${http}).` };
   const unprovenAt = wasRedirected(seen) && !seen.resemblesPost ? answer.url : undefined;
+  const noindex = page ? robotsForbid(page, answer.headers).index : undefined;
   const strangeText = seen.resemblesPost || isFront(new URL(link.url)) ? undefined : wordingOf(page);
   return (
-    findSoft404(seen) ?? { kind: "valid", movedTo: newAddress(link, answer), page, unprovenAt, strangeText }
+    findSoft404(seen) ?? {
+      kind: "valid",
+      movedTo: newAddress(link, answer),
+      page,
+      noindex,
+      unprovenAt,
+      strangeText,
+    }
   );
 }
 

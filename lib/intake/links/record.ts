@@ -3,6 +3,7 @@ import type { Transaction } from "@/db/connection";
 import { content, sources, type Content } from "@/db/schema";
 import { recountCitedBy } from "@/lib/index/citations/record";
 import { findByAddress, rememberAddress } from "@/lib/index/content/addresses";
+import { hideFinds } from "@/lib/index/content/archive-finds";
 import type { LinkState } from "@/lib/index/content/link-state";
 import { writingContent } from "@/lib/index/content/lock";
 import { mergeContent } from "@/lib/index/content/merge";
@@ -27,6 +28,7 @@ export function recordFinding(link: CheckedLink, finding: Finding, now: Date): P
     const change = afterCheck(row, finding, now);
     await changeLinkState(tx, row, { ...change, lastChecked: now }, now);
     if (row.active && change.active === false) await announceDeath(tx, { ...row, ...change }, now);
+    if (finding.kind === "valid" && finding.noindex) await hideFinds(tx, eq(content.id, row.id), now);
     if (finding.kind === "valid" && row.linkVerdict !== "dead") await learnFromPage(tx, row, finding, now);
   });
 }

@@ -1,15 +1,17 @@
+import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { db, type Transaction } from "@/db/connection";
-import type { Source } from "@/db/schema";
+import { sources, type Source } from "@/db/schema";
 import { storeEntries } from "@/lib/index/content/store";
 import { aboutSource, recordAudit } from "@/lib/people/audit-log";
 import { privileged, type Permitted } from "@/lib/people/permissions";
 import { failField, ok } from "@/lib/platform/result";
+import { SOURCE_TYPES } from "@/lib/platform/vocabulary";
 import { field } from "@/lib/reading/typed-input";
 import { findOrCreateSource, findSource, writingSources, type NewSource } from "./create";
 import { recordDecision } from "./decision";
 import { describeSource } from "./describe";
-import { locateFeed } from "./locate";
+import { locateBlog } from "./locate";
 
 export interface Admitted {
   source: Source;
@@ -21,21 +23,26 @@ export async function admit(tx: Transaction, caller: Permitted, wanted: NewSourc
   const { source, created } = await findOrCreateSource(tx, wanted, caller.now);
   if (created) await recordAudit(tx, caller, "source.add", aboutSource(source), source.status);
   const approves = source.status === "pending" && wanted.status === "approved";
-  return { source: approves ? await recordDecision(tx, caller, source, "approved") : source, created };
+  // Its home page was once added as a single link, and is now approved as a whole blog.
+  const widens = source.type === "manual" && wanted.type === "site" && wanted.status === "approved";
+  const widening = { type: "site", scope: "filter" } as const;
+  if (widens) await tx.update(sources).set(widening).where(eq(sources.id, source.id));
+  const current = { ...source, ...(widens && widening) };
+  return { source: approves ? await recordDecision(tx, caller, current, "approved") : current, created };
 }
 
 const sourceInput = z.object({
   url: field.address,
   title: field.line(200),
-  type: z.enum(["feed", "manual"]).default("feed"),
+  type: z.enum(SOURCE_TYPES).default("feed"),
   approve: field.flag,
 });
 
-/** For a feed, takes its address or that of a page which advertises it. */
+/** Takes a feed's address, a page that advertises one, or the home page of a blog with none. */
 export const addSource = privileged("admin", sourceInput, async ({ url, title, type, approve }, caller) => {
   // A known feed is left to the fetcher, which watches for one that has moved or changed hands.
   const isKnown = (await findSource(db(), url))?.type === "feed";
-  const found = type === "feed" && !isKnown ? await locateFeed(url) : undefined;
+  const found = type !== "manual" && !isKnown ? await locateBlog(url) : undefined;
   if (found?.ok === false) return failField("url", found.message);
   const described = found ? describeSource(found.value) : { url, type, title, siteUrl: url };
   const status = approve ? "approved" : "pending";
@@ -44,6 +51,8 @@ export const addSource = privileged("admin", sourceInput, async ({ url, title, t
   );
   const isFresh = admitted.source.status === "approved" && !admitted.source.lastChecked;
   const tally =
-    found && isFresh ? await storeEntries(admitted.source, found.value.feed.entries, caller.now) : undefined;
+    found?.value.type === "feed" && isFresh
+      ? await storeEntries(admitted.source, found.value.feed.entries, caller.now)
+      : undefined;
   return ok({ ...admitted, added: tally?.added ?? 0 });
 });

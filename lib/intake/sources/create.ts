@@ -60,7 +60,7 @@ export async function findOrCreateSource(
       ...addressColumns(wanted.url, wanted.siteUrl ?? null),
       title,
       slug: await freeSlug(tx, sources.slug, slugify(title) || slugify(host) || "source"),
-      scope: wanted.scope ?? (wanted.type === "feed" ? "filter" : "everything"),
+      scope: wanted.scope ?? (wanted.type === "manual" ? "everything" : "filter"),
       active: wanted.status === "approved",
       createdAt: now,
     })

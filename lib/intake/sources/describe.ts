@@ -14,6 +14,8 @@ export function describeSource(
 ): Pick<NewSource, "url" | "title" | "type" | "siteUrl" | "kind"> {
   const { url, type } = found;
   if (found.type === "manual") return { url, type, title: siteName(found), siteUrl: new URL("/", url).href };
+  if (found.type === "site")
+    return { url, type, title: found.page.siteName ?? found.page.title ?? siteName(found), siteUrl: url };
   return { url, type, title: found.feed.title, siteUrl: found.feed.siteUrl, kind: guessKind(found.feed) };
 }
 

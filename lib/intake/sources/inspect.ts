@@ -85,6 +85,12 @@ export const previewSource = privileged("admin", z.object({ id: field.id }), asy
   if (!source) return fail("not_found", "No such source.");
   const found = await locate(source.url);
   if (!found.ok) return found;
+  if (found.value.type === "site") {
+    return fail(
+      "no_feed",
+      "This is a blog with no feed. Once it is approved, Cairn finds its posts through its sitemap and its pages.",
+    );
+  }
   if (found.value.type === "manual") {
     const { url, page } = found.value;
     const entry = { url, title: page.title ?? source.title, published: page.published, onTopic: true };

@@ -3,13 +3,21 @@ import { fail, ok, type Result } from "@/lib/platform/result";
 import { SECOND } from "@/lib/platform/time";
 import { addressKey } from "@/lib/reading/addresses";
 import { MAX_FEED_BYTES } from "@/lib/reading/limits";
-import { readPage } from "@/lib/reading/pages/read-page";
+import { dissect, type Anatomy } from "@/lib/reading/pages/anatomy";
+import { isListOfPosts } from "@/lib/reading/pages/page-kind";
+import { pageLinks } from "@/lib/reading/pages/page-links";
+import { describePage } from "@/lib/reading/pages/read-page";
 import type { Feed, Page } from "@/lib/reading/types";
 import { readOthersFeed } from "./own-feed";
 
 const TIMEOUT_MS = 8 * SECOND;
 const ADVERTISED_TRIES = 3;
-const USUAL_PLACES = ["feed/", "feed.xml", "rss.xml", "atom.xml", "index.xml"];
+const USUAL_PLACES =
+  `feed/ feed.xml rss.xml atom.xml index.xml rss/ feeds/all.atom.xml feeds/all.rss.xml feed.json
+  feed.atom feed.rss rss2.xml`.split(/\s+/);
+const FEED_LINK = /(?:^|[/._-])(?:feeds?|rss2?|atom)(?:\.\w{3,4})?\/?$|\.(?:rss|atom)$|\/index\.xml$/i;
+const BLOG_PATH =
+  /\/(?:~[^/]+|@[^/]+|(?:we)?blog|posts|articles|archives?|writings?|notes|til)(?:\/(?:index\.\w+)?|\.html)?$/i;
 
 export interface LocatedFeed {
   type: "feed";
@@ -17,7 +25,14 @@ export interface LocatedFeed {
   feed: Feed;
 }
 
-/** A page that is a single post, or that leads to no feed. */
+/** The home page of a blog that has no feed. */
+export interface LocatedSite {
+  type: "site";
+  url: string;
+  page: Page;
+}
+
+/** A single page. */
 export interface LocatedPage {
   type: "manual";
   url: string;
@@ -26,9 +41,9 @@ export interface LocatedPage {
   blog?: LocatedFeed;
 }
 
-export type Located = LocatedFeed | LocatedPage;
+export type Located = LocatedFeed | LocatedSite | LocatedPage;
 
-/** Finds out what is at an address that someone typed: a feed, a site with a feed, or one page. */
+/** Finds out what is at an address that someone typed: a feed, a blog with or without one, or one page. */
 export async function locate(address: string): Promise<Result<Located>> {
   const answer = await getEitherScheme(address);
   if (!answer.ok) return answer;
@@ -36,25 +51,32 @@ export async function locate(address: string): Promise<Result<Located>> {
   if (asFeed.ok || asFeed.code !== "html") return asFeed;
 
   const url = answer.value.movedTo ?? answer.value.asked;
-  const page = readPage(answer.value);
+  const anatomy = dissect(answer.value);
+  const page = describePage(anatomy);
   const isFront = new URL(answer.value.url).pathname === "/" && !new URL(answer.value.url).search;
   const looksSingle = page.isSinglePost && !isFront;
-  const guesses = looksSingle ? [] : usualPlaces(answer.value.url);
+  const guesses = looksSingle ? [] : [...linkedFeeds(anatomy), ...usualPlaces(anatomy)];
   const blog = await firstFeed([...page.feedUrls.slice(0, ADVERTISED_TRIES), ...guesses]);
   const isHome = blog?.feed.siteUrl && addressKey(blog.feed.siteUrl) === addressKey(url);
   const isListed = blog?.feed.entries.some((entry) => addressKey(entry.url) === addressKey(url));
   if (blog && (isFront || isHome || !(looksSingle || isListed))) return ok(blog);
+  const isBlog =
+    isFront || BLOG_PATH.test(new URL(answer.value.url).pathname) || (!looksSingle && isListOfPosts(anatomy));
+  if (isBlog && !blog) return ok({ type: "site", url, page });
   return ok({ type: "manual", url, page, blog });
 }
 
-/** The feed at an address, or the one that its page advertises. */
-export async function locateFeed(address: string): Promise<Result<LocatedFeed>> {
+/** The blog at an address, or the one whose feed its page advertises. */
+export async function locateBlog(address: string): Promise<Result<LocatedFeed | LocatedSite>> {
   const found = await locate(address);
   if (!found.ok) return found;
-  const feed = found.value.type === "feed" ? found.value : found.value.blog;
-  return feed
-    ? ok(feed)
-    : fail("no_feed", `${address} is an HTML page, not a feed, and it advertises no feed.`);
+  const blog = found.value.type === "manual" ? found.value.blog : found.value;
+  return blog
+    ? ok(blog)
+    : fail(
+        "no_feed",
+        `${address} is a single HTML page, not a feed or a blog's home page, and it advertises no feed.`,
+      );
 }
 
 async function get(url: string, timeoutMs = TIMEOUT_MS): Promise<Result<Answer>> {
@@ -79,10 +101,24 @@ async function feedIn(answer: Answer, asked: string): Promise<Result<LocatedFeed
   return ok({ type: "feed", url: answer.movedTo ?? asked, feed: feed.value });
 }
 
-function usualPlaces(pageUrl: string): string[] {
-  const folder = new URL(pageUrl);
+/** Many a blog has an "RSS" link in its footer, and nothing in its head. */
+function linkedFeeds(page: Anatomy): string[] {
+  const own = pageLinks(page)
+    .map(({ url }) => new URL(url))
+    .filter(({ host }) => host === new URL(page.url).host);
+  return own
+    .filter(({ pathname }) => FEED_LINK.test(pathname) && !/comments/i.test(pathname))
+    .map(({ href }) => href)
+    .slice(0, ADVERTISED_TRIES);
+}
+
+function usualPlaces(page: Anatomy): string[] {
+  const folder = new URL(page.url);
   if (!/\.\w+$|\/$/.test(folder.pathname)) folder.pathname += "/";
-  return USUAL_PLACES.map((place) => new URL(place, folder).href);
+  const links = pageLinks(page).map(({ url }) => url.replace(/\/?$/, "/"));
+  const section = ["blog/", "posts/"].find((name) => links.includes(new URL(name, folder).href));
+  const inSection = section ? USUAL_PLACES.slice(0, 5).map((place) => section + place) : [];
+  return [...USUAL_PLACES, ...inSection].map((place) => new URL(place, folder).href);
 }
 
 async function firstFeed(candidates: string[]): Promise<LocatedFeed | undefined> {

@@ -8,7 +8,7 @@ import { markStale } from "@/lib/index/content/reanalyse";
 import { aboutSource, recordAudit } from "@/lib/people/audit-log";
 import { privileged, type Permitted } from "@/lib/people/permissions";
 import { fail, failField, ok, type Result } from "@/lib/platform/result";
-import { KINDS } from "@/lib/platform/vocabulary";
+import { KINDS, SOURCE_TYPES } from "@/lib/platform/vocabulary";
 import { field } from "@/lib/reading/typed-input";
 import { fetchSource } from "../fetching/fetch-source";
 import { FETCH_STATE_RESET, READ_AGAIN } from "../fetching/state";
@@ -17,7 +17,7 @@ import { addressColumns, findSource, rememberSourceAddress } from "./create";
 const whichSource = z.object({ id: field.id });
 
 /** Runs a change to a source, which may touch its content too, and records it with the detail it gives. */
-function changingSource(
+export function changingSource(
   caller: Permitted,
   id: number,
   action: string,
@@ -37,7 +37,7 @@ const sourceDetails = whichSource.extend({
   title: field.requiredLine(200, "Give it a title."),
   url: field.address,
   siteUrl: field.optional(field.address),
-  type: z.enum(["feed", "manual"]),
+  type: z.enum(SOURCE_TYPES),
   kind: z.enum(KINDS),
   scope: z.enum(["filter", "everything"]),
   aggregator: field.flag,

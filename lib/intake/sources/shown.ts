@@ -21,7 +21,7 @@ const shownColumns = { slug, title: sourceTitle, url, siteUrl, type, kind, origi
 /** A source that stands for one suggested link gives that link away, so it goes when its post does. */
 function isListed(now: Date): SQL {
   const hasPost = sql`exists (select from ${content} where ${content.sourceId} = ${sources.id} and ${hasPage(now)})`;
-  return sql`${sourceIsShown} and (${type} = 'feed' or ${origin} <> 'suggestion' or ${hasPost})`;
+  return sql`${sourceIsShown} and (${type} <> 'manual' or ${origin} <> 'suggestion' or ${hasPost})`;
 }
 
 function countedSources(which: SQL | undefined, now: Date) {

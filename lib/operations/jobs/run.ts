@@ -1,5 +1,11 @@
 import { reanalyseStale } from "@/lib/index/content/reanalyse";
 import {
+  describeArchives,
+  readDueArchives,
+  type ArchiveOptions,
+  type ArchiveReport,
+} from "@/lib/intake/archive/read-due";
+import {
   describeFetch,
   fetchDueSources,
   type FetchDueOptions,
@@ -23,6 +29,7 @@ const POSTS_PER_REANALYSIS = 500;
 export async function runJob(name: JobName, now: Date, signal?: AbortSignal): Promise<string> {
   if (name === "fetch") return describeFetch(await runFetch(now, { signal }));
   if (name === "recheck") return describeRecheck(await runRecheck(now, { signal, spread: true }));
+  if (name === "archive") return describeArchives(await runArchive(now, { signal }));
   return recordingRun(name, now, () => ({ mail, reanalyse, upkeep })[name](now), String);
 }
 
@@ -36,6 +43,10 @@ export async function runFetch(now: Date, options?: FetchDueOptions): Promise<Fe
 
 export function runRecheck(now: Date, options?: RecheckOptions): Promise<RecheckReport> {
   return recordingRun("recheck", now, () => recheckDueLinks(now, options), describeRecheck);
+}
+
+export function runArchive(now: Date, options?: ArchiveOptions): Promise<ArchiveReport> {
+  return recordingRun("archive", now, () => readDueArchives(now, options), describeArchives);
 }
 
 async function mail(now: Date): Promise<string> {

@@ -9,6 +9,7 @@ import { JOB_NAMES, REGISTRATION, type JobName } from "./names";
 const LABELS: Record<JobName, string> = {
   fetch: "Fetch feeds",
   recheck: "Check links",
+  archive: "Read archives",
   mail: "Send mail",
   reanalyse: "Refresh analysis",
   upkeep: "Upkeep",
@@ -32,6 +33,7 @@ function longestSilences(): Record<JobName, number> {
     fetch: Math.max(3 * fetchInterval(), 15 * MINUTE),
     recheck: 2 * DAY,
     mail: SMTP_URL ? HOUR : Infinity,
+    archive: housekeeping,
     reanalyse: housekeeping,
     upkeep: housekeeping,
   };

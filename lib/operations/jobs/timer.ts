@@ -23,6 +23,7 @@ function paces(): Record<JobName, Pace> {
   return {
     fetch: { everyMs: within(fetchInterval(), 15 * SECOND), atOnce: 8 },
     recheck: { everyMs: within(recheckInterval(), 5 * MINUTE), atOnce: 1 },
+    archive: { everyMs: within(fetchInterval(), 3 * SECOND), atOnce: 1 },
     mail: { everyMs: 2 * SECOND, atOnce: 1 },
     reanalyse: { everyMs: 15 * SECOND, atOnce: 1 },
     upkeep: { everyMs: HOUR, atOnce: 1 },

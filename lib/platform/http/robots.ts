@@ -13,6 +13,8 @@ export interface Robots {
   allows: (url: URL) => boolean;
   crawlDelayMs: number;
   sitemaps: string[];
+  /** For `parseRobots`, in another process. */
+  text: string;
   /**
    * Why its wishes are unknown, if they are: no answer, or a 5xx or 429 ("unavailable"). It then
    * `allows` everything, while RFC 9309 has a crawler stay away. A 404 is a known "no rules".
@@ -20,7 +22,7 @@ export interface Robots {
   unreadable: HttpFailureCode | "unavailable" | null;
 }
 
-const NO_RULES: Robots = { allows: () => true, crawlDelayMs: 0, sitemaps: [], unreadable: null };
+const NO_RULES: Robots = { allows: () => true, crawlDelayMs: 0, sitemaps: [], text: "", unreadable: null };
 
 export async function readRobots(site: URL, signal?: AbortSignal): Promise<Robots> {
   const url = new URL("/robots.txt", site).href;
@@ -32,11 +34,16 @@ export async function readRobots(site: URL, signal?: AbortSignal): Promise<Robot
 
   // Half a rule would forbid more than the whole one does.
   const end = bytes.length > MAX_BYTES ? bytes.lastIndexOf("\n") + 1 : bytes.length;
-  const rules = robotsParser(url, bytes.toString("utf8", 0, end));
+  return parseRobots(site, bytes.toString("utf8", 0, end).replaceAll("\0", ""));
+}
+
+export function parseRobots(site: URL, text: string): Robots {
+  const rules = robotsParser(new URL("/robots.txt", site).href, text);
   return {
     allows: ({ href }) => !rules.isDisallowed(href, ROBOT_NAME),
     crawlDelayMs: Math.max(rules.getCrawlDelay(ROBOT_NAME) ?? 0, 0) * SECOND,
     sitemaps: rules.getSitemaps(),
+    text,
     unreadable: null,
   };
 }

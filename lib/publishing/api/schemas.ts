@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { KINDS, LEVELS } from "@/lib/platform/vocabulary";
+import { KINDS, LEVELS, SOURCE_TYPES } from "@/lib/platform/vocabulary";
 
 // Every answer is parsed by one of these, which drops any field that is not named here.
 
@@ -51,7 +51,7 @@ export const sourceSchema = z.object({
   title: z.string(),
   url: z.string(),
   siteUrl: z.string().nullable(),
-  type: z.enum(["feed", "manual"]),
+  type: z.enum(SOURCE_TYPES),
   kind: z.enum(KINDS),
 });
 

@@ -16,6 +16,10 @@ export interface Layout {
   /** Where the date stands: see `DateClue`. */
   date?: string;
   unreliableDates: string[];
+  /** Whether readers see a post's date, rather than only programs. */
+  showsDate?: boolean;
+  /** Its posts would pass for lists, as when their titles are links, so that test says nothing here. */
+  postsLookLikeLists?: boolean;
   /** What every title has beside the post's own. */
   siteNames: string[];
   /** Descriptions that are the site's, not a post's. */

@@ -2,7 +2,8 @@ import { letters } from "../text/sentences";
 import { dissect, type Anatomy, type Layout, type PageDownload } from "./anatomy";
 import { blockKey, readBody } from "./body";
 import { linkOf, metaOf } from "./head";
-import { findDateClues, IN_ADDRESS, isSameDay } from "./published";
+import { isListOfPosts } from "./page-kind";
+import { findDateClues, IN_ADDRESS, isSameDay, isShown } from "./published";
 import { findHeading, headingsOf, headingText, statedTitles, TITLE_SEPARATOR } from "./title";
 import { closest, contains, selectAll, selectorOf, type Element } from "./tree";
 
@@ -58,6 +59,8 @@ export function learnLayout(samples: Sample[]): Layout {
   layout.body = usualBody(pages);
   pages = read(layout);
   Object.assign(layout, usualDate(pages, samples));
+  const fromFeed = pages.filter((_, index) => samples[index]?.title);
+  layout.postsLookLikeLists = fromFeed.filter(isListOfPosts).length > fromFeed.length / 2;
   const blocks = pages.map(({ body, furniture, heading }) =>
     readBody(body, furniture, heading)
       .blocks.filter(({ text }) => /\p{L}/u.test(text))
@@ -103,7 +106,10 @@ function usualHeading(pages: Anatomy[], samples: Sample[], siteNames: string[]):
       heading.first < body.last &&
       !onEveryPage.includes(letters(headingText(heading)));
     // Some sites give every page the same <title>.
-    const heading = findHeading(tree, stated, [...own, ...siteNames], url) ?? headingsOf(tree).find(isOwn);
+    const isUntitled = statedTitles(head).every((title) => siteNames.includes(title));
+    const heading =
+      findHeading(tree, stated, [...own, ...siteNames], url) ??
+      (isUntitled ? headingsOf(tree).find(isOwn) : undefined);
     const selector = heading && selectorOf(heading);
     return selector && selectAll(tree, selector).find(({ chars }) => chars > 0) === heading ? [selector] : [];
   });
@@ -133,7 +139,10 @@ function usualBody(pages: Anatomy[]): string | undefined {
   );
 }
 
-function usualDate(pages: Anatomy[], samples: Sample[]): Pick<Layout, "date" | "unreliableDates"> {
+function usualDate(
+  pages: Anatomy[],
+  samples: Sample[],
+): Pick<Layout, "date" | "unreliableDates" | "showsDate"> {
   const clues = pages.map((page) => findDateClues(page, page.url));
   const at = (place: string): (Date | undefined)[] =>
     clues.map((own) => own.find((clue) => clue.place === place)?.date);
@@ -164,5 +173,13 @@ function usualDate(pages: Anatomy[], samples: Sample[]): Pick<Layout, "date" | "
   const [date] = places
     .filter((place) => !unreliableDates.includes(place))
     .sort((a, b) => faults(a) - faults(b));
-  return { date, unreliableDates };
+  const showsDate = clues.every((own) =>
+    own.some((clue) => isShown(clue) && !clue.isDoubtful && !unreliableDates.includes(clue.place)),
+  );
+  // 05/06/2020 stays unread unless some post, or the feed, has shown the order.
+  const reversed = date?.replace(/ (day|month) first$/, (_, first) =>
+    first === "day" ? " month first" : " day first",
+  );
+  const isUnsettled = date && reversed && reversed !== date && faults(reversed) === faults(date);
+  return { date: isUnsettled ? undefined : date, unreliableDates, showsDate };
 }

@@ -122,6 +122,10 @@ export function findDateClues({ tree, head, furniture, heading, body }: Parts, u
   return [...stated, ...nearest.slice(0, MOST_CLUES), ...inAddress];
 }
 
+export function isShown({ place }: DateClue): boolean {
+  return place.includes(">");
+}
+
 export function isSameDay(a: Date, b: Date): boolean {
   // Time zones put one moment on either of two days.
   return Math.abs(a.getTime() - b.getTime()) <= 1.6 * DAY;

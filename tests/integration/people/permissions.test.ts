@@ -16,7 +16,8 @@ const RULES = {
     importEvent importFeed importOpml inspectSource listAudit listLinkProblems listMissingSites
     listOpenReports listOutbox listPeople listSources listStoredContent mergeTopics previewSource
     recheckLink releaseHold removePerson reopenSource restoreContent retryUnsentMail savePackage saveRelease
-    setSourceActive setSourcePaused settleLink`,
+    setSourceActive setSourcePaused settleLink
+    inspectArchive setArchiveRead`,
 };
 
 /** What a server action may call without a role: the public forms, and what has no rights to check. */

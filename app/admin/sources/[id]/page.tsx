@@ -16,6 +16,7 @@ import { inspectSource } from "@/lib/intake/sources/inspect";
 import { counted } from "@/lib/platform/plurals";
 import { decide } from "../../actions";
 import { destroy, edit, fetchNow, forgetContact, release, reopen, setActive, setPaused } from "../actions";
+import { ArchiveSection } from "../archive";
 import { LivePreview } from "../preview";
 
 export const metadata = privatePage("Source");
@@ -73,6 +74,7 @@ export default async function SourcePage({ params }: Params<"id">): Promise<Reac
           <FetchHistory fetches={source.fetches} />
         </Section>
       )}
+      {status === "approved" && source.type !== "manual" && <ArchiveSection source={source} />}
     </Split>
   );
 }
@@ -87,7 +89,7 @@ function Switches({ source: { id, type, active, paused } }: { source: Source }):
             Fetch now
           </ActionButton>
         )}
-        {isFetched && (
+        {type !== "manual" && active && (
           <ActionButton action={setPaused} hidden={{ id, paused: paused ? 0 : 1 }}>
             {paused ? "Resume fetching" : "Pause fetching"}
           </ActionButton>

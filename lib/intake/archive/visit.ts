@@ -1,0 +1,106 @@
+import { and, eq, gte, ne, sql } from "drizzle-orm";
+import { db } from "@/db/connection";
+import { archivePages, type ArchivePage } from "@/db/schema";
+import { findByAddress } from "@/lib/index/content/addresses";
+import { retryAfter } from "@/lib/platform/http/waits";
+import { MAX_FEED_BYTES, MAX_PAGE_BYTES } from "@/lib/reading/limits";
+import { isInScope, isOwnList, onSite, pageKey, RANK } from "./addresses";
+import type { Crawl } from "./crawl";
+import { takeFeed } from "./links";
+import { leadOn, takePage } from "./pages";
+import { isExhausted, isOverBudget } from "./patience";
+import { leaveUnasked, pagesOf, recordOf, settle, type Outcome } from "./queue";
+import { takeSitemap } from "./sitemaps";
+
+/** A feed's text that is shorter than this may be a teaser, even where its other posts are whole. */
+const SURELY_WHOLE_CHARS = 1_500;
+const LASTING_FAILURES = new Set(["redirects", "too_large", "garbled"]);
+
+/** The server has failed, or asked for a rest. The page stays queued if it asked. */
+export interface Setback {
+  message: string;
+  waitMs?: number;
+}
+
+/** Deals with the next address in the queue, with one request at most. */
+export async function visit(crawl: Crawl, page: ArchivePage): Promise<Setback | null> {
+  const { archive, host } = crawl;
+  const record = recordOf(archive, page.shape);
+  if (isOverBudget(archive, page)) {
+    await leaveUnasked(
+      archive,
+      and(gte(archivePages.rank, RANK.unproven), ne(archivePages.rank, RANK.paging)),
+    );
+    return null;
+  }
+  if (isExhausted(archive, page) && !page.fingerprint) {
+    await leaveUnasked(archive, and(eq(archivePages.shape, page.shape), sql`coalesce(fingerprint, '') = ''`));
+    return null;
+  }
+
+  const before = host.requests;
+  const result = (await knownWithoutAsking(crawl, page)) ?? (await request(crawl, page));
+  if (typeof result === "object") {
+    if (result.waitMs === undefined) await settle(page, "failed");
+    return result;
+  }
+  if (result !== "held") await settle(page, result);
+  if (result === "post") archive.posts += 1;
+  if (host.requests === before) return null;
+
+  archive.failures = 0;
+  // `/blog/2/` could not be told from a post by its address.
+  const isUsefulList = result === "read" && (page.kind !== "page" || page.shape.endsWith("/0"));
+  const isMiss = result !== "post" && result !== "held" && !isUsefulList;
+  record.misses = isMiss ? record.misses + 1 : 0;
+  if (isMiss && page.rank >= RANK.unproven) archive.wasted += 1;
+  return null;
+}
+
+async function knownWithoutAsking({ archive }: Crawl, page: ArchivePage): Promise<Outcome | null> {
+  if (page.kind !== "page") return null;
+  if (page.fingerprint) {
+    const row = archive.layout && archive.feedIsWhole ? await findByAddress(db(), page.url) : undefined;
+    return row && !row.textFromPage && row.textLength >= SURELY_WHOLE_CHARS ? "post" : null;
+  }
+  if (page.rank < RANK.unproven) return null;
+  // What is below a post is its attachment, its second page or its copy in another format.
+  const above = page.key.replace(/\/[^/]*$/, "");
+  const isBelowPost = await db().$count(
+    archivePages,
+    pagesOf(archive, eq(archivePages.key, above), eq(archivePages.state, "post")),
+  );
+  return isBelowPost && above !== page.key ? "copy" : null;
+}
+
+async function request(crawl: Crawl, page: ArchivePage): Promise<Outcome | "held" | Setback> {
+  const { archive, scope, host, clock } = crawl;
+  const record = recordOf(archive, page.shape);
+  const isHtml = page.kind === "page" || page.kind === "list";
+  const url = record.wantsSlash && !/\.html?$|\/$|\?/.test(page.url) ? `${page.url}/` : page.url;
+  // A page that has moved is queued under its new address, which may have been read already.
+  const mayFollow = (hop: URL): boolean => {
+    const address = onSite(hop.href, scope);
+    if (!address) return false;
+    if (!isHtml || pageKey(address.href) === page.key) return true;
+    const isVouchedFor = page.rank === RANK.home || Boolean(page.fingerprint);
+    return isVouchedFor && (isInScope(address, scope) || isOwnList(address, scope));
+  };
+
+  const answer = await host.get(url, isHtml ? MAX_PAGE_BYTES : MAX_FEED_BYTES, mayFollow);
+  if (!answer.ok) {
+    if (answer.code === "stopped") return leadOn(crawl, page, answer.message, "redirect");
+    if (answer.code === "robots") return "robots";
+    return LASTING_FAILURES.has(answer.code) ? "unreadable" : { message: answer.message };
+  }
+
+  const { status, headers } = answer.value;
+  const waitMs = status >= 400 ? retryAfter(headers, clock()) : 0;
+  if (status === 429 || waitMs > 0)
+    return { message: `The site asks Cairn to wait (HTTP ${status}).`, waitMs };
+  if (status >= 500) return { message: `The site's server is in trouble (HTTP ${status}).` };
+  if (status >= 300) return "missing";
+  if (answer.value.url === `${page.url}/`) record.wantsSlash = true;
+  if (page.kind === "sitemap") return takeSitemap(crawl, page, answer.value);
+  return page.kind === "feed" ? takeFeed(crawl, answer.value) : takePage(crawl, page, answer.value);
+}
