@@ -23,12 +23,13 @@ export type StoredAnalysis = Omit<Analysis, Later> & Partial<Pick<Analysis, Late
 export type EditableField = "url" | "title" | "description" | "author" | "posted" | "kind";
 
 /**
- * How far up a list of the best it goes. Cited posts, official docs and full articles rise; those that
+ * How far up a list of the best it goes. Cited posts, official docs, talks and full articles rise; those that
  * are outdated or not in the site's language sink. News follows the rest, or the oldest would lead for
  * having been cited the longest.
  */
 export const merit = sql<number>`(case when news is not null or 'releases' = any(topics) then -3 else
-  least(cited_by, 10) + case when content.kind = 'docs' then 2 when text_length >= 2500 then 1 else 0 end
+  least(cited_by, 10) + case when content.kind = 'docs' then 2
+    when content.kind in ('talk', 'podcast') or text_length >= 2500 then 1 else 0 end
   - case when language <> 'en' then 2 else 0 end end
   - case when broken_from is null and retired_packages = '{}' then 0 else 20 end)`;
 

@@ -1,5 +1,6 @@
 import type { GuidedLevel, Level } from "@/lib/platform/vocabulary";
 import { quoteSome } from "./evidence";
+import { levelOfPage } from "./facts/documentation";
 import * as cues from "./facts/level-cues";
 import { namesTechnology, readSigns, type Signs, type TopicKind } from "./level-signs";
 import { findHeir } from "./topics";
@@ -42,6 +43,8 @@ export function createLevelEstimator(known: Topic[]): Estimator {
     ),
   );
   return (post, words, topics) => {
+    const ofPage = levelOfPage(post.url);
+    if (ofPage) return { value: ofPage, evidence: "From its place in Django’s documentation.", clear: true };
     const signs = readSigns(
       words,
       topics.map((slug) => kindOf.get(slug)),
@@ -54,11 +57,11 @@ export function createLevelEstimator(known: Topic[]): Estimator {
 
     const { heading, body } = signs;
     const [expert, beginner] = [forExperts(signs), forBeginners(post, words, signs)];
-    if (expert >= EXPERT_ENOUGH) {
+    if (expert >= EXPERT_ENOUGH * (post.kind === "talk" ? 0.75 : 1)) {
       const found = [...heading.forExperts, ...body.deep];
       return { ...because("expert", "Goes into", found), clear: expert >= CLEAR };
     }
-    // A talk's abstract is too short for one sign to say much.
+    // Most abstracts say what the audience will learn, so a talk needs more of these signs.
     if (beginner >= BEGINNER_ENOUGH * (post.kind === "talk" ? 2 : 1)) {
       const found = [...heading.forBeginners, ...body.firstSteps, ...heading.basics, ...body.explains];
       return { ...because("beginner", "Starts from the basics: says", found), clear: beginner >= CLEAR };

@@ -25,7 +25,7 @@ const ROUND_UP =
 const ANNOUNCEMENT = anyOf(
   /^announc|\bannounce(?:d|s|ments?)\b|\bcall for\b|\blast call\b|\bnominat|\belection|\bmeeting minutes\b/,
   /\b(?:is|we['’]re|we are) hiring\b|\bjob opening\b|\bblack friday\b|\bcyber monday\b|\bon sale\b|\bgiveaway\b/,
-  /\btickets? (?:are|sales?)\b|\bmember of the month\b|\btransparency report\b|\bfundrais|\bsave the date\b/,
+  /\btickets? (?:are|sales?)\b|\bmember of the month\b|\btransparency report\b|\bfundrais|\bkickstarter\b|\bsave the date\b/,
 );
 const CEREMONY =
   /\blightning talks\b|\b(?:opening|closing) (?:remarks|session|address)\b|\borientation\b|\bsprints? kick-?off\b/i;

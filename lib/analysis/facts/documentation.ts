@@ -1,3 +1,4 @@
+import type { GuidedLevel } from "@/lib/platform/vocabulary";
 import { compareVersions } from "../version-order";
 
 const FEATURE_ARRIVED = {
@@ -47,4 +48,24 @@ export function atVersion(url: string, version: string): string {
   const arrived = /^releases\/(\d+(?:\.\d+)?)/.exec(page)?.[1] ?? PAGE_ARRIVED[page] ?? firstReleaseOf(page);
   const hasPage = [arrived, OLDEST_ONLINE].every((first) => compareVersions(first, version) <= 0);
   return root && hasPage ? `${root}${version}/${path}` : url;
+}
+
+const FOR_BEGINNERS = new Set(
+  `topics/db/models/ topics/db/queries/ topics/http/urls/ topics/http/views/ topics/http/shortcuts/
+  topics/class-based-views/intro/ topics/forms/ topics/templates/ topics/auth/ topics/auth/default/
+  topics/testing/overview/ topics/settings/ topics/pagination/ howto/static-files/ howto/deployment/
+  howto/deployment/checklist/ ref/templates/language/`.split(/\s+/),
+);
+const FOR_EXPERTS = new Set(
+  `topics/db/multi-db/ topics/db/transactions/ topics/async/ howto/writing-migrations/
+  howto/custom-model-fields/ howto/custom-lookups/`.split(/\s+/),
+);
+const TUTORIAL = /^intro\/(?:overview|install|tutorial)/;
+
+/** The level of a page of the manual, whose few lines here could not show it. Null for anything else. */
+export function levelOfPage(url: string): GuidedLevel | null {
+  const page = STABLE_PAGE.exec(url)?.[2];
+  if (page === undefined) return null;
+  if (TUTORIAL.test(page) || FOR_BEGINNERS.has(page)) return "beginner";
+  return FOR_EXPERTS.has(page) ? "expert" : "intermediate";
 }

@@ -1,7 +1,8 @@
 /** Titles and tags that address newcomers. */
 export const BEGINNER_TITLES = `
   beginner, newbie, newcomer, novice, getting started, get started, introduction to, intro to,
-  an introduction, 101, basics, the basic, first steps, your first, primer, crash course,
+  an introduction, 101, basics, the basic, first steps, your first django, your first deployment,
+  primer, crash course,
   from scratch, for dummies, what is django, learn django, learning django, hello world,
   quickstart, quick start, gentle, fundamentals, installing, how to install,
   iniciante, introducao, primeiro, principiante, introduccion, debutant, einfuhrung, 入门, 入門,
@@ -11,7 +12,7 @@ export const BEGINNER_TITLES = `
 
 /** Titles that name what any first course covers, or promise to explain it. */
 export const BASIC_SUBJECTS = `
-  what is, what are, made easy, tutorial, guide, explained, understanding, core concepts, overview, cheat sheet, in 100 words,
+  your first, what is, what are, made easy, tutorial, guide, explained, understanding, core concepts, overview, cheat sheet, in 100 words,
   how to use, how to create, how to make, how to add, how to loop, create, creating, setting up, set up,
   building a blog, build a blog, todo, to do list, todolist, crud, login page, contact form, polls,
   list, tuple, dictionary, dict, string, loop, for loop, variable, conditional, if statement,
@@ -23,18 +24,18 @@ export const BASIC_SUBJECTS = `
 export const REFINING_TITLES = `
   custom, customize, customizing, customise, customising, dynamic, dynamically, better, faster, efficient,
   optimizing, optimising, speeding up, scaling, scalable, production, production ready, reusable, extending,
-  override, overriding, advanced, without, automatically, auto, generic, nested, multiple, migrating,
+  override, overriding, without, automatically, auto, generic, nested, multiple, migrating,
   upgrading, refactoring, trick, patterns, comprehensive, essential, fixing, legacy, proposal, digging into, secrets of`;
 
 /** Titles that name the first steps only to leave them behind. */
 export const ONWARD_TITLES = `
   beyond the basics, past the basics, after the basics, beyond basics, beyond beginner, beyond the beginner,
-  beyond hello world, not for beginners, beyond the fundamentals`;
+  advanced tutorial, beyond hello world, not for beginners, beyond the fundamentals`;
 
 /** Titles that promise depth. */
 export const EXPERT_TITLES = `
-  advanced django, advanced python, advanced orm, advanced topics, advanced techniques,
-  advanced patterns, advanced usage, advanced testing, advanced postgresql, internals,
+  advanced, high performance, scaling django, how django works, query compiler, database backend,
+  zero downtime migration, locking, memory leak, free threaded, descriptor, internals,
   under the hood, deep dive, in depth, dissecting, anatomy of, inner workings, at scale,
   metaprogramming, metaclass, sharding, expert, avancado, avanzado, bytecode, abstract syntax tree,
   query planner, isolation level, mvcc, behind the scenes,
@@ -100,7 +101,7 @@ export const EXPERT_WORDS = `
   lock contention, race condition, sharding, partitioning, replication lag, write ahead log,
   event loop, coroutine, greenlet, gil, free threading, contextvars, thread local,
   garbage collector, memory allocation, flame graph, call graph, syscall, c extension,
-  internals, distributed system, consensus, backpressure, monad, timing attack, import hook,
+  distributed system, consensus, backpressure, monad, timing attack, import hook,
   __new__, __init_subclass__, __set_name__, django's source, django source code, private api,
   undocumented, django.db.models.sql, django.db.backends.base, django.core.handlers, basehandler,
   wsgihandler, migrationexecutor, migrationloader, migrationgraph, projectstate, databasewrapper,

@@ -403,7 +403,7 @@ const RECOGNISED_BY_USE: RemovedApi[] = [
     signature: {
       words: ["url", "urlpatterns"],
       pattern:
-        /(?:\burl|(?<![\w\])]))\(\s{0,40}r?["']\^[^\n]{0,200}?["'],\s{0,40}["'](?:\w{1,40}\.){0,6}\w{1,60}["']/,
+        /(?:\burl|(?<![\w\])]))\(\s{0,40}r?["']\^[^"'\n]{0,200}["'],\s{0,40}["'](?:\w{1,40}\.){0,6}\w{1,60}["']/,
       needs: /\burlpatterns\b|\burl\(/,
       unless: /tornado|webapp2?\b|\bweb\.application/,
     },

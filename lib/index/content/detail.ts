@@ -1,4 +1,4 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, sql, type SQL } from "drizzle-orm";
 import { db } from "@/db/connection";
 import {
   content,
@@ -86,13 +86,19 @@ export async function seriesOf(
   view: View,
 ): Promise<Item[]> {
   if (!seriesKey) return [];
-  const parts = await db()
-    .select({ id: content.id })
-    .from(content)
-    .innerJoin(sources, eq(sources.id, content.sourceId))
-    .where(and(eq(content.sourceId, sourceId), eq(content.seriesKey, seriesKey), visible(view.now)))
-    .orderBy(content.seriesPart, content.posted)
-    .limit(MOST_LISTED);
+  const partsWhere = (which: SQL) =>
+    db()
+      .select({ id: content.id, part: content.seriesPart })
+      .from(content)
+      .innerJoin(sources, eq(sources.id, content.sourceId))
+      .where(and(eq(content.sourceId, sourceId), which, visible(view.now)))
+      .orderBy(content.seriesPart, content.posted)
+      .limit(MOST_LISTED);
+  const numbered = await partsWhere(eq(content.seriesKey, seriesKey));
+  // Few authors know that there will be a second part when they name the first.
+  const isUnnumbered = sql`trim('-' from regexp_replace(lower(${content.title}), '\\W+', '-', 'g')) = ${seriesKey}`;
+  const first = numbered[0]?.part === 2 ? (await partsWhere(isUnnumbered)).slice(0, 1) : [];
+  const parts = [...first, ...numbered];
   return loadItems(parts.length > 1 ? parts.map(({ id }) => id) : [], view);
 }
 

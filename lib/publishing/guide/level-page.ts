@@ -12,6 +12,7 @@ import {
   type View,
 } from "@/lib/index/content/item";
 import { visible } from "@/lib/index/content/visible";
+import { DAY, earlier } from "@/lib/platform/time";
 import type { GuidedLevel } from "@/lib/platform/vocabulary";
 import { groupByTopic, type Candidate } from "./by-topic";
 import { isCurrent } from "./current";
@@ -19,7 +20,8 @@ import { NEWEST, idsLimitedPerSource } from "./limit-per-source";
 
 const MUST_READS = 6;
 const CANDIDATES = 300;
-const SHARES = { topics: 10, perTopic: 3, perSourceInTopic: 2, perSource: 12 };
+const VERY_OLD = 9 * 365 * DAY;
+const SHARES = { topics: 10, perTopic: 3, perSourceInTopic: 2, perSource: 18 };
 
 /** What a reader of each level most needs, in order. Other topics follow where these leave room. */
 // prettier-ignore
@@ -55,11 +57,7 @@ export async function levelPage(level: GuidedLevel, view: View): Promise<LevelPa
     idsLimitedPerSource(suits, [desc(content.mustReadFrom)], MUST_READS, view),
     candidatesFor(level, view),
   ]);
-  // The official tutorial is the one series in the manual, and leads its topic.
-  const isTutorial = ({ kind, seriesKey }: Row): number => Number(kind === "docs" && seriesKey !== null);
-  const fresh = firstOfEachSeries(candidates.filter(({ id }) => !mustReads.includes(id))).sort(
-    (a, b) => isTutorial(b) - isTutorial(a),
-  );
+  const fresh = firstOfEachSeries(candidates.filter(({ id }) => !mustReads.includes(id)));
   const groups = groupByTopic(fresh, view.taxonomy, SHARES, FIRST_TOPICS[level]).filter(({ slug }) => slug);
   const chosen = groups.flatMap(({ posts }) => posts);
   const [items, series] = await Promise.all([
@@ -69,24 +67,28 @@ export async function levelPage(level: GuidedLevel, view: View): Promise<LevelPa
   const readingOf = (post: Candidate): Reading[] => {
     const parts = series[chosen.findIndex(({ id }) => id === post.id)] ?? [];
     const item = parts[0] ?? items.find(({ id }) => id === post.id);
-    return item ? [{ item, parts }] : [];
+    // An unnumbered first part may have been chosen by itself too.
+    const isInAnother = parts.length === 0 && series.some((others) => others[0]?.id === post.id);
+    return item && !isInAnother ? [{ item, parts }] : [];
   };
   return {
     trails: trails.filter((trail) => [level, "all"].includes(trail.level)),
     mustReads: items.filter(({ id }) => mustReads.includes(id)),
-    topics: groups.map(({ slug, name, posts }) => ({ slug, name, readings: posts.flatMap(readingOf) })),
+    topics: groups
+      .map(({ slug, name, posts }) => ({ slug, name, readings: posts.flatMap(readingOf) }))
+      .filter(({ readings }) => readings.length > 0),
   };
 }
 
-type Row = Candidate & Pick<Content, "seriesKey" | "kind">;
+type Row = Candidate & Pick<Content, "seriesKey" | "kind" | "posted">;
 
 /** What reviewers gave this level, then the clear estimates, then the others. Nothing outdated is offered. */
 async function candidatesFor(level: GuidedLevel, view: View): Promise<Row[]> {
   const { now } = view;
-  const { id, sourceId, topics, seriesKey, kind } = content;
+  const { id, sourceId, topics, seriesKey, kind, posted } = content;
   const best = (which: SQL | undefined): Promise<Row[]> =>
     db()
-      .select({ id, sourceId, topics, seriesKey, kind })
+      .select({ id, sourceId, topics, seriesKey, kind, posted })
       .from(content)
       .innerJoin(sources, eq(sources.id, content.sourceId))
       .where(and(visible(now), isCurrent(view), isNull(content.news), which))
@@ -99,7 +101,16 @@ async function candidatesFor(level: GuidedLevel, view: View): Promise<Row[]> {
       sql`${isReviewed(now)} is not true and (${content.language} <> 'en') is not true`,
     );
   const reviewed = sql`${isReviewed(now)} and ${readerLevel(now)} = ${level}`;
-  return (await Promise.all([reviewed, estimated(true), estimated(false)].map(best))).flat();
+  // A doubtful guess costs a beginner most.
+  const guessed = level === "beginner" ? [estimated(true)] : [estimated(true), estimated(false)];
+  const [byReviewers = [], ...others] = await Promise.all([reviewed, ...guessed].map(best));
+  return [...byReviewers, ...others.flat().sort((a, b) => standing(b, now) - standing(a, now))];
+}
+
+/** The official tutorial leads, and what is very old follows the rest. */
+function standing({ kind, seriesKey, posted }: Row, now: Date): number {
+  if (kind === "docs") return seriesKey ? 1 : 0;
+  return posted < earlier(now, VERY_OLD) ? -1 : 0;
 }
 
 function firstOfEachSeries(rows: Row[]): Row[] {

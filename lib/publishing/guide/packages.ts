@@ -45,8 +45,9 @@ export async function packagePage(known: Package, view: View): Promise<PackagePa
   const isAbout = sql`${content.packages} @> array[${known.name}::text]`;
   const order = [
     desc(sql`${isMustRead(view.now)} is true`),
-    // What it is chiefly about counts for as much as two citations.
-    desc(sql`${merit} + case when ${content.packages}[1] = ${known.name} then 2 else 0 end`),
+    // Being chiefly about it is worth two citations, and packages change, so four years cost one.
+    desc(sql`${merit} + case when ${content.packages}[1] = ${known.name} then 2 else 0 end
+      + extract(year from ${content.posted}) / 4`),
     ...NEWEST,
   ];
   const best = await idsLimitedPerSource(and(isAbout, isNull(content.news)), order, BEST, view);

@@ -107,7 +107,7 @@ export async function postsOnUpgrading(steps: UpgradeStep[], view: View): Promis
   if (!first) return [];
   const wanted = and(
     sql`${content.topics} @> '{upgrading}' and ${content.topics}[1] = 'upgrading'`,
-    sql`${content.title} !~ '[0-9]\\.[0-9]' and ${content.title} ~* 'django|upgrad'`,
+    sql`${content.title} !~ '[0-9]\\.[0-9]' and ${content.title} ~* 'upgrad|moderni[sz]|legacy django'`,
     isNull(content.news),
     ne(content.kind, "docs"),
     gte(content.posted, startOfEra(first.release)),

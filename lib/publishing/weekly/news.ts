@@ -1,4 +1,4 @@
-import { and, desc, eq, sql, type SQL } from "drizzle-orm";
+import { and, desc, eq, ne, sql, type SQL } from "drizzle-orm";
 import { content } from "@/db/schema";
 import { loadItems, type Item, type View } from "@/lib/index/content/item";
 import { NEWS, type News } from "@/lib/platform/vocabulary";
@@ -14,7 +14,9 @@ export type FoldedNews = { label: string; items: Item[] }[];
 export async function foldNews(which: SQL | undefined, view: View, most = PER_LINE): Promise<FoldedNews> {
   const order = [desc(sql`${content.title} ~* '^django ([0-9]|security|bugfix)'`), ...NEWEST];
   const lines = NEWS.map(async (news) => {
-    const ids = await idsLimitedPerSource(and(which, eq(content.news, news)), order, most, view);
+    // A conference's opening remarks are news to nobody.
+    const isOfKind = and(eq(content.news, news), ne(content.kind, "talk"));
+    const ids = await idsLimitedPerSource(and(which, isOfKind), order, most, view);
     return { label: LABELS[news], items: await loadItems(ids, view) };
   });
   return (await Promise.all(lines)).filter(({ items }) => items.length > 0);

@@ -295,6 +295,7 @@ export const REMOVED_EXAMPLES: Example[] = [
     'url(r"^$", "blog.views.index")',
     'url(r"^$", views.index, name="index")',
     'url(r"^blog/", include("blog.urls"))',
+    'url(r"^$", Home.as_view(words=["one", "two"]))',
   ],
   ["reverse() with a dotted path", 'reverse("blog.views.index")', 'reverse("blog:index")'],
   ["{% ssi %}", '{% ssi "/srv/footer.html" %}'],
