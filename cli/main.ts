@@ -13,8 +13,9 @@ import { addStartCommand } from "./commands/start";
 import { addUserCommands } from "./commands/user";
 import { chooseJson, warn } from "./output";
 
-// Left alone, V8 lets garbage grow to three times the live heap. The site's heap is large and lasting.
-const garbagePercent = process.argv.includes("start") ? 50 : 200;
+// Left alone, V8 lets garbage grow to three times the live heap. The site's heap is large and lasting, and a
+// command's is large while it holds a large feed.
+const garbagePercent = process.argv.includes("start") ? 50 : 100;
 v8.setFlagsFromString(`--heap-growing-percent=${garbagePercent}`);
 
 // Standard output may be a pipe that its reader has closed, as with `| head`.

@@ -159,12 +159,19 @@ function draftEntry(
 }
 
 /** Parses a repaired feed that was served from `url`. */
-export async function parseXmlFeed({ xml, bodies }: RepairedFeed, url: string | null): Promise<DraftFeed> {
-  const feed = await new Parser<Parsed, Parsed>(options).parseString(xml);
+export async function parseXmlFeed(
+  { documents, bodies }: RepairedFeed,
+  url: string | null,
+): Promise<DraftFeed> {
+  const parse = (xml: string) => new Parser<Parsed, Parsed>(options).parseString(xml);
+  const feed = await parse(documents.next().value ?? "");
   const [site = null] = links(feed, "alternate", null);
   const base = rebase(feed, url ?? links(feed, "self", site)[0] ?? site);
   const ttl = Math.round(Number(texts(feed, "ttl")[0]));
   const authors = authorsOf(feed);
+  const draft = (item: Parsed): DraftEntry => draftEntry(item, bodies, base, authors);
+  const entries = feed.items.map(draft);
+  for (const xml of documents) entries.push(...(await parse(xml)).items.map(draft));
   return {
     title: titleOf(feed),
     siteUrl: links(feed, "alternate", base)[0] ?? null,
@@ -173,6 +180,6 @@ export async function parseXmlFeed({ xml, bodies }: RepairedFeed, url: string | 
     newUrl: resolveLink(texts(feed, "itunes:new-feed-url")[0]),
     generator: texts(feed, "generator", "atom:generator")[0] ?? null,
     ttlMinutes: ttl > 0 ? Math.min(ttl, MAX_TTL_MINUTES) : null,
-    entries: feed.items.map((item) => draftEntry(item, bodies, base, authors)),
+    entries,
   };
 }

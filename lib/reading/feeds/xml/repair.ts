@@ -1,4 +1,5 @@
 import { escapeUTF8 } from "entities";
+import { batches } from "@/lib/platform/batches";
 import { ok, type Result } from "@/lib/platform/result";
 import { MAX_ADDRESS_CHARS, MAX_MARKUP_CHARS } from "@/lib/reading/limits";
 import { cleanText, clip } from "@/lib/reading/text/plain-text";
@@ -6,13 +7,16 @@ import { notAFeed } from "../refusals";
 import { fromRoot, localName } from "./document";
 import { BODY_FIELDS, FIELDS, namesUnder, type NameOf } from "./fields";
 import { decodeEntities, readAttributes, readContent, type Tag } from "./tags";
-import { buildTree, type Element } from "./tree";
+import { buildTree, NO_CHILDREN, type Element } from "./tree";
 
 export interface RepairedFeed {
-  /** Well-formed RSS 2.0, in which Atom's elements appear as `atom:` extensions. */
-  xml: string;
   /**
-   * The posts' text, which `xml` refers to by index. It is nearly all of a feed's bytes, and
+   * Well-formed RSS 2.0, in which Atom's elements appear as `atom:` extensions. The first document has the
+   * feed's own fields. Entries come a few to a document, since rss-parser's tree is many times their size.
+   */
+  documents: Generator<string, void>;
+  /**
+   * The posts' text, which the documents refer to by index. It is nearly all of a feed's bytes, and
    * rss-parser would take quadratic time to make snippets of it that nobody reads.
    */
   bodies: string[];
@@ -41,6 +45,7 @@ const KEPT_ATTRIBUTES = [
 /** Enough to tell that an address is over its limit. */
 const MAX_VALUE_CHARS = MAX_ADDRESS_CHARS + 2;
 const MAX_REPEATS = 50;
+const ENTRIES_PER_DOCUMENT = 200;
 
 function escape(text: string): string {
   return escapeUTF8(clip(cleanText(text), MAX_VALUE_CHARS));
@@ -130,10 +135,16 @@ export function repairFeed(text: string, rootTag: Tag): Result<RepairedFeed> {
   const channel = root.children.find((child) => localName(child.name) === "channel");
   if (!channel && localName(root.name) === "rdf") return notAFeed();
   const header = writeFields(root, context) + (channel ? writeFields(channel, context) : "");
-  // An item needs a child, or rss-parser takes it for a string.
-  const items = entriesUnder(root).map(
-    (entry) => `<item>${writeFields(entry, context) || "<title/>"}</item>`,
-  );
-  const xml = `<rss version="2.0"><channel>${header || "<title/>"}${items.join("")}</channel></rss>`;
-  return ok({ xml, bodies: context.bodies });
+  return ok({ documents: documentsOf(header, entriesUnder(root), context), bodies: context.bodies });
+}
+
+function* documentsOf(header: string, entries: Element[], context: Context): Generator<string, void> {
+  const [first = [], ...rest] = batches(entries, ENTRIES_PER_DOCUMENT);
+  for (const batch of [first, ...rest]) {
+    // An item or a channel needs a child, or rss-parser takes it for a string.
+    const items = batch.map((entry) => `<item>${writeFields(entry, context) || "<title/>"}</item>`);
+    // The tree shrinks as the entries grow, so that the two are never both whole.
+    for (const entry of batch) entry.children = NO_CHILDREN;
+    yield `<rss version="2.0"><channel>${(batch === first && header) || "<title/>"}${items.join("")}</channel></rss>`;
+  }
 }

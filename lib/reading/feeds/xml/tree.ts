@@ -11,13 +11,15 @@ export interface Element {
   contentStart: number;
   /** Null when the element is never closed. What follows it is then its siblings, not its children. */
   contentEnd: number | null;
-  children: Element[];
+  children: readonly Element[];
   height: number;
   isEntry: boolean;
 }
 
 /** More unclosed tags than even careless HTML has: this is nesting with its end left off. */
 const MAX_UNCLOSED = 10_000;
+/** Shared, since most of up to a million elements have none. */
+export const NO_CHILDREN: readonly Element[] = [];
 
 /** Pairs tags as their end tags arrive, so that a missing or stray one spoils nothing around it. */
 class TreeBuilder {
@@ -40,7 +42,7 @@ class TreeBuilder {
       start,
       contentStart: end,
       contentEnd,
-      children: [],
+      children: NO_CHILDREN,
       height: 1,
       isEntry,
     };
@@ -65,7 +67,7 @@ class TreeBuilder {
   private closeAt(index: number, contentEnd: number): void {
     const element = this.loose[index];
     if (!element) return;
-    element.children = this.loose.splice(index + 1);
+    if (this.loose.length > index + 1) element.children = this.loose.splice(index + 1);
     for (const child of element.children) {
       element.height = Math.max(element.height, child.height + 1);
       if (child.contentEnd === null) this.forget(child);
