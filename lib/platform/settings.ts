@@ -54,7 +54,7 @@ const variables = z.object({
   CAIRN_SCHEDULER: choice("auto", "off").default("auto"),
   CAIRN_ARCHIVE: choice("on", "off").default("on"),
   CAIRN_CRAWL_DELAY_MS: number(0, 3_600_000).default(1000),
-  CAIRN_FETCH_HOURS: number(0.0001, 720).default(1),
+  CAIRN_FETCH_HOURS: number(0.0001, 720).optional(),
   CAIRN_RECHECK_DAYS: number(0.0001, 365).default(30),
   CAIRN_TRUSTED_PROXIES: number(0, 10).int("must be a whole number").default(0),
   CAIRN_LOG: choice("info", "error", "silent").default("info"),

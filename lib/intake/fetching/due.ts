@@ -11,8 +11,9 @@ export interface DueSource {
   host: string;
 }
 
+/** The shortest time between two fetches of a feed. */
 export function fetchInterval(): number {
-  return settings().CAIRN_FETCH_HOURS * HOUR;
+  return (settings().CAIRN_FETCH_HOURS ?? 1) * HOUR;
 }
 
 export const isFetchable = and(

@@ -1,8 +1,9 @@
-import { desc, eq, sql } from "drizzle-orm";
+import { and, desc, eq, lte, sql } from "drizzle-orm";
 import { db } from "@/db/connection";
-import { fetchHistory } from "@/db/schema";
+import { content, fetchHistory } from "@/db/schema";
 
 const FETCHES_KEPT = 20;
+const RECENT_POSTS = 10;
 
 export interface PastFetch {
   at: Date;
@@ -19,6 +20,16 @@ export function recentFetches(sourceId: number): Promise<PastFetch[]> {
     .where(eq(fetchHistory.sourceId, sourceId))
     .orderBy(desc(fetchHistory.id))
     .limit(FETCHES_KEPT);
+}
+
+export async function recentPostDates(sourceId: number, now: Date): Promise<Date[]> {
+  const posts = await db()
+    .select({ posted: content.posted })
+    .from(content)
+    .where(and(eq(content.sourceId, sourceId), lte(content.posted, now)))
+    .orderBy(desc(content.posted))
+    .limit(RECENT_POSTS);
+  return posts.map(({ posted }) => posted);
 }
 
 export async function pruneFetchHistory(): Promise<number> {

@@ -3,13 +3,14 @@ import { db, type Queryable, type Transaction } from "@/db/connection";
 import { fetchHistory, sources, type Source } from "@/db/schema";
 import { aboutSource, CAIRN, recordAudit } from "@/lib/people/audit-log";
 import { mailAdmins } from "@/lib/people/mail/queue";
-import { siteLink } from "@/lib/platform/settings";
+import { settings, siteLink } from "@/lib/platform/settings";
 import { addressColumns, findSource, rememberSourceAddress, writingSources } from "../sources/create";
 import { fetchInterval } from "./due";
+import { recentPostDates } from "./history";
 import { NO_LEASE, release } from "./lease";
 import type { Pulled } from "./pull-feed";
 import type { FetchFailure } from "./request";
-import { afterFailure, afterSuccess } from "./schedule";
+import { afterFailure, afterSuccess, waitForQuietBlog } from "./schedule";
 import { describeTally } from "./tally";
 import type { Held } from "./vet-feed";
 
@@ -17,7 +18,10 @@ const HEALTHY = { failures: 0, failingSince: null, lastError: null };
 
 export async function recordSuccess(source: Source, pulled: Pulled, now: Date): Promise<void> {
   const { tally, url, siteUrl, freshForMs, state } = pulled;
-  const nextFetch = afterSuccess({ freshForMs, ttlMinutes: state.ttlMinutes }, fetchInterval(), now);
+  // An operator who has named an interval gets it, and a blog that has just posted may correct itself.
+  const isFixed = settings().CAIRN_FETCH_HOURS !== undefined || tally.added > 0;
+  const quietMs = isFixed ? 0 : waitForQuietBlog(await recentPostDates(source.id, now), now);
+  const nextFetch = afterSuccess({ freshForMs, ttlMinutes: state.ttlMinutes, quietMs }, fetchInterval(), now);
   const columns = { ...state, ...HEALTHY, nextFetch };
   const note = { ok: true, message: describeTally(tally) };
   if (url === source.url && siteUrl === source.siteUrl) {

@@ -1,5 +1,5 @@
 import { eq, sql } from "drizzle-orm";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { db } from "@/db/connection";
 import { sources } from "@/db/schema";
 import { fetchDueSources } from "@/lib/intake/fetching/fetch-due";
@@ -91,6 +91,9 @@ describe("waiting", () => {
     ["Cache-Control", { "cache-control": "max-age=10800" }, ""],
     ["ttl", {}, "<ttl>180</ttl>"],
   ])("honours %s", async (_, headers, extra) => {
+    // Or this quiet blog would be left for longer anyway.
+    vi.stubEnv("CAIRN_FETCH_HOURS", "1");
+    onTestFinished(() => void vi.unstubAllEnvs());
     const blog = await startBlog();
     blog.routes["/feed.xml"] = answer(200, headers, blog.feedOf(["forms"], extra));
     const fetched = [];
