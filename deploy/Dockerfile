@@ -10,7 +10,7 @@ RUN npm install --global /tmp/cairn.tgz && npm cache clean --force && install -d
 USER node
 WORKDIR /data
 VOLUME /data
-ENV HOST=0.0.0.0 CAIRN_DATA_DIR=/data
+ENV HOST=0.0.0.0 CAIRN_DATA_DIR=/data XDG_CACHE_HOME=/data/cache
 EXPOSE 3000
 HEALTHCHECK --start-period=60s \
   CMD ["node", "-e", "fetch('http://127.0.0.1:3000/api/health').then((answer) => process.exit(answer.ok ? 0 : 1))"]

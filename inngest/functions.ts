@@ -3,6 +3,7 @@ import type { JobName } from "@/lib/operations/jobs/names";
 import { recordJobFailure } from "@/lib/operations/jobs/record";
 import { runJob } from "@/lib/operations/jobs/run";
 import { inngest } from "./client";
+import { embedPosts } from "./embed";
 import { fetchOneSource, findDueSources } from "./fetch";
 import { checkHostLinks, findDueLinks } from "./recheck";
 
@@ -25,6 +26,7 @@ export const functions = [
   fetchOneSource,
   findDueLinks,
   checkHostLinks,
+  embedPosts,
   wholeJob("archive", "* * * * *"),
   wholeJob("mail", "* * * * *"),
   wholeJob("reanalyse", "*/5 * * * *"),

@@ -1,13 +1,21 @@
+import os from "node:os";
 import type { Command } from "commander";
 import { reanalyseAll } from "@/lib/index/content/reanalyse";
+import { embedWaiting, NOTHING_EMBEDDED, type EmbedTally } from "@/lib/index/meaning/embed";
+import { obtainModel } from "@/lib/index/meaning/model/site-model";
 import { describeFetch } from "@/lib/intake/fetching/fetch-due";
 import { describeRecheck } from "@/lib/intake/links/recheck-due";
 import { listSources } from "@/lib/intake/sources/inspect";
+import { describeEmbedding, MODEL_IS_OFF } from "@/lib/operations/jobs/embed";
+import { recordingRun } from "@/lib/operations/jobs/record";
 import { runFetch, runJob, runRecheck } from "@/lib/operations/jobs/run";
 import type { Caller } from "@/lib/people/permissions";
 import { counted } from "@/lib/platform/plurals";
 import { withDatabase } from "../database";
+import { showDownload } from "../model";
 import { orExit, progress, report, warn } from "../output";
+
+const MAX_MODEL_PROCESSES = 4;
 
 export function addJobCommands(program: Command): void {
   program
@@ -25,6 +33,10 @@ export function addJobCommands(program: Command): void {
     .alias("reanalyze")
     .description("apply today's analysis to all stored content")
     .action(() => withDatabase(reanalyse));
+  program
+    .command("embed")
+    .description("get the model if need be, and put all stored content through it")
+    .action(() => withDatabase(embed));
 
   const chores = {
     mail: "send the mail that is waiting",
@@ -61,4 +73,21 @@ async function recheckLinks({ now }: Caller, all?: boolean): Promise<void> {
 async function reanalyse({ now }: Caller): Promise<void> {
   const reanalysed = await reanalyseAll(now, { onProgress: progress("Reanalysing") });
   report({ reanalysed }, [`Reanalysed ${counted(reanalysed, "item")}.`]);
+}
+
+async function embed({ now }: Caller): Promise<void> {
+  const model = await obtainModel(showDownload());
+  if (!model.ok && model.code === "off") return report(NOTHING_EMBEDDED, [MODEL_IS_OFF]);
+  const files = orExit(model);
+  const [showHeadlines, showPassages] = [progress("Embedding titles:"), progress("Embedding passages:")];
+  const onProgress = ({ headlines, passages }: EmbedTally): void =>
+    passages > 0 ? showPassages(passages) : showHeadlines(headlines);
+  const processes = Math.min(os.availableParallelism(), MAX_MODEL_PROCESSES);
+  const tally = await recordingRun(
+    "embed",
+    now,
+    () => embedWaiting(files, { processes, onProgress }),
+    describeEmbedding,
+  );
+  report(tally, [describeEmbedding(tally)]);
 }

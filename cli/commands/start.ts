@@ -7,6 +7,7 @@ import { packageRoot } from "@/lib/platform/package-root";
 import { settings } from "@/lib/platform/settings";
 import { SECOND } from "@/lib/platform/time";
 import { dataDir, openDatabase, type OpenDatabase } from "../database";
+import { keepModelReady } from "../model";
 import { report, say } from "../output";
 import { registerWithInngest, requireInngestKeys } from "../server/register";
 import { requireFreePort, serveSite } from "../server/site";
@@ -80,6 +81,8 @@ async function serveUntil(stopped: Promise<void>, database: OpenDatabase, dev: b
       ? ["", "There is no admin yet. This link creates the first, and works once:", setupUrl]
       : []),
   ]);
+
+  void keepModelReady();
 
   await stopped;
   clearInterval(watch);

@@ -14,6 +14,8 @@ const STATEMENT_TIMEOUT_MS = 10 * SECOND;
 const REQUEST_TIMEOUT_MS = 30 * SECOND;
 /** Longer than proxies keep an idle connection, so that they close it first. */
 const KEEP_ALIVE_MS = 65 * SECOND;
+/** Room for a whole traceback in the address, and again in the Referer, at several bytes a character. */
+const MAX_HEADER_BYTES = 192 * 1024;
 const DRAIN_MS = 2 * SECOND;
 
 interface Site {
@@ -50,7 +52,11 @@ export async function serveSite(databaseUrl: string, dev: boolean): Promise<Site
   await disconnect();
   connect(databaseUrl, { statementTimeoutMs: STATEMENT_TIMEOUT_MS, connections: 10 });
 
-  const server = http.createServer({ requestTimeout: REQUEST_TIMEOUT_MS, keepAliveTimeout: KEEP_ALIVE_MS });
+  const server = http.createServer({
+    requestTimeout: REQUEST_TIMEOUT_MS,
+    keepAliveTimeout: KEEP_ALIVE_MS,
+    maxHeaderSize: MAX_HEADER_BYTES,
+  });
   const { default: next } = await import("next");
   const app = next({ dev, dir: packageRoot(), hostname: HOST, port: PORT, httpServer: server });
   await app.prepare();

@@ -7,6 +7,7 @@ import { ActiveFilters, describeFilters, type Names } from "./active-filters";
 import { FacetGroups, QuickFilters, tally } from "./facets";
 import { hrefWith, type Place } from "./place";
 import { SearchBox } from "./search-box";
+import { SearchNotes } from "./search-notes";
 import { RememberUsing, UsingPicker } from "./using";
 
 interface Props {
@@ -61,8 +62,14 @@ export function Listing({
         </div>
       </details>
       <div>
-        <SearchNotes results={results} q={filters.q} />
-        <Toolbar place={place} applied={applied} counts={counts} feedQuery={feedQuery} />
+        {filters.q && <SearchNotes results={results} q={filters.q} />}
+        <Toolbar
+          place={place}
+          applied={applied}
+          counts={counts}
+          feedQuery={feedQuery}
+          weak={results.match === "weak"}
+        />
         {results.items.length > 0 ? (
           <ItemList items={results.items} heading="h2" />
         ) : (
@@ -74,32 +81,20 @@ export function Listing({
   );
 }
 
-function SearchNotes({ results, q }: { results: Results; q?: string }): ReactNode {
-  if (!results.correctedTo && !results.partial) return null;
-  return (
-    <p className="note mb-2">
-      {results.correctedTo && (
-        <>
-          Showing results for <strong>{results.correctedTo}</strong> instead of “{q}”.{" "}
-        </>
-      )}
-      {results.partial && "Some of these match only part of your search. The closest come first."}
-    </p>
-  );
-}
-
 function Toolbar({
   place,
   applied,
   counts,
   feedQuery,
-}: Pick<Props, "place" | "applied" | "feedQuery"> & { counts: Counts }): ReactNode {
+  weak,
+}: Pick<Props, "place" | "applied" | "feedQuery"> & { counts: Counts; weak: boolean }): ReactNode {
   const current = applied.sort ?? (applied.q ? "best" : "newest");
   const sorts = { best: "Best", newest: "Newest", cited: "Most cited" };
   return (
     <div className="fine flex flex-wrap items-center gap-x-4">
       <p className="mr-auto">
-        {tally(counts.total, counts.capped)} {counts.total === 1 ? "result" : "results"}
+        {tally(counts.total, counts.capped)} {weak && counts.total > 0 && "nearest "}
+        {counts.total === 1 ? "result" : "results"}
       </p>
       <nav aria-label="Sort" className="flex gap-x-3.5">
         {(["best", "newest", "cited"] as const).map((sort) => (

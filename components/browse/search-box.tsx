@@ -1,8 +1,17 @@
 "use client";
 
-import { useEffect, useId, useRef, useState, type KeyboardEvent as KeyEvent, type ReactNode } from "react";
+import {
+  useEffect,
+  useId,
+  useRef,
+  useState,
+  type ClipboardEvent,
+  type KeyboardEvent as KeyEvent,
+  type ReactNode,
+} from "react";
 import { HiddenParams } from "@/components/forms/hidden-params";
 import { isTyping } from "@/components/is-typing";
+import { errorLineOf, MAX_QUERY_LENGTH, MAX_TRACEBACK_LENGTH } from "@/lib/index/search/text/traceback";
 import { useCompletions } from "./use-completions";
 
 interface Props {
@@ -26,7 +35,7 @@ export function SearchBox({
   const [typed, setTyped] = useState("");
   const [active, setActive] = useState(-1);
   // Suggestions lead anywhere on the site, so a search within one page has none.
-  const completions = useCompletions(action === "/browse" ? typed : "");
+  const completions = useCompletions(action === "/browse" && typed.length <= MAX_QUERY_LENGTH ? typed : "");
 
   useEffect(() => {
     function focusOnSlash(event: KeyboardEvent): void {
@@ -63,7 +72,7 @@ export function SearchBox({
         name="q"
         defaultValue={q}
         placeholder={placeholder}
-        maxLength={300}
+        maxLength={MAX_TRACEBACK_LENGTH}
         autoComplete="off"
         role="combobox"
         aria-label="Search"
@@ -73,6 +82,7 @@ export function SearchBox({
         aria-expanded={completions.length > 0}
         aria-activedescendant={completions[active] ? `${listId}-${active}` : undefined}
         onChange={(event) => suggestFor(event.target.value)}
+        onPaste={pasteErrorLine}
         onBlur={() => suggestFor("")}
         onKeyDown={onKeyDown}
         className={compact ? "input min-h-9 py-1" : "input min-h-12 text-lg"}
@@ -103,4 +113,12 @@ export function SearchBox({
       </ul>
     </form>
   );
+}
+
+/** The server would do the same, but a proxy may refuse so long an address, and the rest is the reader's own. */
+function pasteErrorLine(event: ClipboardEvent<HTMLInputElement>): void {
+  const line = errorLineOf(event.clipboardData.getData("text").slice(-MAX_TRACEBACK_LENGTH));
+  if (!line) return;
+  event.preventDefault();
+  event.currentTarget.value = line;
 }

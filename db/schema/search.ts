@@ -1,11 +1,13 @@
-import { customType, index, integer, pgTable } from "drizzle-orm/pg-core";
-import { termList } from "./columns";
+import { sql } from "drizzle-orm";
+import { customType, index, integer, pgTable, smallint, text } from "drizzle-orm/pg-core";
+import { id, termList } from "./columns";
 import { contentId } from "./content";
 import { reviews } from "./reviews";
 
 // Everything here is derived from content and reviews: see docs/search.md.
 
 const bytes = customType<{ data: Uint8Array }>({ dataType: () => "bytea" });
+const bits = customType<{ data: string }>({ dataType: () => "bit varying" });
 /** Ordered by bytes, so that a prefix is a range of the index whatever the database's locale. */
 const bytewiseText = customType<{ data: string }>({ dataType: () => 'text collate "C"' });
 
@@ -42,3 +44,45 @@ export const searchWords = pgTable("search_words", {
   /** How many posts were about it when they arrived. */
   uses: integer().notNull(),
 });
+
+/** How far each post is on its way through the model: see lib/index/meaning/queue.ts. */
+export const searchEmbeddings = pgTable(
+  "search_embeddings",
+  {
+    contentId: contentId().primaryKey(),
+    stage: smallint().notNull().default(0),
+    /** Raised by each rewrite of the post, so that the job stores nothing for words that have gone. */
+    revision: integer().notNull().default(0),
+    /** Of the words that its vectors are for, once it has them all. */
+    digest: text(),
+  },
+  (table) => [
+    index("search_embeddings_waiting")
+      .on(table.stage, table.contentId.desc().nullsFirst())
+      .where(sql`stage < 2`),
+  ],
+);
+
+/** The vector of a stretch of a post's text or, where that has no length, of its title and summary. */
+export const searchPassages = pgTable(
+  "search_passages",
+  {
+    id: id(),
+    contentId: integer()
+      .notNull()
+      .references(() => searchEmbeddings.contentId, { onDelete: "cascade" }),
+    start: integer().notNull(),
+    length: smallint().notNull(),
+    cell: integer().notNull(),
+    signs: bits().notNull(),
+    vector: bytes().notNull(),
+  },
+  (table) => [
+    index("search_passages_by_post").on(table.contentId),
+    // It holds all that a search reads of a cell.
+    index("search_passages_by_cell").on(table.cell, table.id, table.contentId, table.signs),
+  ],
+);
+
+/** Groups of passages that mean much the same: see lib/index/meaning/cells.ts. */
+export const searchCells = pgTable("search_cells", { id: id(), centre: bits().notNull() });

@@ -54,6 +54,8 @@ const variables = z.object({
   CAIRN_SCHEDULER: choice("auto", "off").default("auto"),
   CAIRN_ARCHIVE: choice("on", "off").default("on"),
   CAIRN_CRAWL_DELAY_MS: number(0, 3_600_000).default(1000),
+  CAIRN_MODEL: z.string().optional(),
+  HF_ENDPOINT: address(["http", "https"], "https://huggingface.co").default("https://huggingface.co"),
   CAIRN_FETCH_HOURS: number(0.0001, 720).optional(),
   CAIRN_RECHECK_DAYS: number(0.0001, 365).default(30),
   CAIRN_TRUSTED_PROXIES: number(0, 10).int("must be a whole number").default(0),

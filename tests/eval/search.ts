@@ -1,8 +1,12 @@
 import { readFileSync } from "node:fs";
+import os from "node:os";
 import { sql } from "drizzle-orm";
 import { connect, db, disconnect } from "@/db/connection";
 import { migrate } from "@/db/migrate";
 import { visible } from "@/lib/index/content/visible";
+import { embedWaiting } from "@/lib/index/meaning/embed";
+import { obtainModel, prepareModel } from "@/lib/index/meaning/model/site-model";
+import { parseFilters } from "@/lib/index/search/filters";
 import { findContent } from "@/lib/index/search/find";
 import { addressKey } from "@/lib/reading/addresses";
 import { splitOf, type Split } from "@/tests/eval/labels";
@@ -12,10 +16,11 @@ import { NOW, unwrap, viewAt } from "@/tests/support/factories";
 import { createDatabase, startPostgres } from "@/tests/support/postgres";
 
 const TOP = 3;
+const KINDS = ["keywords", "question", "task", "error", "symptom"];
 
-type Engine = (query: string) => Promise<{ url: string; title: string }[]>;
+type Engine = (query: string) => Promise<{ items: { url: string; title: string }[]; match?: string }>;
 
-/** Loads the corpus into a throwaway database, and asks it the labelled queries. */
+/** Loads the corpus into a throwaway database, and asks it the labelled queries without and with the model. */
 export async function measureSearch(dataFolder: string, split: Split): Promise<Measure[]> {
   const server = await startPostgres();
   const database = await createDatabase(server.url);
@@ -24,9 +29,12 @@ export async function measureSearch(dataFolder: string, split: Split): Promise<M
     connect(database.url);
     await importCorpus(dataFolder, NOW);
     await db().execute(sql`analyze`);
+    const stock = await ask(await stockPostgres(), "search", split);
+    const byWords = await measureCairn(split, false);
     return [
-      await judge("search: a right answer in the top 3", 90, await cairn(), split),
-      await judge("  websearch_to_tsquery with ts_rank", null, await stockPostgres(), split),
+      ...((await embedAll()) ? await measureCairn(split, true) : []),
+      ...byWords,
+      measure("websearch_to_tsquery with ts_rank: short queries", null, stock),
     ];
   } finally {
     await disconnect();
@@ -35,26 +43,70 @@ export async function measureSearch(dataFolder: string, split: Split): Promise<M
   }
 }
 
-async function judge(name: string, target: number | null, engine: Engine, split: Split): Promise<Measure> {
-  const [, ...lines] = readFileSync(new URL("labels/search.tsv", import.meta.url), "utf8")
-    .trim()
-    .split("\n");
-  const cases = [];
-  for (const [query = "", kind, answers = ""] of lines.map((line) => line.split("\t"))) {
-    if (splitOf(query) !== split) continue;
-    const right = new Set(answers.split("|").map(addressKey));
-    const found = await engine(query);
-    cases.push({
-      isRight: found.some(({ url }) => right.has(addressKey(url))),
-      note: `${kind}: ${query} → ${found.map(({ title }) => title).join(" · ")}`,
-    });
+async function embedAll(): Promise<boolean> {
+  const model = await obtainModel();
+  const trouble = model.ok ? await prepareModel() : model.message;
+  if (!model.ok || trouble) {
+    console.error(`${trouble} Only search by words is measured.`);
+    return false;
   }
-  return measure(name, target, cases);
+  const started = performance.now();
+  const seconds = (): number => Math.round((performance.now() - started) / 1000);
+  let firstPass = 0;
+  const { headlines, passages } = await embedWaiting(model.value, {
+    processes: os.availableParallelism(),
+    onProgress: (tally) => (firstPass = tally.passages === 0 ? seconds() : firstPass),
+  });
+  console.log(
+    `Embedded ${headlines} titles in ${firstPass} s, and ${passages} passages too in ${seconds()} s.`,
+  );
+  await db().execute(sql`analyze`);
+  return true;
 }
 
-async function cairn(): Promise<Engine> {
+export async function measureCairn(split: Split, withModel: boolean): Promise<Measure[]> {
   const view = await viewAt(NOW);
-  return async (q) => unwrap(await findContent({ q, tag: [], limit: TOP }, view)).items;
+  const cairn: Engine = async (q) => {
+    const filters = unwrap(parseFilters(new URLSearchParams({ q, limit: String(TOP) })));
+    return unwrap(await findContent(filters, view));
+  };
+  const asked = await ask(cairn, "search-questions", split);
+  const ofKind = (wanted: string) => asked.filter(({ kind }) => kind === wanted);
+  const answerable = KINDS.flatMap(ofKind);
+  const mode = withModel ? "with the model" : "by words";
+  return [
+    measure(`${mode}: a good answer in the top 3`, withModel ? 88 : 75, answerable),
+    ...KINDS.map((kind) => measure(`  ${kind}`, withModel ? 70 : null, ofKind(kind))),
+    measure("  short queries", 90, await ask(cairn, "search", split)),
+    measure(
+      "  unanswerable, and marked weak",
+      75,
+      ofKind("none").map((one) => ({ ...one, isRight: one.isWeak })),
+    ),
+    measure(
+      "  well answered, and not marked weak",
+      90,
+      answerable.filter(({ isRight }) => isRight).map((one) => ({ ...one, isRight: !one.isWeak })),
+    ),
+  ];
+}
+
+/** One split of `labels/<name>.tsv`: a query, its kind, and its right answers joined by "|". */
+async function ask(engine: Engine, name: string, split: Split) {
+  const [, ...lines] = readFileSync(new URL(`labels/${name}.tsv`, import.meta.url), "utf8").split("\n");
+  const cases = [];
+  for (const [query = "", kind, answers = ""] of lines.map((line) => line.split("\t"))) {
+    if (!query || splitOf(query) !== split) continue;
+    const right = new Set(answers.split("|").filter(Boolean).map(addressKey));
+    const { items, match } = await engine(query.replaceAll("\\n", "\n"));
+    cases.push({
+      kind,
+      isRight: items.some(({ url }) => right.has(addressKey(url))),
+      isWeak: match === "weak",
+      note: `${kind}: ${query} → ${items.map(({ title }) => title).join(" · ")}`,
+    });
+  }
+  return cases;
 }
 
 /** Over the same visible posts, with the title weighted above the summary and that above the body. */
@@ -67,8 +119,9 @@ async function stockPostgres(): Promise<Engine> {
       || to_tsvector('english', concat_ws(' ', author, text, array_to_string(code, ' '))) as words
     from content join sources on sources.id = source_id join content_texts on content_id = content.id
     where ${visible(NOW)}`);
-  return (query) =>
-    db().execute<{ url: string; title: string }>(sql`
+  return async (query) => ({
+    items: await db().execute<{ url: string; title: string }>(sql`
       select url, title from stock_search, websearch_to_tsquery('english', ${query}) as query
-      where words @@ query order by ts_rank(words, query) desc, id limit ${TOP}`);
+      where words @@ query order by ts_rank(words, query) desc, id limit ${TOP}`),
+  });
 }

@@ -16,6 +16,7 @@ function environment(env: Env) {
     ...Object.fromEntries(inherited),
     CAIRN_OUTBOUND: "127.0.0.0/8",
     CAIRN_CRAWL_DELAY_MS: "0",
+    CAIRN_MODEL: "off",
     ...env,
   } as NodeJS.ProcessEnv;
 }

@@ -8,8 +8,8 @@ import { WITH_SOURCE } from "./conditions";
 import { parseQuery } from "./text/query";
 import { fold } from "./text/stem";
 import { termOf } from "./text/terms";
-
-import { MAX_QUERY_LENGTH, queryString } from "./filters";
+import { MAX_QUERY_LENGTH } from "./text/traceback";
+import { queryString } from "./filters";
 import { hasAll, idsWhere, searching, type Scope } from "./matching";
 import type { Completion } from "./types";
 

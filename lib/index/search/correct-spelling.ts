@@ -3,7 +3,7 @@ import { searchWords } from "@/db/schema";
 import { visible } from "../content/visible";
 import { idsWhere, matches, matchesWithReviews, type Scope } from "./matching";
 import { parseQuery, type Query } from "./text/query";
-import { respell, slipsAllowed, slipsBetween, withOtherOpenings } from "./text/spelling";
+import { looksLikeSlip, respell, slipsAllowed, slipsBetween, withOtherOpenings } from "./text/spelling";
 
 const MAX_CORRECTED_WORDS = 4;
 const MAX_CONSIDERED = 2000;
@@ -59,7 +59,7 @@ async function nearestWord(
     order by uses desc, word limit ${MAX_CONSIDERED}`);
   const nearest = rows
     .map(({ word }) => ({ word, slips: slipsBetween(typed, word) }))
-    .filter(({ slips }) => slips > 0 && slips <= allowed)
+    .filter(({ word, slips }) => slips > 0 && slips <= allowed && looksLikeSlip(typed, word))
     .sort((a, b) => a.slips - b.slips);
   // The list of words also has those of hidden posts.
   for (const { word } of nearest.slice(0, MAX_TRIED)) if ((await countUses(scope, word)) > 0) return word;

@@ -12,8 +12,8 @@ const cursorSchema = z.object({
   rank: z.int32(),
   posted: moment,
   id: z.int32(),
-  /** When the first page was made, and the newest post then, so that later pages rank alike. */
-  asOf: z.tuple([moment, z.int32().min(0)]).optional(),
+  /** When the first page was made, and the newest post and passage then, so that later pages rank alike. */
+  asOf: z.tuple([moment, z.int32().min(0), z.int32().min(0).optional()]).optional(),
 });
 
 export type Cursor = z.infer<typeof cursorSchema>;

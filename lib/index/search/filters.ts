@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { KINDS, LEVELS } from "@/lib/platform/vocabulary";
-import { cleanText } from "@/lib/reading/text/plain-text";
+import { cleanLines, cleanText } from "@/lib/reading/text/plain-text";
+import { errorLineOf, MAX_QUERY_LENGTH, MAX_TRACEBACK_LENGTH } from "./text/traceback";
 
-export const MAX_QUERY_LENGTH = 300;
 export const DEFAULT_LIMIT = 25;
 const MAX_LIMIT = 100;
 const MAX_TAGS = 8;
@@ -14,15 +14,20 @@ const oneOf = <const T extends readonly [string, ...string[]]>(options: T) =>
 const slug = z.string().regex(/^[\p{L}\p{N} ._+-]{1,100}$/u, "must be a slug, such as class-based-views");
 const version = z.string().regex(/^(\d{1,2}\.\d{1,2}|\d{4})$/, "must be a feature release, such as 5.2");
 const flag = z.enum(["1", "0", "true", "false"], "must be 1 or 0").transform((value) => /1|true/.test(value));
+const lengthError = `must be at most ${MAX_QUERY_LENGTH} characters, or ${MAX_TRACEBACK_LENGTH.toLocaleString("en")} for a traceback that names its exception`;
 const limitError = `must be a whole number from 1 to ${MAX_LIMIT}`;
 
 /** The filters of `/browse`, the feeds and the API, under their public names. */
 export const filtersSchema = z.object({
   q: z
     .string()
-    .max(MAX_QUERY_LENGTH, `must be at most ${MAX_QUERY_LENGTH} characters`)
+    .max(MAX_TRACEBACK_LENGTH, lengthError)
+    .refine((q) => q.length <= MAX_QUERY_LENGTH, lengthError)
     .optional()
-    .describe('Full-text search. Takes "quoted phrases" and -exclusions.'),
+    .describe(
+      `Words, a question or an error, of up to ${MAX_QUERY_LENGTH} characters, or a whole traceback. ` +
+        'Takes "quoted phrases" and -exclusions.',
+    ),
   tag: z
     .array(slug)
     .max(MAX_TAGS, `can be given at most ${MAX_TAGS} times`)
@@ -55,7 +60,7 @@ const CASE_SENSITIVE = new Set(["q", "cursor"]);
 /** An empty value, as a form sends for an untouched field, is no filter. Unknown names are ignored. */
 export function parseFilters(params: URLSearchParams): Result<Filters> {
   const given = NAMES.map((name) => {
-    const values = params.getAll(name).map(cleanText).filter(Boolean);
+    const values = params.getAll(name).map(name === "q" ? shortened : cleanText).filter(Boolean);
     const spelled = CASE_SENSITIVE.has(name) ? values : values.map((value) => value.toLowerCase());
     return [name, name === "tag" ? [...new Set(spelled)] : spelled.at(-1)];
   });
@@ -63,6 +68,12 @@ export function parseFilters(params: URLSearchParams): Result<Filters> {
   if (parsed.success) return ok(parsed.data);
   const [issue] = parsed.error.issues;
   return fail("invalid", `The filter "${String(issue?.path[0])}" ${issue?.message}.`);
+}
+
+/** A traceback is cut to its error here, so that no link, title or feed address carries the whole of it. */
+function shortened(q: string): string {
+  const lines = cleanLines(q);
+  return cleanText((lines.length <= MAX_TRACEBACK_LENGTH && errorLineOf(lines)) || q);
 }
 
 /** The query string for these filters, with its `?`, or nothing. One view has one spelling. */

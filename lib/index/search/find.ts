@@ -9,8 +9,8 @@ import { listPlaces, narrow } from "./list";
 import { obeys } from "./matching";
 import { search } from "./search";
 import { withSnippets } from "./snippets";
-import { parseQuery } from "./text/query";
 import type { Results } from "./types";
+import { readAsked } from "./understand";
 
 interface FindOptions {
   counts?: boolean;
@@ -25,8 +25,8 @@ export async function findContent(
   { counts, unreviewed }: FindOptions = {},
 ): Promise<Result<Results>> {
   const { q: typed, limit = DEFAULT_LIMIT } = filters;
-  const asked = parseQuery(typed ?? "");
-  const hasWords = asked.wants.length > 0;
+  const asked = readAsked(typed ?? "");
+  const hasWords = asked.query.wants.length > 0;
   const sort = filters.sort ?? (typed ? "best" : "newest");
   const list = hasWords && sort === "best" ? "ranked" : sort;
   const cursor = readCursor(filters.cursor, list);
@@ -34,7 +34,7 @@ export async function findContent(
 
   const filtered = conditionsOf(filters, view, unreviewed);
   // A query that asks for no word keeps what its exclusions leave, or nothing if it has none.
-  const left = asked.exclusions.length > 0 ? obeys(asked, view.now) : sql`false`;
+  const left = asked.query.exclusions.length > 0 ? obeys(asked.query, view.now) : sql`false`;
   const where = typed && !hasWords ? sql`${filtered} and ${left}` : filtered;
   // One more than the page holds shows whether there is a next.
   const stretch = { sort, after: cursor.value, count: limit + 1 };
@@ -54,14 +54,22 @@ export async function findContent(
       page,
       counts ? countList(narrowed, filters, view) : undefined,
     ]);
-    return ok({ ...listed, correctedTo: null, partial: false, counts: counted });
+    const match = typed ? (asked.query.exclusions.length > 0 ? "good" : "weak") : undefined;
+    return ok({ ...listed, correctedTo: null, searchedFor: null, match, counts: counted });
   }
 
-  const found = await search({ typed, where, ...stretch, asOf: cursor.value?.asOf }, view);
-  const { places, query, correctedTo, partial, matches, asOf } = found;
+  const found = await search({ asked, where, ...stretch, asOf: cursor.value?.asOf }, view);
+  const { places, query, words, ranked, matches, asOf } = found;
   const [items, counted] = await Promise.all([
-    loadItems(idsOf(places), view).then((loaded) => withSnippets(loaded, query)),
+    loadItems(idsOf(places), view).then((loaded) => withSnippets(loaded, query, ranked)),
     counts ? countMatches(matches.seen, matches.capped, view) : undefined,
   ]);
-  return ok({ items, next: nextOf(places, asOf), correctedTo, partial, counts: counted });
+  return ok({
+    items,
+    next: nextOf(places, asOf),
+    correctedTo: found.isCorrected ? words : null,
+    searchedFor: query.isError ? words : null,
+    match: found.seemGood ? "good" : "weak",
+    counts: counted,
+  });
 }

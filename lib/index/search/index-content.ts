@@ -2,6 +2,7 @@ import { eq, sql, type SQL } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { among } from "@/db/operators";
 import { reviews, searchDocuments, searchReviews, searchWords } from "@/db/schema";
+import { queueForEmbedding } from "../meaning/queue";
 import { termList } from "./term-list";
 import type { SearchDocument } from "./text/document";
 import { readField, termsIn } from "./text/field";
@@ -34,7 +35,8 @@ export async function indexContent(tx: Transaction, posts: Indexed[]): Promise<v
       target: searchDocuments.contentId,
       set: { terms: sql`excluded.terms`, weights: sql`excluded.weights`, sequence: sql`excluded.sequence` },
     });
-  await tx.execute(sql`with noted as (${noteWords(posts)}) ${indexing.getSQL()}`);
+  const queueing = queueForEmbedding(posts.map(({ id }) => id));
+  await tx.execute(sql`with noted as (${noteWords(posts)}), queued as (${queueing}) ${indexing.getSQL()}`);
 }
 
 /** A post that is in the index already adds its new words, and counts none of them again. */

@@ -1,8 +1,8 @@
 import { sql, type SQL } from "drizzle-orm";
 import { content, searchDocuments } from "@/db/schema";
 import { distinct } from "./candidates";
-import { hasAny, idsWhere, inDocument, obeys, type Scope } from "./matching";
-import type { Query, Want } from "./text/query";
+import { hasAll, hasAny, idsWhere, inDocument, obeys, type Scope } from "./matching";
+import type { Concept, Query, Want } from "./text/query";
 import { rarityOf, type Frequencies } from "./text/score";
 
 /** How many of a question's words, the rarest first, are each used to look for partial matches. */
@@ -41,4 +41,15 @@ export async function aboutAny(scope: Scope, query: Query, leads: Want[]): Promi
     );
   const titled = crowded.map((lead) => find([hasAny(titleTerms, [lead])], PICKS));
   return distinct([...aboutOne, ...(await Promise.all([...aboutTwo, ...titled]))]);
+}
+
+/** Some posts about each of the things that a query describes, and above all those with it in their title. */
+export async function aboutConcepts(scope: Scope, concepts: Concept[]): Promise<number[]> {
+  const looks = concepts.flatMap(({ names }) =>
+    [titleTerms, subjectTerms].map((terms) => {
+      const named = names.map((name) => hasAll(terms, name));
+      return idsWhere(scope, sql`(${sql.join(named, sql` or `)})`, PICKS);
+    }),
+  );
+  return distinct(await Promise.all(looks));
 }

@@ -8,8 +8,9 @@ import { comparePlaces, type Place } from "./cursor";
 import { inReview } from "./matching";
 import { placeIn, termList } from "./term-list";
 import { FULL_WEIGHT } from "./text/document";
+import { fuse, type Candidate } from "./text/fusion";
 import { scoredTerms, type Query } from "./text/query";
-import { scoreOf, type Evidence, type Frequencies } from "./text/score";
+import { scoreOf, type Evidence, type Frequencies, TELLING_TERMS } from "./text/score";
 import type { Term } from "./text/terms";
 
 /** What a reviewer's use of a word adds to its weight in the post. */
@@ -28,16 +29,30 @@ type Row = Omit<Evidence, "weightOf" | "ageYears"> & {
   inReviews: Term[] | null;
 };
 
-/** The places of these posts, the best answer to the query first. */
-export async function rankPosts(
+export interface Scored extends Candidate {
+  id: number;
+  posted: number;
+}
+
+export type Ranked = Scored & Place;
+
+/** These posts with their places, the best answer first. */
+export function inScoreOrder(query: Query, posts: Scored[]): Ranked[] {
+  return posts
+    .map((post) => ({ ...post, part: 0, rank: Math.round(fuse(query, post) * SCORE_SCALE) }))
+    .sort(comparePlaces);
+}
+
+/** How well the words of each of these posts answer the query, and what else counts for or against it. */
+export async function scorePosts(
   tx: Transaction,
   ids: number[],
   query: Query,
   frequencies: Frequencies,
   { now, taxonomy }: View,
-): Promise<Place[]> {
+): Promise<Scored[]> {
   if (ids.length === 0) return [];
-  const terms = scoredTerms(query);
+  const terms = [...new Set([...scoredTerms(query), ...TELLING_TERMS])];
   const weights = terms.map(
     (term) => sql`get_byte(weights, ${placeIn(sql`terms`, sql`${term}::integer`)} - 1)`,
   );
@@ -58,13 +73,11 @@ export async function rankPosts(
     where ${among(content.id, ids)}`);
 
   const column = new Map(terms.map((term, at) => [term, at]));
-  const places = rows.map((row) => {
+  return rows.map((row) => {
     const weightOf = (term: Term): number =>
       (row.weights[column.get(term) ?? -1] ?? 0) / FULL_WEIGHT +
       (row.inReviews?.includes(term) ? REVIEW_WEIGHT : 0);
     const ageYears = row.undated ? UNDATED_AGE_YEARS : (now.getTime() - row.posted) / YEAR_MS;
-    const score = scoreOf(query, frequencies, { ...row, weightOf, ageYears });
-    return { part: 0, rank: Math.round(score * SCORE_SCALE), posted: row.posted, id: row.id };
+    return { id: row.id, posted: row.posted, ...scoreOf(query, frequencies, { ...row, weightOf, ageYears }) };
   });
-  return places.sort(comparePlaces);
 }

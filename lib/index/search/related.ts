@@ -2,10 +2,12 @@ import { eq, sql } from "drizzle-orm";
 import { content } from "@/db/schema";
 import { loadItems, type Item, type View } from "../content/item";
 import { visible } from "../content/visible";
+import { chosenModel } from "../meaning/model/files";
+import { closenessOf, meaningOfPost, nearestPosts } from "../meaning/nearest";
 import { frequenciesOf, newestId } from "./frequencies";
-import { searching } from "./matching";
+import { searching, type Scope } from "./matching";
 import { aboutAny } from "./partial";
-import { rankPosts } from "./rank";
+import { inScoreOrder, scorePosts } from "./rank";
 import { readField, termsIn } from "./text/field";
 import type { Query } from "./text/query";
 import { isFiller, isSmallNumber } from "./text/stop-words";
@@ -20,10 +22,16 @@ const MAX_LEADS = 3;
 const SHARED_TOPICS_LIFT = 2;
 /** Of the post's likeness to itself. Below it, two posts share a word and not a subject. */
 const LEAST_LIKENESS = 0.15;
+/** Any two posts about Django may be this similar. */
+const CHANCE_SIMILARITY = 0.45;
+const MEANING_WEIGHT = 2;
 
 /** Other posts about what this one is about. */
 export async function relatedItems(item: Item, view: View): Promise<Item[]> {
-  const likeness = await likenessTo(item, view);
+  const likeness = await searching(async (tx) => {
+    const scope = { tx, now: view.now, where: sql`${visible(view.now)} and ${content.id} <> ${item.id}` };
+    return withMeaning(scope, item, await likenessByWords(scope, item, view));
+  });
   const scored = (await loadItems([...likeness.keys()], view)).map((other) => ({
     other,
     score: (likeness.get(other.id) ?? 0) * (1 + SHARED_TOPICS_LIFT * sharedTopics(item, other)),
@@ -36,28 +44,47 @@ export async function relatedItems(item: Item, view: View): Promise<Item[]> {
 }
 
 /** Asks the post's subjects as a query, and gives each answer's score as a share of its own. */
-function likenessTo({ id, author, source }: Item, view: View): Promise<Map<number, number>> {
-  return searching(async (tx) => {
-    const [document] = await tx
-      .select({ subjects: content.subjectTerms })
-      .from(content)
-      .where(eq(content.id, id));
-    const byline = termsIn(readField(`${author ?? ""} ${source.title}`));
-    const subjects = (document?.subjects ?? [])
-      .filter((term) => !isFiller(term) && !isSmallNumber(term) && !byline.includes(term))
-      .slice(0, MAX_SUBJECTS);
-    if (subjects.length === 0) return new Map<number, number>();
+async function likenessByWords(
+  scope: Scope,
+  { id, author, source }: Item,
+  view: View,
+): Promise<Map<number, number>> {
+  const { tx } = scope;
+  const [document] = await tx
+    .select({ subjects: content.subjectTerms })
+    .from(content)
+    .where(eq(content.id, id));
+  const byline = termsIn(readField(`${author ?? ""} ${source.title}`));
+  const subjects = (document?.subjects ?? [])
+    .filter((term) => !isFiller(term) && !isSmallNumber(term) && !byline.includes(term))
+    .slice(0, MAX_SUBJECTS);
+  if (subjects.length === 0) return new Map<number, number>();
 
-    const frequencies = await frequenciesOf(tx, subjects, await newestId(tx));
-    const wants = subjects.map((term) => ({ term, standIns: [], neighbours: [] }));
-    const query: Query = { wants, extras: [], phrases: [], exclusions: [], isSentence: true };
-    const scope = { tx, now: view.now, where: sql`${visible(view.now)} and ${content.id} <> ${id}` };
-    const candidates = await aboutAny(scope, query, wants.slice(0, MAX_LEADS));
-    const ranked = await rankPosts(tx, [id, ...candidates], query, frequencies, view);
-    const own = ranked.find((place) => place.id === id)?.rank ?? Infinity;
-    const others = ranked.filter((place) => place.id !== id).slice(0, MAX_CONSIDERED);
-    return new Map(others.map((place) => [place.id, place.rank / own]));
-  });
+  const frequencies = await frequenciesOf(tx, subjects, await newestId(tx));
+  const wants = subjects.map((term) => ({ term, standIns: [], neighbours: [] }));
+  const query: Query = { wants, extras: [], phrases: [], exclusions: [], isSentence: true };
+  const candidates = await aboutAny(scope, query, wants.slice(0, MAX_LEADS));
+  const ranked = inScoreOrder(query, await scorePosts(tx, [id, ...candidates], query, frequencies, view));
+  const own = ranked.find((place) => place.id === id)?.rank ?? Infinity;
+  const others = ranked.filter((place) => place.id !== id).slice(0, MAX_CONSIDERED);
+  return new Map(others.map((place) => [place.id, place.rank / own]));
+}
+
+/** Adds the posts that mean much the same, where this one has been through the model. */
+async function withMeaning(
+  { tx, where }: Scope,
+  { id }: Item,
+  byWords: Map<number, number>,
+): Promise<Map<number, number>> {
+  const meaning = chosenModel() && (await meaningOfPost(tx, id));
+  if (!meaning) return byWords;
+  const ids = [...new Set([...byWords.keys(), ...(await nearestPosts(tx, meaning, where, MAX_CONSIDERED))])];
+  const closeness = await closenessOf(tx, meaning, ids);
+  const likenessOf = (other: number): number =>
+    (byWords.get(other) ?? 0) +
+    MEANING_WEIGHT * Math.max(0, (closeness.get(other)?.headline ?? 0) - CHANCE_SIMILARITY);
+  const liked = ids.map((other): [number, number] => [other, likenessOf(other)]);
+  return new Map(liked.sort((a, b) => b[1] - a[1]).slice(0, MAX_CONSIDERED));
 }
 
 /** The share of the topics of either that both have. */

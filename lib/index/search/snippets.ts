@@ -3,16 +3,49 @@ import { db } from "@/db/connection";
 import { among } from "@/db/operators";
 import { contentTexts } from "@/db/schema";
 import type { Item } from "../content/item";
+import type { Ranked } from "./rank";
+import { WORDS_OF_A_DESCRIPTION } from "./text/concepts";
 import type { Query } from "./text/query";
-import { snippetOf } from "./text/snippet";
+import { openingOf, snippetOf } from "./text/snippet";
 import type { Found } from "./types";
 
 /** How far into a post's prose, and its code, to look for a passage. */
 const MAX_READ_CHARS = 30_000;
 
-/** Each item with its best passage: from its description if that shows the query, or else its body. */
-export async function withSnippets(items: Item[], query: Query): Promise<Found[]> {
-  if (items.length === 0) return [];
+/** Each item with the passage that is nearest in meaning or, without one, that shows most of the query. */
+export async function withSnippets(items: Item[], query: Query, ranked: Ranked[]): Promise<Found[]> {
+  // Someone who types a name, a phrase or an error wants to see where it stands.
+  const isDescribed = query.wants.length >= WORDS_OF_A_DESCRIPTION && query.phrases.length === 0;
+  const stretches = ranked.flatMap(({ id, closeness, coverage }) =>
+    closeness?.passage &&
+    (coverage === 0 || (isDescribed && coverage < 1)) &&
+    items.some((item) => item.id === id)
+      ? { id, ...closeness.passage }
+      : [],
+  );
+  const others = items.filter((item) => !stretches.some(({ id }) => id === item.id)).map(({ id }) => id);
+  const [passages, bodies] = await Promise.all([readPassages(stretches), readBodies(others)]);
+  return items.map((item) => {
+    const passage = passages.get(item.id);
+    if (passage) return { ...item, snippet: snippetOf(query, [passage]) ?? openingOf(passage) };
+    const texts = [item.description, ...(bodies.get(item.id) ?? []), item.review?.text ?? ""];
+    return { ...item, snippet: snippetOf(query, texts) };
+  });
+}
+
+async function readPassages(
+  stretches: { id: number; start: number; length: number }[],
+): Promise<Map<number, string>> {
+  if (stretches.length === 0) return new Map();
+  const rows = await db().execute<{ id: number; text: string }>(sql`
+    select id, substr(${contentTexts.text}, start + 1, length) as text
+    from json_to_recordset(${JSON.stringify(stretches)}::text::json) as stretch (id integer, start integer, length integer)
+    join ${contentTexts} on ${contentTexts.contentId} = id`);
+  return new Map(rows.map(({ id, text }) => [id, text]));
+}
+
+async function readBodies(ids: number[]): Promise<Map<number, string[]>> {
+  if (ids.length === 0) return new Map();
   const rows = await db()
     .select({
       id: contentTexts.contentId,
@@ -20,15 +53,6 @@ export async function withSnippets(items: Item[], query: Query): Promise<Found[]
       code: sql<string>`left(array_to_string(${contentTexts.code}, ' '), ${MAX_READ_CHARS})`,
     })
     .from(contentTexts)
-    .where(
-      among(
-        contentTexts.contentId,
-        items.map(({ id }) => id),
-      ),
-    );
-  const bodies = new Map(rows.map(({ id, text, code }) => [id, [text, code]]));
-  return items.map((item) => {
-    const texts = [item.description, ...(bodies.get(item.id) ?? []), item.review?.text ?? ""];
-    return { ...item, snippet: snippetOf(query, texts) };
-  });
+    .where(among(contentTexts.contentId, ids));
+  return new Map(rows.map(({ id, text, code }) => [id, [text, code]]));
 }

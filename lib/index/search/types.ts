@@ -13,8 +13,10 @@ export interface Results {
   next: string | null;
   /** The query that was searched for instead, when the typed one had a typo. */
   correctedTo: string | null;
-  /** Whether these are the best partial matches, because nothing has every word. */
-  partial: boolean;
+  /** The words that were searched for, when the query was an error message. */
+  searchedFor: string | null;
+  /** Given with a query. It is `weak` when nothing seems to answer it, and the items are only the nearest. */
+  match?: "good" | "weak";
   /** Given when asked for. */
   counts?: Counts;
 }

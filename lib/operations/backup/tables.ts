@@ -8,6 +8,10 @@ const LEFT_OUT_TABLES: PgTable[] = [
   schema.searchDocuments,
   schema.searchReviews,
   schema.searchWords,
+  // And the embedding job these.
+  schema.searchEmbeddings,
+  schema.searchPassages,
+  schema.searchCells,
   // These belong to one installation, and some would let a backup's reader sign in.
   schema.installation,
   schema.jobRuns,

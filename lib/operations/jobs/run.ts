@@ -19,6 +19,7 @@ import { mailStatus } from "@/lib/people/mail/status";
 import { log } from "@/lib/platform/log";
 import { counted } from "@/lib/platform/plurals";
 import { settings } from "@/lib/platform/settings";
+import { embedForAWhile } from "./embed";
 import type { JobName } from "./names";
 import { recordingRun } from "./record";
 import { upkeep } from "./upkeep";
@@ -30,6 +31,7 @@ export async function runJob(name: JobName, now: Date, signal?: AbortSignal): Pr
   if (name === "fetch") return describeFetch(await runFetch(now, { signal }));
   if (name === "recheck") return describeRecheck(await runRecheck(now, { signal, spread: true }));
   if (name === "archive") return describeArchives(await runArchive(now, { signal }));
+  if (name === "embed") return recordingRun(name, now, () => embedForAWhile(signal), String);
   return recordingRun(name, now, () => ({ mail, reanalyse, upkeep })[name](now), String);
 }
 

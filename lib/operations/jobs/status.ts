@@ -12,6 +12,7 @@ const LABELS: Record<JobName, string> = {
   archive: "Read archives",
   mail: "Send mail",
   reanalyse: "Refresh analysis",
+  embed: "Embed for search",
   upkeep: "Upkeep",
 };
 
@@ -35,6 +36,7 @@ function longestSilences(): Record<JobName, number> {
     mail: SMTP_URL ? HOUR : Infinity,
     archive: housekeeping,
     reanalyse: housekeeping,
+    embed: housekeeping,
     upkeep: housekeeping,
   };
 }

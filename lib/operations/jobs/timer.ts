@@ -26,6 +26,7 @@ function paces(): Record<JobName, Pace> {
     archive: { everyMs: within(fetchInterval(), 3 * SECOND), atOnce: 1 },
     mail: { everyMs: 2 * SECOND, atOnce: 1 },
     reanalyse: { everyMs: 15 * SECOND, atOnce: 1 },
+    embed: { everyMs: 5 * SECOND, atOnce: 1 },
     upkeep: { everyMs: HOUR, atOnce: 1 },
   };
 }

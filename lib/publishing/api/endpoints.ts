@@ -33,6 +33,13 @@ export const ENDPOINTS: Endpoint[] = [
     parse: parseFilters,
     response: schemas.pageOf(schemas.itemSchema).extend({
       correctedTo: z.string().nullable().describe("What was searched for instead, when `q` had a typo."),
+      searchedFor: z.string().nullable().describe("The words that were searched for, when `q` was an error."),
+      match: z
+        .enum(["good", "weak"])
+        .optional()
+        .describe(
+          "Given with `q`. `weak` when nothing seems to answer it, and the items are only the nearest.",
+        ),
     }),
     async read(filters, view) {
       const found = await findContent(filters, view);

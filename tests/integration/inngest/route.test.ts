@@ -137,6 +137,7 @@ test("registers its functions, at CAIRN_URL whatever the request's host", async 
     "fetch-source",
     "find-due-links",
     "check-links",
+    "embed",
     "mail",
     "reanalyse",
     "upkeep",

@@ -29,7 +29,7 @@ describe("status", () => {
     expect(await stalledAt(NOW)).toEqual([]);
     await makeSource();
     expect(await stalledAt(hour(1))).toEqual([]);
-    expect(await stalledAt(day(3))).toEqual(["fetch", "recheck", "archive", "reanalyse", "upkeep"]);
+    expect(await stalledAt(day(3))).toEqual(["fetch", "recheck", "archive", "reanalyse", "embed", "upkeep"]);
   });
 
   test("every job records its run, and stalls when the runs stop", async () => {

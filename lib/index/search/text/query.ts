@@ -11,6 +11,15 @@ export interface Want {
   neighbours: Term[];
   /** The word as typed, where it could be a typo. */
   word?: string;
+  /** A name from code, such as `select_related`. */
+  isCode?: boolean;
+}
+
+/** Something that the query describes without naming it: see concepts.ts. */
+export interface Concept {
+  names: Want[][];
+  /** What being about it adds to a post's score. */
+  strength: number;
 }
 
 /** A post has it when it has all of `terms`, and `words` in this order. */
@@ -28,6 +37,9 @@ export interface Query {
   exclusions: Phrase[];
   /** Worded as a sentence, so that a good answer may well lack some of its words. */
   isSentence: boolean;
+  /** A program wrote it, so a post that has met the same error has the very same words. */
+  isError?: boolean;
+  concepts?: Concept[];
 }
 
 const MAX_WANTS = 12;
@@ -71,8 +83,11 @@ export function parseQuery(typed: string): Query {
 }
 
 /** Every term that bears on a post's score. */
-export function scoredTerms({ wants, extras }: Query): Term[] {
-  return [...new Set([...wants.flatMap((want) => [...eitherOf(want), ...want.neighbours]), ...extras])];
+export function scoredTerms({ wants, extras, concepts = [] }: Query): Term[] {
+  const named = concepts.flatMap(({ names }) => names.flat()).flatMap(eitherOf);
+  return [
+    ...new Set([...wants.flatMap((want) => [...eitherOf(want), ...want.neighbours]), ...extras, ...named]),
+  ];
 }
 
 export function eitherOf({ term, standIns }: Want): Term[] {
@@ -103,8 +118,13 @@ function readWords(tokens: Token[]): Pick<Query, "wants" | "extras"> {
   const words = tokens.flatMap((token, at) => {
     const joined = [joinedTerm(tokens[at - 1], token), joinedTerm(token, tokens[at + 1])].flat();
     extras.push(...joined, ...token.wholes, ...(isUnspaced(token.text) ? [] : token.words));
-    if (isWhole(token)) return token.wholes.map((term) => wantOf(term, [], token.text));
-    if (token.words.length === 1) return token.words.map((term) => wantOf(term, joined, token.text));
+    if (isWhole(token))
+      return token.wholes.map((term) => ({ ...wantOf(term, [], token.text), isCode: true }));
+    if (token.words.length === 1)
+      return token.words.map((term) => ({
+        ...wantOf(term, joined, token.text),
+        isCode: token.parts.length > 0,
+      }));
     const spellings = token.text.split("-");
     return token.words.map((term, place) => wantOf(term, token.wholes, spellings[place]));
   });

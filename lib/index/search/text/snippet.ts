@@ -34,6 +34,11 @@ export function snippetOf(query: Query, texts: string[]): Snippet | undefined {
   return best && cut(best);
 }
 
+/** For a passage that has none of the query's words. */
+export function openingOf(text: string): Snippet {
+  return cut({ text, marks: [{ start: 0, end: 0, want: 0 }], wantsMet: 0 });
+}
+
 function marksIn(text: string, { wants, phrases }: Query): Mark[] {
   const wanted = new Map(wants.flatMap((want, at) => eitherOf(want).map((term) => [term, at])));
   const marks: Mark[] = [];

@@ -1,15 +1,32 @@
+import { isRealTerm } from "./real-terms";
 import { fold } from "./stem";
 import { spellingsWithPlaces } from "./tokens";
 
 const SHORTEST_CORRECTED = 4;
+const SHORTEST_WITH_ANY_SLIP = 6;
 const SHORTEST_WITH_TWO_SLIPS = 8;
 const LONGEST_CORRECTED = 40;
 
 /** How many slips of the finger a word may be from what was meant. A digit is seldom one. */
 export function slipsAllowed(word: string): number {
   if (word.length < SHORTEST_CORRECTED || word.length > LONGEST_CORRECTED || /[^\w.]/.test(word)) return 0;
+  // A word without a vowel is an abbreviation.
+  if (isRealTerm(word) || !/[aeiouy]/.test(word)) return 0;
   const slips = word.length < SHORTEST_WITH_TWO_SLIPS ? 1 : 2;
   return /\d/.test(word) ? slips - 1 : slips;
+}
+
+/**
+ * Whether the difference looks like a finger's rather than like another word. Most short words are a letter
+ * away from another ("saml", "yaml"), and a longer name often holds a shorter ("jsonb", "inactivity").
+ */
+export function looksLikeSlip(typed: string, meant: string): boolean {
+  const undoubled = (word: string): string => word.replace(/(.)\1/g, "$1");
+  if (undoubled(typed) === undoubled(meant)) return true;
+  if (typed.includes(meant)) return false;
+  if (typed.length >= SHORTEST_WITH_ANY_SLIP) return true;
+  const isSwap = [...typed].sort().join() === [...meant].sort().join();
+  return isSwap || (meant.length > typed.length && !meant.includes(typed));
 }
 
 /** Letters added, dropped, changed or swapped with the next: the optimal string alignment distance. */

@@ -34,7 +34,7 @@ test("a review is searched from its publish date, and a draft never", async () =
   for (const q of ["lucid", "lucid signals", '"lucid account"']) {
     expect(await find({ q, sort: "newest" }, tomorrow), q).toMatchObject({
       items: [{ id: post.id }],
-      partial: false,
+      match: "good",
     });
     expect(await titles({ q }, tomorrow), q).toEqual(["Signals"]);
   }
@@ -78,12 +78,27 @@ describe("ranking", () => {
     expect(await titles({ q: "throttling view" })).toEqual(["Throttling", "View"]);
   });
 
+  test("puts writing about Django above a product's release notes and sales pages", async () => {
+    const text = "Each tenant has a schema. ".repeat(9);
+    await makePost({ title: "Acme 4.2 released", text: `${text} Update Django.` });
+    await makePost({ title: "Tenant subscription explained", text });
+    await makePost({ title: "Separating customers in Django", text, published: LONG_AGO });
+    expect((await titles({ q: "tenant schema" }))[0]).toBe("Separating customers in Django");
+    expect((await titles({ q: "tenant subscription" }))[0]).toBe("Tenant subscription explained");
+  });
+
+  test("finds a thing by what it is for", async () => {
+    await makePost({ title: "Context processors" });
+    await makePost({ title: "Weeknotes", text: "I fixed a view and a template." });
+    const found = await titles({ q: "passing the same variable to the template in every single view" });
+    expect(found[0]).toBe("Context processors");
+  });
+
   test("answers a question that no post has every word of", async () => {
     await makePost({ title: "Optimising queries", text: "Make each query fast." });
     await makePost({ title: "Slow cooking", text: "A stew." });
     await makePost({ title: "Forms" });
     const found = await find({ q: "how do I speed up slow queries?" });
-    expect(found.partial).toBe(true);
     expect(found.items[0]?.title).toBe("Optimising queries");
     expect(found.items.map(({ title }) => title)).not.toContain("Forms");
   });
@@ -149,6 +164,12 @@ describe("a typo", () => {
     await makePosts(20, (number) => ({ title: `Security ${number}` }));
     await makePost({ title: "Practical secuirty" });
     expect((await find({ q: "secuirty" })).correctedTo).toBe("security");
+  });
+
+  test("is not a real term that no post happens to have", async () => {
+    await makePost({ title: "Hosts and JSON" });
+    for (const q of ["hsts", "jsonb"])
+      expect(await find({ q })).toMatchObject({ correctedTo: null, match: "weak" });
   });
 
   test("is not a word that only the filters have ruled out, nor one of a hidden post", async () => {

@@ -17,7 +17,8 @@ import { makeSampleIndex } from "./sample";
 import { moveToNewDatabase, restore, snapshot, useFolder } from "./support";
 
 const REBUILT = ["search_documents", "search_reviews", "search_words"];
-const LEFT_BEHIND = ["installation", "job_runs", "rate_limits", "sessions", "sign_in_tokens"];
+const VECTORS = ["search_cells", "search_embeddings", "search_passages"];
+const LEFT_BEHIND = [...VECTORS, "installation", "job_runs", "rate_limits", "sessions", "sign_in_tokens"];
 
 const database = useDatabase();
 const newFile = useFolder();

@@ -1,0 +1,38 @@
+import type { ReactNode } from "react";
+import type { Results } from "@/lib/index/search/types";
+
+const DOCS_SEARCH = "https://docs.djangoproject.com/en/stable/search/";
+const FORUM_SEARCH = "https://forum.djangoproject.com/search";
+
+/** What was searched for, if not what was typed, and where else to look when nothing here answers it. */
+export function SearchNotes({ results, q }: { results: Results; q: string }): ReactNode {
+  const { correctedTo, searchedFor, match, items } = results;
+  const sameSearch = `?${new URLSearchParams({ q: searchedFor ?? correctedTo ?? q })}`;
+  return (
+    <>
+      {correctedTo && (
+        <p className="note mb-2">
+          Showing results for <strong>{correctedTo}</strong> instead of “{q}”.
+        </p>
+      )}
+      {searchedFor && (
+        <p className="note mb-2 wrap-anywhere">
+          That looks like an error. Searched for <strong>{searchedFor}</strong>.
+        </p>
+      )}
+      {match === "weak" && (
+        <p className="note mb-2">
+          <strong>Nothing here seems to answer this.</strong> Try the same search on{" "}
+          <a href={DOCS_SEARCH + sameSearch} rel="nofollow">
+            Django’s documentation
+          </a>{" "}
+          or{" "}
+          <a href={FORUM_SEARCH + sameSearch} rel="nofollow">
+            the Django forum
+          </a>
+          .{items.length > 0 && " Below are the nearest things that Cairn has."}
+        </p>
+      )}
+    </>
+  );
+}

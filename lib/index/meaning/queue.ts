@@ -1,0 +1,57 @@
+import { count, eq, lt, sql, type SQL } from "drizzle-orm";
+import { db, type Queryable, type Transaction } from "@/db/connection";
+import { exclusively } from "@/db/locks";
+import { content, installation, searchCells, searchEmbeddings, searchPassages } from "@/db/schema";
+import { lockContent } from "../content/lock";
+import { PASSAGES_VERSION } from "./passages";
+
+/** How much of a post has been through the model. */
+export const STAGE = { nothing: 0, headline: 1, whole: 2 };
+
+const STAMP_KEY = "embedding_model";
+const stampOf = (model: string): string => `${model} ${PASSAGES_VERSION}`;
+
+export const isWaiting = lt(searchEmbeddings.stage, sql.raw(String(STAGE.whole)));
+
+/** Has the job look at these posts again. Their old vectors serve until it does. */
+export function queueForEmbedding(ids: number[]): SQL {
+  return sql`
+    insert into ${searchEmbeddings} (content_id) select unnest(${`{${ids.join()}}`}::text::integer[])
+    on conflict (content_id) do update set stage = ${STAGE.nothing}, revision = ${searchEmbeddings.revision} + 1`;
+}
+
+/** Whether the stored vectors are this model's. */
+export function storedBy(model: string): SQL {
+  return sql`exists (select from ${installation} where key = ${STAMP_KEY} and value = ${stampOf(model)})`;
+}
+
+/** Writers of vectors take turns, in any process. One that is killed gives up its turn at once. */
+export function writingVectors<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
+  return exclusively("vectors", work);
+}
+
+export async function isAdopted(model: string, from: Queryable = db()): Promise<boolean> {
+  return (await from.execute(sql`select where ${storedBy(model)}`)).length > 0;
+}
+
+/** Makes it the model of the stored vectors. If it was not, they are dropped and every post waits again. */
+export function adoptModel(model: string): Promise<void> {
+  return writingVectors(async (tx) => {
+    if (await isAdopted(model, tx)) return;
+    await lockContent(tx);
+    await tx.execute(sql`set local statement_timeout = 0`);
+    await tx.execute(sql`truncate ${searchEmbeddings}, ${searchPassages}, ${searchCells}`);
+    await tx.execute(sql`insert into ${searchEmbeddings} (content_id) select id from ${content}`);
+    await tx.delete(installation).where(eq(installation.key, STAMP_KEY));
+    await tx.insert(installation).values({ key: STAMP_KEY, value: stampOf(model) });
+  });
+}
+
+export async function isAnyWaiting(): Promise<boolean> {
+  return (await db().execute(sql`select from ${searchEmbeddings} where ${isWaiting} limit 1`)).length > 0;
+}
+
+export async function countWaiting(): Promise<number> {
+  const [row] = await db().select({ posts: count() }).from(searchEmbeddings).where(isWaiting);
+  return row?.posts ?? 0;
+}

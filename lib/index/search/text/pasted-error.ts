@@ -1,0 +1,67 @@
+import { isRealTerm } from "./real-terms";
+import { EXCEPTION } from "./traceback";
+
+/** A level in a log, an API's refusal, or a browser's. */
+const REPORT = /^(?:\w{1,20}: )?\[?(?:error|fatal|critical)[:\]]|^\{\s?"(?:detail|error)":|\berr_[a-z]+_/i;
+const COMPLAINT =
+  /\b(?:(?:does|could|is|was|were|did) not|not (?:found|allowed)|no (?:such|module)|has no|cannot|can't|failed|violates|invalid|impossible|unable|unknown|unexpected|already exists|blocked by|refused)\b/i;
+/** Nobody quotes one word to make a phrase, but a program quotes every name. */
+const QUOTED_NAME =
+  /(?<![\w'"])b?(?:'([^\s']{0,100})'|"([^\s"]{0,100})"|`([^\s`]{0,100})`|[‘“]([^\s’”]{0,100})[’”])(?!\w)/g;
+const WHOLLY_QUOTED = /^-?["“][^"“”]*["”]/;
+const EXCLUSIONS = /(?: -\p{L}{2,30}){1,12}$/u;
+/** After these words comes the name of a library or a part of one, which is what the error is about. */
+const NAMES_A_LIBRARY = /\b(?:module named|import name|module) $/;
+/** Types of Python's and Django's, whose names an error quotes just as it does the asker's own. */
+const TYPES = new Set(
+  `NoneType str int float bool bytes list tuple dict set slice function method module type coroutine generator
+  ascii utf-8 charmap atomic datetime date Decimal UUID QuerySet QueryDict Manager RelatedManager ManyRelatedManager
+  WSGIRequest ASGIRequest HttpResponse AnonymousUser SimpleLazyObject Settings Meta Options Access-Control-Allow-Origin`.split(
+    /\s+/,
+  ),
+);
+
+/** What differs each time that an error is met. */
+const PARTICULARS = [
+  /\b[a-z]{2,12}:\/\/\S+|\S+@\S+/g,
+  // Paths, with the word that leads to them, and file names.
+  /(?:\b(?:at|in|from) )?(?<![\w.])(?:[A-Z]:|\.{1,2}|~)?[\\/][\w.~\\/-]\S*/g,
+  /(?<![\w./-])(?:[\w.-]+\/)*[\w-]+\.(?:py|html|txt|json|css|js|png|jpg|so|sqlite3)\b/g,
+  /<[^<>]{1,200}>|\bline \d+|\[(?:Errno|WinError) -?\d+\]|\bposition \d+/g,
+  // Addresses, ids and the names of migrations.
+  /\b\d{1,3}(?:\.\d{1,3}){3}(?::\d+)?|\b0x[\da-f]+|\b[\da-f]{8}-[\da-f-]{27}|\b\d{5,}\b|\b0\d{3}_\w+/g,
+  /(?<=\b(?:column|table|constraint failed): |\bcolumn (?=\w+\.))[\w.]+(?:, [\w.]+){0,9}/g,
+  /\b\w+(?= matching query)|\bDETAIL:.*/g,
+];
+
+/** What to search for, if this is an error message: its words, without what is the asker's own. */
+export function wordsOfError(typed: string): string | undefined {
+  if (!isError(typed)) return undefined;
+  const exclusions = EXCLUSIONS.exec(typed)?.[0] ?? "";
+  const message = typed
+    .slice(0, typed.length - exclusions.length)
+    .replace(EXCEPTION, (name) => name.slice(name.lastIndexOf(".") + 1))
+    .replace(QUOTED_NAME, (quoted: string, ...rest: unknown[]) => {
+      const name = quoted.replace(/^b?.|.$/g, "");
+      const before = String(rest.at(-1)).slice(0, Number(rest.at(-2)));
+      return isCommonName(name, before) ? name : "";
+    });
+  const words = PARTICULARS.reduce((text, particular) => text.replace(particular, " "), message)
+    .replace(/\bb'|["“”„`(){}[\],;:=]|(?<!\w)['.-]+|['.-]+(?!\w)/g, " ")
+    .replace(/\s+/g, " ")
+    .trim();
+  return words ? words + exclusions : undefined;
+}
+
+function isError(typed: string): boolean {
+  if (WHOLLY_QUOTED.test(typed)) return false;
+  if (EXCEPTION.test(typed) || REPORT.test(typed)) return true;
+  const unquoted = typed.replace(QUOTED_NAME, "");
+  // A quotation of several words is a phrase, unless the text is surely an error.
+  return unquoted !== typed && !unquoted.includes('"') && COMPLAINT.test(unquoted);
+}
+
+function isCommonName(name: string, before: string): boolean {
+  if (TYPES.has(name) || /^django\.|^_\w|^[A-Z][A-Z_]{3,}$/.test(name)) return true;
+  return NAMES_A_LIBRARY.test(before) ? !name.includes(".") : /[_A-Z]/.test(name) && isRealTerm(name);
+}

@@ -1,0 +1,95 @@
+import { expect, test } from "vitest";
+import { parseFilters } from "@/lib/index/search/filters";
+import { wordsOfError } from "@/lib/index/search/text/pasted-error";
+import { looksLikeSlip, slipsAllowed } from "@/lib/index/search/text/spelling";
+import { unwrap } from "@/tests/support/factories";
+
+const filtersOf = (q: string) => parseFilters(new URLSearchParams({ q }));
+const searchedFor = (q: string) => wordsOfError(unwrap(filtersOf(q)).q ?? "");
+
+test.each([
+  [
+    "django.db.utils.OperationalError: (2006, 'MySQL server has gone away')",
+    "OperationalError 2006 MySQL server has gone away",
+  ],
+  [
+    'django.db.utils.ProgrammingError: relation "shop_item" does not exist',
+    "ProgrammingError relation does not exist",
+  ],
+  ['relation "shop_item" does not exist', "relation does not exist"],
+  ["OperationalError at /admin/shop/item/ no such column: shop_item.cost", "OperationalError no such column"],
+  [
+    "shop.models.Item.DoesNotExist: Item matching query does not exist.",
+    "DoesNotExist matching query does not exist",
+  ],
+  ["TemplateDoesNotExist at /cart/ shop/cart.html", "TemplateDoesNotExist"],
+  ["AttributeError: 'Basket' object has no attribute 'total'", "AttributeError object has no attribute"],
+  [
+    "AttributeError: 'WSGIRequest' object has no attribute 'is_ajax'",
+    "AttributeError WSGIRequest object has no attribute is_ajax",
+  ],
+  [
+    "ImportError: cannot import name 'url' from 'django.conf.urls' (/srv/env/django/conf/urls/__init__.py)",
+    "ImportError cannot import name url from django.conf.urls",
+  ],
+  ["ModuleNotFoundError: No module named 'psycopg2'", "ModuleNotFoundError No module named psycopg2"],
+  [
+    "TypeError: <shop.Item object at 0x7f3a2c> is not JSON serializable",
+    "TypeError is not JSON serializable",
+  ],
+  ["Invalid HTTP_HOST header: '10.0.0.7:8000'.", "Invalid HTTP_HOST header"],
+  ['{"detail": "CSRF Failed: CSRF token missing."}', "CSRF Failed CSRF token missing"],
+  ["CommandError: use --noinput or -y here -celery", "CommandError use noinput or y here -celery"],
+])("%s", (typed, words) => {
+  expect(searchedFor(typed)).toBe(words);
+});
+
+test.each([
+  "how to handle a ValidationError",
+  '"custom user model" migration failed',
+  '"TypeError: unhashable type"',
+  "what's the user's profile",
+  "django.contrib.auth.LoginView",
+  "Django: where does it start?",
+])("%s is no error", (typed) => {
+  expect(searchedFor(typed)).toBeUndefined();
+});
+
+const FRAME = '  File "/home/ada/shop/views.py", line 12, in checkout\n    raise ValueError("Empty")\n';
+const CHAINED = `Traceback (most recent call last):\n${FRAME}KeyError: 'cart'
+
+During handling of the above exception, another exception occurred:
+
+Traceback (most recent call last):\n${FRAME.repeat(100)}  File "db.py", line 3, in run
+    except KeyError:
+django.db.utils.InterfaceError: connection already closed
+[01/Dec/2026 12:00:00] "GET /cart/ HTTP/1.1" 500 145`;
+const DEBUG_PAGE = `Environment:\nRequest Method: GET\nTraceback (most recent call last):\n${FRAME}
+Exception Type: InterfaceError at /cart/\nException Value: connection already closed`;
+
+test.each([CHAINED, DEBUG_PAGE])(
+  "a traceback comes to its last error, with or without line breaks",
+  (text) => {
+    for (const typed of [text, text.replaceAll("\n", " "), text.replaceAll("\n", "\r\n")])
+      expect(searchedFor(typed)).toBe("InterfaceError connection already closed");
+  },
+);
+
+test("a traceback may have 10,000 characters, and anything else 300", () => {
+  expect(filtersOf(CHAINED.padStart(10_000, "#")).ok).toBe(true);
+  for (const q of [CHAINED.padStart(10_001, "#"), "word ".repeat(61)])
+    expect(filtersOf(q)).toMatchObject({ message: expect.stringMatching(/"q" must be at most 300.*10,000/) });
+});
+
+test.each([
+  ["hsts", "hosts", false],
+  ["jsonb", "json", false],
+  ["inactivity", "activity", false],
+  ["nats", "cats", false],
+  ["veiws", "views", true],
+  ["admn", "admin", true],
+  ["formss", "forms", true],
+  ["templqte", "template", true],
+])("%s may be a slip for %s: %s", (typed, meant, expected) => {
+  expect(slipsAllowed(typed) > 0 && looksLikeSlip(typed, meant)).toBe(expected);
+});
