@@ -3,14 +3,17 @@ import { connect, db, disconnect } from "@/db/connection";
 import { migrate } from "@/db/migrate";
 import { content, reviews } from "@/db/schema";
 import { storeEntries } from "@/lib/index/content/store";
+import { obtainModel } from "@/lib/index/meaning/model/site-model";
 import { indexReviews } from "@/lib/index/search/index-content";
 import { seedTaxonomy } from "@/lib/index/taxonomy/seed";
 import { readFeed } from "@/lib/reading/feeds/read-feed";
 import { ENTRIES_PER_FEED, writeFeed } from "@/tests/bench/feeds";
+import { inventVectors } from "@/tests/bench/vectors";
+import { coinWords } from "@/tests/bench/vocabulary";
 import { makeCaller, makeSource, unwrap } from "@/tests/support/factories";
 
 export const USUAL_SIZE = 100_000;
-/** This many posts go through the real pipeline. The rest are copies, with other dates, sources and addresses. */
+/** This many posts go through the real pipeline. The rest are copies, with other dates, sources, addresses and a few words of their own. */
 export const ORIGINALS = 10_000;
 const SOURCES = 1000;
 const ONE_REVIEW_IN = 100;
@@ -58,6 +61,9 @@ export async function dataSet(serverUrl: string, entries: number): Promise<{ nam
       await storeOriginals();
       await multiply(entries / ORIGINALS);
       await reviewSome(entries);
+      const model = await obtainModel();
+      if (model.ok) await inventVectors(model.value, entries);
+      else console.error(`${model.message} Searches are timed by words alone.`);
       await run("vacuum (analyze, freeze)");
       await run("checkpoint");
     });
@@ -93,11 +99,15 @@ async function multiply(times: number): Promise<void> {
   await run("set maintenance_work_mem = '1GB'; set session_replication_role = replica");
   for (const { indexname } of indexes) await run(`drop index ${indexname}`);
 
+  await coinWords(ORIGINALS, times * ORIGINALS);
   const newId = (column: string): string => `${column} + copy * ${ORIGINALS}`;
   const changed: Record<string, string> = {
     id: newId("id"),
     content_id: newId("content_id"),
     source_id: `(source_id + copy * 50 - 1) % ${SOURCES} + 1`,
+    subject_terms: "subject_terms || added[:2]",
+    terms: "grown.terms",
+    weights: "grown.weights",
     url: "url || copy",
     url_key: "url_key || '/' || copy",
     target_key: "target_key || '/' || copy",
@@ -109,10 +119,16 @@ async function multiply(times: number): Promise<void> {
       where table_name = '${table}' and is_generated = 'NEVER'`);
     const names = columns.map(({ name }) => `"${name}"`);
     const values = columns.map(({ name }) => changed[name] ?? `"${name}"`);
+    const newWords = `join new_words on post = ${newId(table === "content" ? "id" : "content_id")}`;
+    const growing =
+      table === "search_documents"
+        ? ", pg_temp.with_terms(original.terms, original.weights, added) as grown"
+        : "";
     await run(`
       create temporary table originals as select * from ${table};
       insert into ${table} (${names}) select ${values}
-      from generate_series(1, ${times - 1}) as copy, lateral (select * from originals where copy > 0 offset 0) as original;
+      from generate_series(1, ${times - 1}) as copy cross join lateral (select * from originals where copy > 0 offset 0) as original
+      ${newWords} ${growing};
       drop table originals`);
   }
   await run("select setval(pg_get_serial_sequence('content', 'id'), max(id)) from content");

@@ -31,7 +31,7 @@ const NAMES = `select_related prefetch_related get_object_or_404 get_queryset Mo
 const SYLLABLES = [..."bcdfghklmnprstvz"].flatMap((consonant) =>
   [..."aeiou"].map((vowel) => consonant + vowel),
 );
-const TAIL_WORDS = 200_000;
+export const TAIL_WORDS = 200_000;
 const VERSIONS = ["5.2", "4.2", "5.0", "6.0", "3.2", "5.1", "2.2", "4.1", "1.11", "1.8"];
 const OPENINGS = [
   "Understanding",
