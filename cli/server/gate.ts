@@ -13,6 +13,7 @@ import { fillErrorShell } from "./error-shell";
 import { PageCache } from "./page-cache";
 import { FAILED, NOT_FOUND } from "./plain-page";
 import { refuse } from "./refusal";
+import { isSearch, SearchTurns } from "./search-turns";
 import { applySecurityHeaders } from "./security-headers";
 import { sendWhole } from "./whole-body";
 
@@ -25,6 +26,7 @@ type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<v
 /** What every request passes through on its way to Next.js. */
 export function createGate(next: Handler, dev: boolean): RequestListener {
   const cache = new PageCache();
+  const turns = new SearchTurns();
   // Here rather than in Next.js, so that it comes after `fillErrorShell`. Its types assume Express.
   const compress = promisify(compression({ level: GZIP_LEVEL })) as Handler;
 
@@ -33,11 +35,12 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
     applySecurityHeaders(request, response, dev);
     applyCachePolicy(request, response, path);
     headers[ADDRESS_HEADER] = request.url;
-    headers[CLIENT_HEADER] = clientOf(
+    const client = clientOf(
       socket.remoteAddress,
       headers["x-forwarded-for"],
       settings().CAIRN_TRUSTED_PROXIES,
     );
+    headers[CLIENT_HEADER] = client;
 
     if (path.includes("%00")) return refuse(response, path, 404, NOT_FOUND);
     const limit = bodyLimitMiB(path);
@@ -53,10 +56,18 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
         "The database is unavailable just now. Please try again in a moment.",
       );
     }
-    await compress(request, response);
-    if (!dev && isShareable(request, path)) sendWhole(response);
-    fillErrorShell(response);
-    await next(request, response);
+    const answer = async (): Promise<void> => {
+      await compress(request, response);
+      if (!dev && isShareable(request, path)) sendWhole(response);
+      fillErrorShell(response);
+      await next(request, response);
+    };
+    if (dev || !isSearch(request)) return answer();
+    if (turns.isFull(client)) {
+      response.setHeader("retry-after", "5");
+      return refuse(response, path, 429, "That is too many searches at once. Please try again in a moment.");
+    }
+    await turns.take(client, answer, () => socket.destroyed && !response.writableEnded);
   }
 
   return (request, response) => {

@@ -73,7 +73,7 @@ export function Listing({
         {results.items.length > 0 ? (
           <ItemList items={results.items} heading="h2" />
         ) : (
-          <NoResults filtered={describeFilters(filters, names).length > 0} />
+          !results.stoppedShort && <NoResults filtered={describeFilters(filters, names).length > 0} />
         )}
         <NextPage href={results.next && hrefWith(place, { cursor: results.next })} />
       </div>

@@ -6,7 +6,7 @@ const FORUM_SEARCH = "https://forum.djangoproject.com/search";
 
 /** What was searched for, if not what was typed, and where else to look when nothing here answers it. */
 export function SearchNotes({ results, q }: { results: Results; q: string }): ReactNode {
-  const { correctedTo, searchedFor, match, items } = results;
+  const { correctedTo, searchedFor, match, items, stoppedShort } = results;
   const sameSearch = `?${new URLSearchParams({ q: searchedFor ?? correctedTo ?? q })}`;
   return (
     <>
@@ -20,7 +20,13 @@ export function SearchNotes({ results, q }: { results: Results; q: string }): Re
           That looks like an error. Searched for <strong>{searchedFor}</strong>.
         </p>
       )}
-      {match === "weak" && (
+      {stoppedShort && (
+        <p className="note mb-2">
+          So many posts have these words that Cairn has checked only some for your phrases and exclusions. The
+          next page goes on from there. A rarer word would narrow the search.
+        </p>
+      )}
+      {match === "weak" && !stoppedShort && (
         <p className="note mb-2">
           <strong>Nothing here seems to answer this.</strong> Try the same search on{" "}
           <a href={DOCS_SEARCH + sameSearch} rel="nofollow">

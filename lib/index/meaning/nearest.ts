@@ -44,11 +44,14 @@ export async function meaningOfPost(tx: Transaction, post: number): Promise<Mean
   return row && { vector: fromBytes(row.vector), lastPassage: row.last };
 }
 
-/** The posts that meet a condition on `content` and `sources` and have the nearest passages, roughly. */
+/**
+ * The posts that meet a condition on `content` and `sources` and have the nearest passages, roughly.
+ * `passes` is a further one, too slow to search the whole index by.
+ */
 export async function nearestPosts(
   tx: Transaction,
   { vector, lastPassage }: Meaning,
-  where: SQL,
+  { where, passes = sql`true` }: { where: SQL; passes?: SQL },
   count: number,
 ): Promise<number[]> {
   const wanted = signsOf(vector);
@@ -59,7 +62,7 @@ export async function nearestPosts(
           select content_id, ${distance(signs, wanted)} as distance from ${searchPassages}
           where ${passages} and ${id} + 0 <= ${lastPassage} order by 2, 1 limit ${PASSAGES_FILTERED}) as passages
         group by 1 order by 2, 1 offset 0) as near
-      where (select ${where} from ${content} join ${sources} on ${sources.id} = ${content.sourceId}
+      where (select ${where} and ${passes} from ${content} join ${sources} on ${sources.id} = ${content.sourceId}
         where ${content.id} = near.id)
       order by distance, id limit ${count}`);
     return rows.map((row) => row.id);

@@ -1,11 +1,11 @@
-import { sql, type SQL } from "drizzle-orm";
+import { sql } from "drizzle-orm";
 import { searchDocuments } from "@/db/schema";
 import type { View } from "../content/item";
 import { readQuestion } from "../meaning/model/site-model";
 import { closenessOf, meaningOf, nearestPosts, type Meaning } from "../meaning/nearest";
 import { distinct } from "./candidates";
 import { frequenciesOf } from "./frequencies";
-import { hasAll, inOwnDocument, obeys, type Scope } from "./matching";
+import { hasAll, inOwnDocument, type Check, type Scope } from "./matching";
 import { aboutConcepts, partialMatches } from "./partial";
 import { inScoreOrder, scorePosts, type Ranked, type Scored } from "./rank";
 import { conceptsOf, WORDS_OF_A_DESCRIPTION } from "./text/concepts";
@@ -37,7 +37,7 @@ export interface Bounds {
 /** Ranks the likely matches and, where the query invites them, posts that lack some or all of its words. */
 export async function findAnswers(
   scope: Scope,
-  { words, query: asked, matches }: Understood,
+  { words, query: asked, matches, reading }: Understood,
   { lastId, lastPassage }: Bounds,
   view: View,
 ): Promise<Answers> {
@@ -47,7 +47,7 @@ export async function findAnswers(
   // The model has nothing to add to a single word that posts have.
   const needsModel = lastPassage !== 0 && (terms.length > 1 || !hasMatches);
   const [question, frequencies] = await Promise.all([
-    needsModel ? readQuestion(words) : undefined,
+    needsModel ? (reading ?? readQuestion(words)) : undefined,
     terms.length > 1 ? frequenciesOf(tx, terms, lastId) : new Map<number, number>(),
   ]);
   const meaning = question && (await meaningOf(tx, question, lastPassage));
@@ -55,12 +55,12 @@ export async function findAnswers(
 
   const enough = terms.length >= WORDS_OF_A_DESCRIPTION ? FEW_MATCHES : 1;
   const invited = !matches.capped && (query.isSentence || matches.seen.length < enough);
-  const exact = { ...scope, where: sql`${scope.where} and ${exactParts(query, scope.now)}` };
+  const check = withCode(scope.check, query);
   const [nearest = [], ...others] = invited
     ? await Promise.all([
-        meaning ? nearestPosts(tx, meaning, exact.where, COMPARED) : [],
+        meaning ? nearestPosts(tx, meaning, { where: scope.where, passes: check?.passes }, COMPARED) : [],
         terms.length > 1 ? partialMatches(scope, query, frequencies) : [],
-        aboutConcepts(exact, query.concepts),
+        aboutConcepts({ ...scope, check }, query.concepts),
       ])
     : [];
   const scored = await scorePosts(
@@ -81,11 +81,14 @@ export async function findAnswers(
   };
 }
 
-/** What binds a post that is found without its words. Code in a sentence may be only the asker's example. */
-function exactParts(query: Query, now: Date): SQL {
-  const code = query.isSentence ? [] : query.wants.filter(({ isCode }) => isCode);
-  if (code.length === 0) return obeys(query, now);
-  return sql`${obeys(query, now)} and ${inOwnDocument(hasAll(searchDocuments.terms, code))}`;
+/** A post that is found without the words must still have any code. In a sentence, that may be only an example. */
+function withCode(check: Check | undefined, { wants, isSentence }: Query): Check | undefined {
+  const code = isSentence ? [] : wants.filter(({ isCode }) => isCode);
+  if (code.length === 0) return check;
+  const hasCode = inOwnDocument(hasAll(searchDocuments.terms, code));
+  return check
+    ? { ...check, passes: sql`(${check.passes} and ${hasCode})` }
+    : { passes: hasCode, most: Infinity };
 }
 
 async function compare(

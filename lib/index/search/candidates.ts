@@ -9,7 +9,7 @@ import {
   inOwnDocument,
   matches,
   matchesWithReviews,
-  obeys,
+  lookFor,
   type Scope,
 } from "./matching";
 import type { Query } from "./text/query";
@@ -39,7 +39,7 @@ export async function findMatches(scope: Scope, query: Query, indexSize: number)
 
   let about: number[] = [];
   for (const terms of [titleTerms, subjectTerms]) {
-    const group = sql`${hasAll(terms, query.wants)} and ${obeys(query, scope.now)}`;
+    const group = hasAll(terms, query.wants);
     const members = await idsWhere(scope, group, GROUP);
     about = distinct([about, members]);
     if (members.length < GROUP) continue;
@@ -55,13 +55,13 @@ export async function findMatches(scope: Scope, query: Query, indexSize: number)
 
 /** Matches in the order that the index gives them. */
 async function firstMatches(scope: Scope, query: Query, most: number): Promise<Matches> {
-  const own = await idsWhere(scope, matches(query, scope.now), most);
+  const { ids: own, capped: hasMore } = await lookFor(scope, matches(query), most);
   const reviewed = await idsWhere(
-    scope,
+    { ...scope, check: undefined },
     matchesWithReviews(query, scope.now),
-    own.length < most ? most : PICKS,
+    hasMore ? PICKS : most,
   );
-  const capped = own.length === most || reviewed.length === most;
+  const capped = hasMore || reviewed.length === most;
   return {
     likely: distinct([capped ? own.slice(0, GROUP) : own, reviewed]),
     seen: distinct([own, reviewed]),
@@ -73,24 +73,29 @@ function picksOf(scope: Scope, query: Query, group: SQL): Promise<number[][]> {
   return Promise.all([
     foremost(scope, group, content.posted, lte(content.posted, scope.now)),
     foremost(scope, group, content.citedBy, gt(content.citedBy, 0)),
-    mustReads(scope, sql`${hasAll(subjectTerms, query.wants)} and ${obeys(query, scope.now)}`),
+    mustReads(scope, hasAll(subjectTerms, query.wants)),
   ]);
 }
 
 /** A group's members among the first posts of an order. Sorting the group itself takes longer as it grows. */
-async function foremost({ tx, where }: Scope, group: SQL, key: SQLWrapper, range: SQL): Promise<number[]> {
+async function foremost(
+  { tx, where, check }: Scope,
+  group: SQL,
+  key: SQLWrapper,
+  range: SQL,
+): Promise<number[]> {
   const rows = await tx.execute<{ id: number }>(sql`
     select ${content.id}
-    from (select * from ${content} where ${range} order by ${key} desc limit ${PICKED_FROM}) ${content}
+    from (select * from ${content} where ${range} order by ${key} desc limit ${Math.min(PICKED_FROM, check?.most ?? Infinity)}) ${content}
     join ${sources} on ${sources.id} = ${content.sourceId}
-    where ${where} and ${group} order by ${key} desc limit ${PICKS}`);
+    where ${where} and ${group} ${check && sql`and ${check.passes}`} order by ${key} desc limit ${PICKS}`);
   return rows.map(({ id }) => id);
 }
 
 /** Matches that are about some of the words, and only mention the others. */
 function partlyAbout(scope: Scope, query: Query): Promise<number[][]> {
   if (query.wants.length < 2) return Promise.resolve([]);
-  const hasWords = sql`${inOwnDocument(hasAll(searchDocuments.terms, query.wants))} and ${obeys(query, scope.now)}`;
+  const hasWords = inOwnDocument(hasAll(searchDocuments.terms, query.wants));
   return Promise.all([
     idsWhere(scope, sql`${hasAny(titleTerms, query.wants)} and ${hasWords}`, GROUP),
     mustReads(scope, sql`${hasAny(subjectTerms, query.wants)} and ${hasWords}`),

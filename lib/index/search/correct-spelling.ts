@@ -3,7 +3,14 @@ import { searchWords } from "@/db/schema";
 import { visible } from "../content/visible";
 import { idsWhere, matches, matchesWithReviews, type Scope } from "./matching";
 import { parseQuery, type Query } from "./text/query";
-import { looksLikeSlip, respell, slipsAllowed, slipsBetween, withOtherOpenings } from "./text/spelling";
+import {
+  looksLikeSlip,
+  OPENING,
+  respell,
+  slipsAllowed,
+  slipsBetween,
+  withOtherOpenings,
+} from "./text/spelling";
 
 const MAX_CORRECTED_WORDS = 4;
 const MAX_CONSIDERED = 2000;
@@ -38,7 +45,7 @@ export async function correctQuery(
 
 async function countUses(scope: Scope, word: string): Promise<number> {
   const query = parseQuery(word);
-  const own = await idsWhere(scope, matches(query, scope.now), MAX_SHARING_A_TYPO + 1);
+  const own = await idsWhere(scope, matches(query), MAX_SHARING_A_TYPO + 1);
   return (
     own.length || (await idsWhere(scope, matchesWithReviews(query, scope.now), MAX_SHARING_A_TYPO + 1)).length
   );
@@ -52,7 +59,7 @@ async function nearestWord(
 ): Promise<string | undefined> {
   const rows = await scope.tx.execute<{ word: string }>(sql`
     select word from ${searchWords}
-    where (word like ${`${typed[0]}%`} or word = any(${sql.param(withOtherOpenings(typed))}))
+    where (word like ${`${typed.slice(0, OPENING)}%`} or word = any(${sql.param(withOtherOpenings(typed))}))
       and uses >= ${leastUses} and abs(length(word) - ${typed.length}) <= ${allowed}
       -- Each slip brings in at most one letter that was not typed.
       and length(translate(word, ${typed}, '')) <= ${allowed}

@@ -19,7 +19,10 @@ const cursorSchema = z.object({
 export type Cursor = z.infer<typeof cursorSchema>;
 
 /** A post's place in a list, which runs by part, and then from the highest rank, date and id down. */
-export type Place = Pick<Cursor, "part" | "rank" | "posted" | "id">;
+export type Place = Pick<Cursor, "part" | "rank" | "posted" | "id"> & {
+  /** No post, but the point at which checking phrases and exclusions gave up. The next page starts there. */
+  isStop?: boolean;
+};
 
 export function comparePlaces(a: Place, b: Place): number {
   return a.part - b.part || b.rank - a.rank || b.posted - a.posted || b.id - a.id;

@@ -1,15 +1,16 @@
-import { sql } from "drizzle-orm";
+import { sql, type SQL } from "drizzle-orm";
 import { ok, type Result } from "@/lib/platform/result";
 import { loadItems, type View } from "../content/item";
 import { conditionsOf } from "./conditions";
+import { MOST_COUNTED } from "./count-limits";
 import { countList, countMatches } from "./counts";
 import { readCursor, writeCursor, type Cursor, type Place } from "./cursor";
 import { DEFAULT_LIMIT, type Filters } from "./filters";
 import { listPlaces, narrow } from "./list";
-import { obeys } from "./matching";
+import { checkOf, lookFor, searching, type Check } from "./matching";
 import { search } from "./search";
 import { withSnippets } from "./snippets";
-import type { Results } from "./types";
+import type { Counts, Results } from "./types";
 import { readAsked } from "./understand";
 
 interface FindOptions {
@@ -33,28 +34,30 @@ export async function findContent(
   if (!cursor.ok) return cursor;
 
   const filtered = conditionsOf(filters, view, unreviewed);
+  const check = checkOf(asked.query, view.now);
   // A query that asks for no word keeps what its exclusions leave, or nothing if it has none.
-  const left = asked.query.exclusions.length > 0 ? obeys(asked.query, view.now) : sql`false`;
-  const where = typed && !hasWords ? sql`${filtered} and ${left}` : filtered;
+  const where = typed && !hasWords && !check ? sql`false` : filtered;
   // One more than the page holds shows whether there is a next.
-  const stretch = { sort, after: cursor.value, count: limit + 1 };
-  const idsOf = (places: Place[]): number[] => places.slice(0, limit).map(({ id }) => id);
-  const nextOf = (places: Place[], asOf?: Cursor["asOf"]): string | null => {
-    const last = places[limit - 1];
-    return last && places.length > limit ? writeCursor({ list, ...last, asOf }) : null;
+  const stretch = { sort, after: cursor.value, count: limit + 1, check };
+  const idsOf = (places: Place[]): number[] =>
+    places.slice(0, limit).flatMap(({ id, isStop }) => (isStop ? [] : id));
+  const pagingOf = (places: Place[], asOf?: Cursor["asOf"]): Pick<Results, "next" | "stoppedShort"> => {
+    const stop = places.slice(0, limit).find(({ isStop }) => isStop);
+    const last = stop ?? (places.length > limit ? places[limit - 1] : undefined);
+    return { next: last ? writeCursor({ list, ...last, asOf }) : null, stoppedShort: stop !== undefined };
   };
 
   if (!typed || !hasWords) {
     const narrowed = await narrow(where, filters);
     const page = listPlaces(narrowed, stretch, filters.level, view.now).then(async (places) => ({
       items: await loadItems(idsOf(places), view),
-      next: nextOf(places),
+      ...pagingOf(places),
     }));
     const [listed, counted] = await Promise.all([
       page,
-      counts ? countList(narrowed, filters, view) : undefined,
+      counts ? (check ? countChecked(narrowed, check, view) : countList(narrowed, filters, view)) : undefined,
     ]);
-    const match = typed ? (asked.query.exclusions.length > 0 ? "good" : "weak") : undefined;
+    const match = typed ? (check ? "good" : "weak") : undefined;
     return ok({ ...listed, correctedTo: null, searchedFor: null, match, counts: counted });
   }
 
@@ -66,10 +69,17 @@ export async function findContent(
   ]);
   return ok({
     items,
-    next: nextOf(places, asOf),
+    ...pagingOf(places, asOf),
     correctedTo: found.isCorrected ? words : null,
     searchedFor: query.isError ? words : null,
     match: found.seemGood ? "good" : "weak",
     counts: counted,
   });
+}
+
+async function countChecked(where: SQL, check: Check, view: View): Promise<Counts> {
+  const { ids, capped } = await searching((tx) =>
+    lookFor({ tx, where, check }, sql`true`, MOST_COUNTED.small),
+  );
+  return countMatches(ids, capped, view);
 }

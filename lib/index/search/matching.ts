@@ -1,19 +1,32 @@
-import { and, sql, type SQL, type SQLWrapper } from "drizzle-orm";
+import { and, or, sql, type SQL, type SQLWrapper } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
 import { content, reviews, searchDocuments, searchReviews } from "@/db/schema";
 import { isReviewed } from "../content/item";
 import { reviewIsPublished } from "../content/visible";
 import { WITH_SOURCE } from "./conditions";
-import { termList } from "./term-list";
+import { placeIn, termList } from "./term-list";
 import { eitherOf, type Phrase, type Query, type Want } from "./text/query";
-import { sequenceOf } from "./text/terms";
+import { sequenceOf, type Term } from "./text/terms";
 
 /** Where a search looks: `where` keeps the posts that are visible at `now` and pass the filters. */
 export interface Scope {
   tx: Transaction;
   where: SQL;
   now: Date;
+  check?: Check;
 }
+
+/** A query's phrases and exclusions. No index settles those, so they are tested a post at a time. */
+export interface Check {
+  passes: SQL;
+  /** How many posts one statement may test, or `django -the` would read the whole index. */
+  most: number;
+}
+
+/** For a query with one phrase. It is less for each further one. */
+const MOST_CHECKED = 2500;
+/** A look for some posts, rather than for all, tests this many for each that it wants. */
+const CHECKED_FOR_EACH = 6;
 
 /**
  * The planner takes a test of a long array to be as cheap as a comparison of two numbers, and would
@@ -27,15 +40,31 @@ export function searching<T>(work: (tx: Transaction) => Promise<T>): Promise<T> 
 }
 
 /** The ids of up to `count` posts in scope that meet the condition. */
-export async function idsWhere(
-  { tx, where }: Omit<Scope, "now">,
+export async function idsWhere(scope: Omit<Scope, "now">, condition: SQL, count: number): Promise<number[]> {
+  const check = scope.check && { ...scope.check, most: Math.min(scope.check.most, count * CHECKED_FOR_EACH) };
+  return (await lookFor({ ...scope, check }, condition, count)).ids;
+}
+
+/** The same, and whether there may be more. */
+export async function lookFor(
+  { tx, where, check }: Omit<Scope, "now">,
   condition: SQL,
   count: number,
-): Promise<number[]> {
-  const rows = await tx.execute<{ id: number }>(sql`
-    select ${content.id} from ${WITH_SOURCE} where ${where} and ${condition}
-    limit ${count}`);
-  return rows.map(({ id }) => id);
+): Promise<{ ids: number[]; capped: boolean }> {
+  const found = sql`select ${content.id}, ${content.reviewedFrom} from ${WITH_SOURCE} where ${where} and ${condition}`;
+  const rows = await tx.execute<{ id: number; isStop?: boolean }>(
+    sql`${check ? checked(found, check) : found} limit ${count}`,
+  );
+  const ids = rows.flatMap(({ id, isStop }) => (isStop ? [] : id));
+  return { ids, capped: ids.length === count || ids.length < rows.length };
+}
+
+/** Keeps the rows that pass. Where it gives up, the first row that it has not tested comes last, as `isStop`. */
+export function checked(rows: SQL, { passes, most }: Check): SQL {
+  return sql`
+    select * from (
+      select *, row_number() over () > ${most} as "isStop" from (${rows} limit ${most + 1}) as unchecked
+    ) as ${content} where "isStop" or ${passes}`;
 }
 
 export function hasAll(terms: SQLWrapper, wants: Want[]): SQL {
@@ -46,34 +75,61 @@ export function hasAny(terms: SQLWrapper, wants: Want[]): SQL {
   return sql`${terms} && ${termList(wants.flatMap(eitherOf))}`;
 }
 
-/** The post itself has every word. */
-export function matches({ wants, phrases, exclusions }: Query, now: Date): SQL {
-  const has = [
-    hasAll(searchDocuments.terms, wants),
-    ...phrases.map((one) => hasPhrase(searchDocuments, one)),
-  ];
-  return all([inDocument(all(has)), ...exclusions.map((one) => lacks(one, now))]);
+/** The post itself has every word. Whether it has them as quoted is for the scope's check to say. */
+export function matches({ wants, phrases }: Query): SQL {
+  const { terms } = searchDocuments;
+  const quoted = phrases.flatMap((phrase) => phrase.terms);
+  return inDocument(
+    all([hasAll(terms, wants), ...(quoted.length > 0 ? [sql`${terms} @> ${termList(quoted)}`] : [])]),
+  );
 }
 
 /** A published review has one of the words, and with the post it has them all. */
 export function matchesWithReviews({ wants, phrases, exclusions }: Query, now: Date): SQL {
-  const inEither = (test: (text: Text) => SQL): SQL =>
-    sql`(${inReview(test(searchReviews), now)} or ${inOwnDocument(test(searchDocuments))})`;
+  const hasPhrases = phrases.map(
+    (phrase) =>
+      sql`(${inOwnDocument(hasPhrase(searchDocuments, phrase))} or ${inReview(hasPhrase(searchReviews, phrase), now)})`,
+  );
   return all([
     isReviewed(now),
     inReview(hasAny(searchReviews.terms, wants), now),
-    ...(wants.length > 1 ? wants.map((want) => inEither(({ terms }) => hasAny(terms, [want]))) : []),
-    ...phrases.map((phrase) => inEither((text) => hasPhrase(text, phrase))),
-    ...exclusions.map((phrase) => lacks(phrase, now)),
+    ...(wants.length > 1 ? [hasAllWithReviews(wants, now)] : []),
+    ...hasPhrases,
+    obeys([], exclusions, now),
   ]);
 }
 
+function hasAllWithReviews(wants: Want[], now: Date): SQL {
+  const has = (term: Term): SQL =>
+    sql`${placeIn(sql`own`, sql`${term}::integer`)} is not null or ${term}::integer = any(reviewed)`;
+  // Copied, so that a long post's terms are fetched once and not once for each word.
+  return sql`(
+    select ${all(wants.map((want) => any(eitherOf(want).map(has))))} from (
+      select terms || '{}'::integer[] as own, array(
+        select unnest(${searchReviews.terms}) from ${publishedReviews(now)}) as reviewed
+      from ${searchDocuments} where content_id = ${content.id} offset 0) as post)`;
+}
+
 /** What binds even a partial match: the quoted phrases and the exclusions. */
-export function obeys({ phrases, exclusions }: Query, now: Date): SQL {
-  return all([
-    ...phrases.map((phrase) => inDocument(hasPhrase(searchDocuments, phrase))),
-    ...exclusions.map((phrase) => lacks(phrase, now)),
-  ]);
+export function checkOf({ phrases, exclusions }: Query, now: Date): Check | undefined {
+  if (phrases.length + exclusions.length === 0) return undefined;
+  const sequences = [...phrases, ...exclusions].filter(({ words }) => words.length > 0).length;
+  return {
+    passes: obeys(phrases, exclusions, now),
+    most: Math.round((2 * MOST_CHECKED) / (1 + Math.max(1, sequences))),
+  };
+}
+
+function obeys(phrases: Phrase[], exclusions: Phrase[], now: Date): SQL {
+  if (phrases.length + exclusions.length === 0) return sql`true`;
+  const own = inOwnDocument(
+    all([
+      ...phrases.map((phrase) => hasPhrase(searchDocuments, phrase)),
+      sql`not ${hasOneOf(searchDocuments, exclusions)}`,
+    ]),
+  );
+  if (exclusions.length === 0) return own;
+  return sql`(${own} and (${isReviewed(now)} and ${inReview(hasOneOf(searchReviews, exclusions), now)}) is not true)`;
 }
 
 /** Leaves the planner free to start from the documents' index. */
@@ -87,21 +143,32 @@ export function inOwnDocument(condition: SQL): SQL {
 }
 
 export function inReview(condition: SQL, now: Date): SQL {
-  return sql`exists (
-    select from ${reviews} join ${searchReviews} on ${searchReviews.reviewId} = ${reviews.id}
-    where ${reviews.contentId} = ${content.id} and ${reviewIsPublished(now)} and ${condition})`;
+  return sql`exists (select from ${publishedReviews(now)} and ${condition})`;
+}
+
+function publishedReviews(now: Date): SQL {
+  return sql`${reviews} join ${searchReviews} on ${searchReviews.reviewId} = ${reviews.id}
+    where ${reviews.contentId} = ${content.id} and ${reviewIsPublished(now)}`;
 }
 
 type Text = Record<"terms" | "sequence", SQLWrapper>;
 
 function hasPhrase(text: Text, { terms, words }: Phrase): SQL {
   const inOrder = sql`position(${sequenceOf(words)}::bytea in ${text.sequence}) > 0`;
-  return all([sql`${text.terms} @> ${termList(terms)}`, ...(words.length > 0 ? [inOrder] : [])]);
+  return all([...(words.length > 0 ? [inOrder] : []), sql`${text.terms} @> ${termList(terms)}`]);
 }
 
-function lacks(phrase: Phrase, now: Date): SQL {
-  const reviewHasIt = sql`${isReviewed(now)} and ${inReview(hasPhrase(searchReviews, phrase), now)}`;
-  return sql`(${inOwnDocument(hasPhrase(searchDocuments, phrase))} or (${reviewHasIt})) is not true`;
+/** Single words are looked for together, since each test fetches a long post's terms anew. */
+function hasOneOf(text: Text, phrases: Phrase[]): SQL {
+  const single = phrases.flatMap(({ terms }) => (terms.length === 1 ? terms : []));
+  return any([
+    ...(single.length > 0 ? [sql`${text.terms} && ${termList(single)}`] : []),
+    ...phrases.filter(({ terms }) => terms.length > 1).map((phrase) => hasPhrase(text, phrase)),
+  ]);
+}
+
+function any(conditions: SQL[]): SQL {
+  return sql`(${or(...conditions) ?? sql`false`})`;
 }
 
 function all(conditions: SQL[]): SQL {

@@ -1,7 +1,7 @@
 import { sql, type SQL } from "drizzle-orm";
 import { content, searchDocuments } from "@/db/schema";
 import { distinct } from "./candidates";
-import { hasAll, hasAny, idsWhere, inDocument, obeys, type Scope } from "./matching";
+import { hasAll, hasAny, idsWhere, inDocument, type Scope } from "./matching";
 import type { Concept, Query, Want } from "./text/query";
 import { rarityOf, type Frequencies } from "./text/score";
 
@@ -22,16 +22,16 @@ export async function partialMatches(
   const wants = query.wants
     .map((want) => ({ ...want, standIns: [...want.standIns, ...want.neighbours] }))
     .sort((a, b) => rarityOf(b, frequencies) - rarityOf(a, frequencies));
-  const about = await aboutAny(scope, query, wants.slice(0, MAX_LEADS));
+  const about = await aboutAny(scope, wants.slice(0, MAX_LEADS));
   if (about.length >= PICKS) return about;
-  const mentionsAny = sql`${inDocument(hasAny(searchDocuments.terms, wants))} and ${obeys(query, scope.now)}`;
+  const mentionsAny = inDocument(hasAny(searchDocuments.terms, wants));
   return distinct([about, await idsWhere(scope, mentionsAny, MAX_MENTIONS)]);
 }
 
 /** Some posts about each of these words, and above all those about two of them. */
-export async function aboutAny(scope: Scope, query: Query, leads: Want[]): Promise<number[]> {
+export async function aboutAny(scope: Scope, leads: Want[]): Promise<number[]> {
   const find = (conditions: SQL[], count: number): Promise<number[]> =>
-    idsWhere(scope, sql.join([...conditions, obeys(query, scope.now)], sql` and `), count);
+    idsWhere(scope, sql.join(conditions, sql` and `), count);
   const aboutOne = await Promise.all(leads.map((lead) => find([hasAny(subjectTerms, [lead])], PICKS)));
   const crowded = leads.filter((_, at) => aboutOne[at]?.length === PICKS);
   const aboutTwo = crowded

@@ -63,7 +63,7 @@ async function likenessByWords(
   const frequencies = await frequenciesOf(tx, subjects, await newestId(tx));
   const wants = subjects.map((term) => ({ term, standIns: [], neighbours: [] }));
   const query: Query = { wants, extras: [], phrases: [], exclusions: [], isSentence: true };
-  const candidates = await aboutAny(scope, query, wants.slice(0, MAX_LEADS));
+  const candidates = await aboutAny(scope, wants.slice(0, MAX_LEADS));
   const ranked = inScoreOrder(query, await scorePosts(tx, [id, ...candidates], query, frequencies, view));
   const own = ranked.find((place) => place.id === id)?.rank ?? Infinity;
   const others = ranked.filter((place) => place.id !== id).slice(0, MAX_CONSIDERED);
@@ -78,7 +78,9 @@ async function withMeaning(
 ): Promise<Map<number, number>> {
   const meaning = chosenModel() && (await meaningOfPost(tx, id));
   if (!meaning) return byWords;
-  const ids = [...new Set([...byWords.keys(), ...(await nearestPosts(tx, meaning, where, MAX_CONSIDERED))])];
+  const ids = [
+    ...new Set([...byWords.keys(), ...(await nearestPosts(tx, meaning, { where }, MAX_CONSIDERED))]),
+  ];
   const closeness = await closenessOf(tx, meaning, ids);
   const likenessOf = (other: number): number =>
     (byWords.get(other) ?? 0) +

@@ -2,12 +2,13 @@ import { sql, type SQL } from "drizzle-orm";
 import { among } from "@/db/operators";
 import { content } from "@/db/schema";
 import type { View } from "../content/item";
+import { readQuestion } from "../meaning/model/site-model";
 import { findAnswers } from "./answers";
 import { distinct } from "./candidates";
 import { WITH_SOURCE } from "./conditions";
 import { comparePlaces, type Cursor, type Place } from "./cursor";
 import { newestId } from "./frequencies";
-import { matches, matchesWithReviews, searching, type Scope } from "./matching";
+import { matches, matchesWithReviews, searching, type Check, type Scope } from "./matching";
 import { DATED_FIRST, placesInParts, readPlaces, stretchOf, type Stretch } from "./order";
 import type { Ranked } from "./rank";
 import type { Query } from "./text/query";
@@ -29,7 +30,7 @@ interface Search extends Stretch {
 }
 
 /** The next places of a search. */
-export function search({ asked, where, asOf, ...stretch }: Search, view: View): Promise<Searched> {
+export function search({ asked, where, asOf, check, ...stretch }: Search, view: View): Promise<Searched> {
   return searching(async (tx) => {
     // A cursor comes from outside, and must not bring a scheduled review forward.
     const time = Math.min(asOf?.[0] ?? Infinity, view.now.getTime());
@@ -37,10 +38,12 @@ export function search({ asked, where, asOf, ...stretch }: Search, view: View): 
     const byScore = stretch.sort === "best";
     // Adding 0 keeps the planner from taking this bound for a way into the table.
     const storedThen = byScore ? sql`and ${content.id} + 0 <= ${lastId}` : undefined;
-    const scope = { tx, now: view.now, where: sql`${where} ${storedThen}` };
-    const understood = await understand(scope, asked, lastId);
+    const scope = { tx, now: view.now, check, where: sql`${where} ${storedThen}` };
+    // The model has a process of its own, and can work while the database does.
+    const reading = byScore && asked.query.wants.length > 1 ? readQuestion(asked.words) : undefined;
+    const understood = await understand(scope, { ...asked, reading }, lastId);
     const found = understood.matches;
-    if (!byScore && found.seen.length > 0) {
+    if (!byScore && (found.seen.length > 0 || found.capped)) {
       const places = await sorted(scope, understood.query, stretch);
       return { ...understood, places, ranked: [], seemGood: true };
     }
@@ -92,12 +95,15 @@ function sorted(scope: Scope, query: Query, wanted: Stretch): Promise<Place[]> {
   );
 }
 
-function inOrder({ tx, where, now }: Scope, query: Query, stretch: Stretch): Promise<Place[]> {
-  const [own, reviewed] = [matches, matchesWithReviews].map((condition) =>
-    stretchOf(WITH_SOURCE, sql`${where} and ${condition(query, now)}`, stretch),
-  );
-  return readPlaces(
-    tx,
-    sql`(${own}) union (${reviewed}) order by rank desc, posted desc, id desc limit ${stretch.count}`,
-  );
+async function inOrder({ tx, where, now, check }: Scope, query: Query, stretch: Stretch): Promise<Place[]> {
+  const read = (condition: SQL, check?: Check): Promise<Place[]> =>
+    readPlaces(tx, stretchOf(WITH_SOURCE, sql`${where} and ${condition}`, { ...stretch, check }));
+  const [own, reviewed] = await Promise.all([
+    read(matches(query), check),
+    read(matchesWithReviews(query, now)),
+  ]);
+  const others = reviewed.filter(({ id }) => !own.some((place) => place.id === id && !place.isStop));
+  const places = [...others, ...own].sort(comparePlaces);
+  const stop = places.findIndex(({ isStop }) => isStop);
+  return places.slice(0, Math.min(stretch.count, stop < 0 ? Infinity : stop + 1));
 }

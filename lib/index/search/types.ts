@@ -11,6 +11,8 @@ export interface Results {
   items: Found[];
   /** The cursor of the next page. */
   next: string | null;
+  /** Whether the page is not full only because too many posts had to be checked for phrases and exclusions. */
+  stoppedShort: boolean;
   /** The query that was searched for instead, when the typed one had a typo. */
   correctedTo: string | null;
   /** The words that were searched for, when the query was an error message. */

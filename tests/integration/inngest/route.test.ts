@@ -138,6 +138,7 @@ test("registers its functions, at CAIRN_URL whatever the request's host", async 
     "find-due-links",
     "check-links",
     "embed",
+    "archive",
     "mail",
     "reanalyse",
     "upkeep",

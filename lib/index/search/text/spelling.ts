@@ -49,11 +49,19 @@ export function slipsBetween(typed: string, meant: string): number {
   return above[meant.length] ?? Infinity;
 }
 
-/** What the word would be if the slip were in its first letter. */
+/** How many letters make a word's opening. Words that share one are few, however large the vocabulary. */
+export const OPENING = 3;
+
+/** What the word would be if its one slip were in its opening. */
 export function withOtherOpenings(word: string): string[] {
-  const rest = word.slice(1);
-  const replaced = [..."abcdefghijklmnopqrstuvwxyz"].flatMap((letter) => [letter + rest, letter + word]);
-  return [...replaced, rest, `${word[1]}${word[0]}${word.slice(2)}`];
+  return [...word.slice(0, OPENING)].flatMap((typed, at) => {
+    const [before, rest] = [word.slice(0, at), word.slice(at + 1)];
+    const changed = [..."abcdefghijklmnopqrstuvwxyz"].flatMap((letter) => [
+      letter + rest,
+      letter + typed + rest,
+    ]);
+    return [...changed, rest, rest.slice(0, 1) + typed + rest.slice(1)].map((ending) => before + ending);
+  });
 }
 
 /** The query with these words replaced, and the rest as it was typed. */

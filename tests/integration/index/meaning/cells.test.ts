@@ -49,7 +49,7 @@ test("the nearest post is found, and so is a far one when the filters leave only
   await file(near.id, 1, () => vectorOf("forms", -1));
   await file(far.id, 1, () => vectorOf("forms", -1).map((value) => -value));
   const meaning = { vector: vectorOf("forms", -1), lastPassage: 2 ** 31 - 1 };
-  const nearest = (where = sql`true`) => searching((tx) => nearestPosts(tx, meaning, where, 2));
+  const nearest = (where = sql`true`) => searching((tx) => nearestPosts(tx, meaning, { where }, 2));
 
   expect(await nearest(sql`${content.id} <> ${crowd.id}`)).toEqual([near.id]);
   expect(await nearest(sql`${content.kind} = 'talk'`)).toEqual([far.id]);

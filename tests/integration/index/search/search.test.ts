@@ -149,6 +149,27 @@ describe("with more matches than are ranked", () => {
   });
 });
 
+test("a phrase or an exclusion that few posts pass is checked a stretch at a time, and misses none", async () => {
+  // Each further phrase lowers how many posts are checked at once, here to under 300.
+  const never = Array.from({ length: 11 }, (_, number) => `-"never ${number}"`).join(" ");
+  const stored = await makePosts(700, (number) => ({
+    title: `Note ${number}`,
+    text: number % 300 === 1 ? "One two three four five six seven." : "Seven six five four three two one.",
+  }));
+  const wanted = [1, 301, 601].map((number) => stored[number]).toSorted();
+  const phrases = '"one two" "two three" "three four" "four five" "five six" "six seven"';
+  expect(await find({ q: `${phrases} ${never}` })).toMatchObject({
+    stoppedShort: true,
+    counts: { capped: true },
+  });
+  for (const q of [`${phrases} ${never}`, `-"two one" ${never}`]) {
+    for (const sort of ["best", "newest", "cited"]) {
+      for (const limit of ["1", "25"])
+        expect((await allTitles({ q, sort, limit })).toSorted(), sort).toEqual(wanted);
+    }
+  }
+});
+
 describe("a typo", () => {
   test("is corrected, and the result says so", async () => {
     await makePost({ title: "Squashing migrations", summary: "Fewer migrations, faster tests." });
