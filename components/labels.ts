@@ -35,6 +35,7 @@ export const REPORT_LABELS: Record<ReportReason, string> = {
   off_topic: "It is off topic",
   conduct: "It breaks the Code of Conduct",
   author: "I am the author, take it off",
+  nominate: "It deserves a review",
 };
 
 export const SOURCE_TYPE_LABELS = {

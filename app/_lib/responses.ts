@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { describeFilters } from "@/components/browse/active-filters";
 import { parseFilters } from "@/lib/index/search/filters";
-import { findContent } from "@/lib/index/search/find";
+import { feedEntries } from "@/lib/publishing/syndication/feed-page";
 import type { FeedPage } from "@/lib/publishing/syndication/feeds";
 import { namesFor } from "./listing";
 import { SITE_NAME } from "./metadata";
@@ -27,7 +27,7 @@ export async function feedResponse(
   const filters = parseFilters(new URL(request.url).searchParams);
   if (!filters.ok) return refuse(filters.message);
   const view = await currentView();
-  const found = await findContent(filters.value, view);
+  const found = await feedEntries(filters.value, view);
   if (!found.ok) return refuse(found.message);
   const labels = describeFilters(filters.value, await namesFor(filters.value, view)).map(
     ({ label }) => label,

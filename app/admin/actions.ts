@@ -8,7 +8,6 @@ import { currentVisitor } from "@/app/_lib/request";
 import { valuesOf, type FormAction } from "@/components/forms/state";
 import type { Source } from "@/db/schema";
 import { approveSources, declineSources } from "@/lib/curation/moderation/decide";
-import { closeReport } from "@/lib/curation/moderation/reports";
 import { suggestSource } from "@/lib/curation/moderation/suggest";
 import { addTopic, mergeTopics, saveRelease } from "@/lib/index/taxonomy/edit";
 import { savePackage } from "@/lib/index/taxonomy/edit-package";
@@ -47,10 +46,11 @@ export const decide: FormAction = async (_, data) =>
 
 export const suggestCited: FormAction = async (_, data) => {
   const values = valuesOf(data);
-  return outcome(await suggestSource(await currentVisitor(), values), values, () => redirect("/admin"));
+  return outcome(await suggestSource(await currentVisitor(), { ...values, anyway: true }), values, () =>
+    redirect("/admin"),
+  );
 };
 
-export const close: FormAction = async (_, data) => submit(closeReport, data);
 export const settle: FormAction = async (_, data) => submit(settleLink, data);
 export const recheck: FormAction = async (_, data) => submit(recheckLink, data, (finding) => finding);
 

@@ -4,6 +4,7 @@ import { requireRole } from "@/app/_lib/request";
 import { FailingFeeds, TroubledLinks } from "./_overview/health";
 import { PendingSources } from "./_overview/pending";
 import { Reports } from "./_overview/reports";
+import { Requests } from "./_overview/requests";
 import { Status } from "./_overview/status";
 
 export const metadata = privatePage("Admin");
@@ -15,6 +16,7 @@ export default async function Overview(): Promise<ReactNode> {
       <h1>What needs a person</h1>
       <Status />
       <PendingSources />
+      <Requests />
       <Reports />
       <FailingFeeds />
       <TroubledLinks />

@@ -4,6 +4,7 @@ import { Form } from "@/components/forms/form";
 import { ReviewForm } from "@/components/review/review-form";
 import { ReviewState } from "@/components/review/review-state";
 import { findReview } from "@/lib/curation/reviews/save";
+import { inspectContent } from "@/lib/index/content/inspect";
 import { discard, save } from "./actions";
 import { ItemTools } from "./item-tools";
 
@@ -13,13 +14,14 @@ interface Props {
   userId?: string;
   here: string;
   next?: string;
-  /** More buttons for the review form. */
-  children?: ReactNode;
 }
 
 /** Everything that a reviewer can do to one item. */
-export async function ReviewerDesk({ contentId, userId, here, next, children }: Props): Promise<ReactNode> {
+export async function ReviewerDesk({ contentId, userId, here, next }: Props): Promise<ReactNode> {
   const [review, member] = await Promise.all([load(findReview, { contentId, userId }), currentMember()]);
+  const replacement = review?.replacementId
+    ? await load(inspectContent, { id: review.replacementId })
+    : undefined;
   return (
     <section className="card mt-6 space-y-4">
       <div className="row">
@@ -35,11 +37,10 @@ export async function ReviewerDesk({ contentId, userId, here, next, children }: 
         review={review}
         here={here}
         next={next}
-      >
-        {children}
-      </ReviewForm>
+        replacement={replacement?.row.url}
+      />
       <div key={contentId} className="border-t border-line pt-3">
-        <ItemTools contentId={contentId} onward={next ? here : `/review/${contentId}`} />
+        <ItemTools contentId={contentId} onward={next ?? `/review/${contentId}`} />
         {review && (
           <Form action={discard} hidden={{ contentId, userId }} folded="Delete this review">
             <button className="button danger small">Delete it for good</button>

@@ -3,7 +3,7 @@ import { currentAddress, requireRole } from "@/app/_lib/request";
 import { Tabs, type NavLink } from "@/components/layout/nav-links";
 
 const LINKS: NavLink[] = [
-  ["/review", "Queue"],
+  ["/review", "Desk"],
   ["/review/mine", "Reviews"],
   ["/review/trails", "Trails"],
   ["/review/filtered", "Filtered out"],

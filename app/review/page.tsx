@@ -1,60 +1,68 @@
 import type { ReactNode } from "react";
 import { privatePage } from "@/app/_lib/metadata";
 import { currentAddress, currentView, requireRole } from "@/app/_lib/request";
-import { ItemSummary } from "@/components/content/item-list";
-import { Empty } from "@/components/layout/page";
+import { TextField } from "@/components/forms/fields";
+import { Form } from "@/components/forms/form";
+import { Empty, NextPage } from "@/components/layout/page";
+import { Panel, Split } from "@/components/layout/split";
 import { QueueFilters } from "@/components/review/queue-filters";
-import { Shortcuts } from "@/components/review/shortcuts";
-import { NO_FILTERS, parseFilters, queryString } from "@/lib/index/search/filters";
-import { findContent } from "@/lib/index/search/find";
-import { ReviewerDesk } from "./desk";
+import { deskQuery, SHORTLIST_WORDING, ShortlistChips } from "@/components/review/shortlists";
+import { readQueue } from "@/lib/curation/reviews/queue";
+import { paste } from "./actions";
+import { JustPublished } from "./just-published";
+import { QueueList } from "./queue-list";
 
-export const metadata = privatePage("Review queue");
+export const metadata = privatePage("Review desk");
 
-export default async function Queue(): Promise<ReactNode> {
-  await requireRole("reviewer");
-  const [{ searchParams }, view] = await Promise.all([currentAddress(), currentView()]);
-  const parsed = parseFilters(searchParams);
-  const filters = parsed.ok ? parsed.value : NO_FILTERS;
-  const found = parsed.ok
-    ? await findContent({ ...filters, sort: "cited", limit: 1 }, view, { unreviewed: true })
-    : parsed;
-  const item = found.ok ? found.value.items[0] : undefined;
-  const at = (cursor?: string | null): string =>
-    `/review${queryString({ ...filters, cursor: cursor ?? undefined })}`;
-  // After the last item the queue starts again, with whatever was skipped.
-  const next = at(found.ok ? found.value.next : null);
-  const published = Number(searchParams.get("published"));
-
+export default async function Desk(): Promise<ReactNode> {
+  const caller = await requireRole("reviewer");
+  const [{ search }, { taxonomy }] = await Promise.all([currentAddress(), currentView()]);
+  const found = await readQueue(caller, { query: search });
+  if (!found.ok) {
+    return (
+      <Empty title={found.message}>
+        <a href="/review">Go back to the desk</a>
+      </Empty>
+    );
+  }
+  const queue = found.value;
+  const { list, filters, entries, next } = queue;
   return (
-    <div className="grid grid-cols-1 gap-x-12 gap-y-8 lg:grid-cols-[minmax(0,1fr)_16rem]">
-      <div>
-        {published > 0 && (
-          <p role="status" className="note mb-4">
-            Published. <a href={`/review/${published}`}>Go back to that review</a>
-          </p>
-        )}
-        <h1 className="eyebrow mb-2">Next to review, the most cited first</h1>
-        {item ? (
-          <>
-            <ItemSummary item={item} heading="h2" />
-            <Shortcuts />
-            <ReviewerDesk contentId={item.id} here={at(filters.cursor)} next={next}>
-              <a id="skip" href={next} className="button quiet">
-                Skip
-              </a>
-              <a id="original" href={item.url} target="_blank" rel="noreferrer" className="px-2">
-                Open it in a new tab
-              </a>
-            </ReviewerDesk>
-          </>
-        ) : (
-          <Empty title={found.ok ? "Nothing is waiting here" : found.message}>
-            <a href="/review">Go to the top of the whole queue</a>
-          </Empty>
-        )}
+    <Split side={<PasteLink />}>
+      <JustPublished />
+      <div className="mb-4 space-y-3">
+        <h1>What to review</h1>
+        <QueueFilters list={list} filters={filters} topics={taxonomy.topics} />
+        <ShortlistChips list={list} filters={filters} />
+        <p className="fine">
+          {list ? SHORTLIST_WORDING[list].about : "The results that readers get, reviewed or not."}{" "}
+          <a href="#paste" className="lg:hidden">
+            Or paste a link.
+          </a>
+        </p>
       </div>
-      <QueueFilters filters={filters} topics={view.taxonomy.topics} />
+      {entries.length === 0 && <Empty title={list ? "Nothing is waiting here" : "Nothing matches"} />}
+      <QueueList queue={queue} topics={taxonomy.topics} />
+      <NextPage href={next && `/review${deskQuery({ list, filters: { ...filters, cursor: next } })}`} />
+    </Split>
+  );
+}
+
+function PasteLink(): ReactNode {
+  return (
+    <div id="paste">
+      <Panel title="Review any link">
+        <Form action={paste}>
+          <TextField
+            name="link"
+            label="Link"
+            inputMode="url"
+            hint="If Cairn lacks it, this adds that one link, under your name in the audit log."
+          />
+          <TextField name="title" label="Title (optional)" hint="For a page that Cairn cannot read." />
+          <button className="button">Review this link</button>
+        </Form>
+      </Panel>
     </div>
   );
 }

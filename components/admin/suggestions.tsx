@@ -1,16 +1,12 @@
 import type { ReactNode } from "react";
 import { Day } from "@/components/dates";
 import { TextArea } from "@/components/forms/fields";
-
-interface Suggestion {
-  id: number;
-  reason: string;
-  contact: string | null;
-  createdAt: Date;
-}
+import type { Suggestion } from "@/db/schema";
+import { foundNothing } from "@/lib/curation/moderation/finding";
 
 export function SuggestionNotes({ suggestions }: { suggestions: Suggestion[] }): ReactNode {
-  return suggestions.map(({ id, reason, contact, createdAt }) => (
+  const latest = suggestions.at(-1);
+  const notes = suggestions.map(({ id, reason, contact, createdAt }) => (
     <blockquote key={id} className="note text-base">
       <p className="whitespace-pre-wrap">{reason}</p>
       <p className="fine">
@@ -18,6 +14,17 @@ export function SuggestionNotes({ suggestions }: { suggestions: Suggestion[] }):
       </p>
     </blockquote>
   ));
+  return (
+    <>
+      {latest && !latest.decidedAt && foundNothing(latest) && (
+        <p className="note trouble text-base">
+          <strong>Cairn found nothing to read there when it was suggested.</strong> {latest.finding} It stays
+          off the list of sources until it has a post to show.
+        </p>
+      )}
+      {notes}
+    </>
+  );
 }
 
 /** `what` follows the verb on both buttons. */

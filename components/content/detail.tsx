@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { hostOf } from "@/components/labels";
+import { WarningNote } from "@/components/review/verdict";
 import type { TrailSummary } from "@/lib/curation/trails/read";
 import type { Detail } from "@/lib/index/content/detail";
 import type { Item } from "@/lib/index/content/item";
@@ -40,6 +41,7 @@ export function DetailHeader({ detail: { item, archiveUrl, fromPyVideo } }: { de
           {item.description}
         </p>
       )}
+      <WarningNote verdict={item.verdict} replacement={item.replacement} />
       {archiveUrl && (
         <p className="note trouble">
           <strong>This link is dead.</strong> It stopped working at {hostOf(item.url)}, and Cairn tries it

@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
+import { ReadInstead, WarningBadge } from "@/components/review/verdict";
 import type { Item } from "@/lib/index/content/item";
 import type { Found } from "@/lib/index/search/types";
+import { isWarning } from "@/lib/platform/verdicts";
 import { truncate } from "@/lib/reading/text/plain-text";
 import { ItemRow, type RowProps } from "./item-row";
 import { MarkdownLine } from "./markdown";
@@ -13,9 +15,12 @@ export function ItemSummary({ item: { review, ...item }, ...props }: RowProps): 
   return (
     <ItemRow item={{ ...item, review: null }} {...props}>
       {review && (
-        <p className="mt-1.5 border-l-2 border-green pl-3 text-base">
+        <p
+          className={`mt-1.5 border-l-2 pl-3 text-base ${isWarning(item.verdict) ? "border-rust" : "border-green"}`}
+        >
           <MarkdownLine text={truncate(review.text.split("```")[0] || review.text, QUOTE_LENGTH)} />
           <span className="text-muted">{` — ${review.reviewer}`}</span>
+          <ReadInstead replacement={item.replacement} />
         </p>
       )}
     </ItemRow>
@@ -54,7 +59,7 @@ export function TitleList({ items, current }: { items: Item[]; current?: number 
           )}
           <span className="block text-sm text-muted">
             {item.source.title}
-            {yearOf(item)}
+            {yearOf(item)} <WarningBadge verdict={item.verdict} />
           </span>
         </li>
       ))}

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { PostedDay } from "@/components/dates";
 import { KIND_LABELS, languageName, LEVEL_LABELS } from "@/components/labels";
+import { WarningBadge } from "@/components/review/verdict";
 import { compareVersions } from "@/lib/analysis/version-order";
 import type { Item } from "@/lib/index/content/item";
 import { counted } from "@/lib/platform/plurals";
@@ -52,6 +53,7 @@ export function Marks({ item, most = Infinity }: { item: Item; most?: number }):
   const [firstRemoval] = item.outdated.map(({ removedIn }) => removedIn).sort(compareVersions);
   return (
     <>
+      <WarningBadge verdict={item.verdict} />
       {item.mustRead && <MustRead />}
       {item.level && <LevelBadge level={item.level} estimated={item.levelEstimated} />}
       {firstRemoval && <span className="badge trouble">{`Uses an API removed in ${firstRemoval}`}</span>}

@@ -6,11 +6,16 @@ import { REPORT_LABELS } from "@/components/labels";
 
 export function ReportForm({ action, contentId }: { action: FormAction; contentId: number }): ReactNode {
   return (
-    <Form action={action} hidden={{ contentId }} folded="Report a problem" className="max-w-xl space-y-4">
+    <Form
+      action={action}
+      hidden={{ contentId }}
+      folded="Report a problem, or nominate it for a review"
+      className="max-w-xl space-y-4"
+    >
       <Choices
         type="radio"
         name="reason"
-        label="What is wrong?"
+        label="What should we know?"
         options={Object.entries(REPORT_LABELS)}
         className="space-y-1"
       />
@@ -19,7 +24,7 @@ export function ReportForm({ action, contentId }: { action: FormAction; contentI
         name="contact"
         type="email"
         label="Your email (optional)"
-        hint="Only admins see it, in case they need to ask."
+        hint="Only admins see it. An author is mailed the outcome."
       />
       <Honeypot />
       <button className="button">Send report</button>

@@ -1,37 +1,48 @@
 import type { ReactNode } from "react";
-import { Select, TextField, type Option } from "@/components/forms/fields";
+import { Select, type Option } from "@/components/forms/fields";
 import { HiddenParams } from "@/components/forms/hidden-params";
 import { KIND_PLURALS, LEVEL_LABELS } from "@/components/labels";
 import type { Topic } from "@/lib/analysis/types";
-import { queryString, type Filters } from "@/lib/index/search/filters";
+import type { Queue } from "@/lib/curation/reviews/queue";
+import { deskQuery } from "./shortlists";
 
 const ANY: Option = ["", "Any"];
 
-export function QueueFilters({ filters, topics }: { filters: Filters; topics: Topic[] }): ReactNode {
-  const { q, tag, kind, level, source, django, python, using } = filters;
+export function QueueFilters({
+  list,
+  filters,
+  topics,
+}: Pick<Queue, "list" | "filters"> & { topics: Topic[] }): ReactNode {
+  const { q, tag, kind, level } = filters;
+  const others = { ...filters, q: undefined, tag: [], kind: undefined, level: undefined, cursor: undefined };
   return (
-    <form role="search" action="/review" className="space-y-3">
-      <TextField name="q" type="search" label="Search the queue" value={q} />
-      <Select
-        name="tag"
-        label="Topic"
-        value={tag[0]}
-        options={[ANY, ...topics.map(({ slug, name }): Option => [slug, name])]}
-      />
-      <Select name="kind" label="Kind" value={kind} options={[ANY, ...Object.entries(KIND_PLURALS)]} />
-      <Select
-        name="level"
-        label="Estimated level"
-        value={level}
-        options={[ANY, ...Object.entries(LEVEL_LABELS)]}
-      />
-      <HiddenParams query={queryString({ source, django, python, using })} />
-      <div className="row">
-        <button className="button quiet">Filter</button>
-        <a href="/review" className="px-2">
-          Clear
-        </a>
+    <form role="search" aria-label="The desk" action="/review" className="space-y-1">
+      <div className="flex gap-2">
+        <input
+          type="search"
+          name="q"
+          defaultValue={q}
+          aria-label="Find something to review"
+          placeholder="Find something to review"
+          className="input"
+        />
+        <button className="button quiet">Find</button>
       </div>
+      <details open={Boolean(tag[0] ?? kind ?? level)}>
+        <summary>Keep to a topic, kind or level</summary>
+        <div className="grid grid-cols-2 items-end gap-3 pb-2 sm:grid-cols-[2fr_1fr_1fr_auto]">
+          <Select
+            name="tag"
+            label="Topic"
+            value={tag[0]}
+            options={[ANY, ...topics.map(({ slug, name }): Option => [slug, name])]}
+          />
+          <Select name="kind" label="Kind" value={kind} options={[ANY, ...Object.entries(KIND_PLURALS)]} />
+          <Select name="level" label="Level" value={level} options={[ANY, ...Object.entries(LEVEL_LABELS)]} />
+          <button className="button quiet">Filter</button>
+        </div>
+      </details>
+      <HiddenParams query={deskQuery({ list, filters: others })} />
     </form>
   );
 }

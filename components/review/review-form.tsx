@@ -7,20 +7,21 @@ import type { FormAction } from "@/components/forms/state";
 import { LEVEL_LABELS } from "@/components/labels";
 import type { Review } from "@/db/schema";
 import { isoDay } from "@/lib/platform/time";
+import { VERDICT_LABELS } from "@/lib/platform/verdicts";
 
 interface Props {
   action: FormAction;
   contentId?: number;
   review?: Review | null;
+  /** The address of what the review says to read instead. */
+  replacement?: string;
   /** The page to come back to after saving. */
   here?: string;
   /** The page to go on to after publishing, in the queue. */
   next?: string;
-  /** More buttons. */
-  children?: ReactNode;
 }
 
-export function ReviewForm({ action, children, ...subject }: Props): ReactNode {
+export function ReviewForm({ action, replacement, ...subject }: Props): ReactNode {
   const { review } = subject;
   return (
     // The page that the form was on may be closed to an expired sign-in; this one never is.
@@ -33,6 +34,24 @@ export function ReviewForm({ action, children, ...subject }: Props): ReactNode {
         options={Object.entries(LEVEL_LABELS)}
         chosen={review ? [review.level] : []}
       />
+      <div className="group space-y-4">
+        <Choices
+          type="radio"
+          name="verdict"
+          label="Verdict"
+          options={Object.entries(VERDICT_LABELS)}
+          chosen={[review?.verdict ?? "recommended"]}
+        />
+        <div className="group-has-[[value=recommended]:checked]:hidden">
+          <TextField
+            name="replacement"
+            label="What to read instead (optional)"
+            value={replacement}
+            inputMode="url"
+            hint="A link. If Cairn lacks it, saving adds it."
+          />
+        </div>
+      </div>
       <Checkbox name="mustRead" label={<strong>Must-read</strong>} checked={review?.mustRead} />
       <TextArea
         name="review"
@@ -57,7 +76,6 @@ export function ReviewForm({ action, children, ...subject }: Props): ReactNode {
         <button name="published" value="0" className="button quiet">
           {review?.published ? "Unpublish, keep as draft" : "Save draft"}
         </button>
-        {children}
       </div>
     </Form>
   );

@@ -10,6 +10,9 @@ const PUBLISH = "button[name=published][value='1']";
 /** Each key presses a control that is on the page anyway. */
 const CONTROLS: Record<string, string> = {
   ...Object.fromEntries(LEVELS.map((level, index) => [index + 1, `input[name=level][value=${level}]`])),
+  d: "input[name=verdict][value=outdated]",
+  n: "input[name=verdict][value=not_recommended]",
+  y: "input[name=verdict][value=recommended]",
   m: "input[name=mustRead]",
   r: "textarea[name=review]",
   o: "#original",
@@ -19,6 +22,7 @@ const CONTROLS: Record<string, string> = {
 
 const LEGEND = {
   "1–4": "level",
+  "y d n": "recommended, outdated, not",
   m: "must-read",
   r: "write",
   o: "open",

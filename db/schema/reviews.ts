@@ -1,8 +1,10 @@
-import { boolean, index, integer, pgTable, text, unique, uuid } from "drizzle-orm/pg-core";
+import { sql } from "drizzle-orm";
+import { boolean, index, integer, pgTable, primaryKey, text, unique, uuid } from "drizzle-orm/pg-core";
+import { VERDICTS } from "@/lib/platform/verdicts";
 import { LEVELS } from "@/lib/platform/vocabulary";
 import { users } from "./accounts";
 import { id, moment } from "./columns";
-import { contentId } from "./content";
+import { content, contentId } from "./content";
 
 export const reviews = pgTable(
   "reviews",
@@ -15,6 +17,9 @@ export const reviews = pgTable(
     /** Markdown. */
     review: text().notNull(),
     mustRead: boolean().notNull(),
+    verdict: text({ enum: VERDICTS }).notNull().default("recommended"),
+    /** What to read instead, when the verdict is a warning. */
+    replacementId: integer().references(() => content.id, { onDelete: "set null" }),
     level: text({ enum: LEVELS }).notNull(),
     published: boolean().notNull(),
     publishDate: moment(),
@@ -23,7 +28,29 @@ export const reviews = pgTable(
     created: moment().notNull(),
     updated: moment().notNull(),
   },
-  (table) => [unique().on(table.contentId, table.userId), index().on(table.publishDate)],
+  (table) => [
+    unique().on(table.contentId, table.userId),
+    index().on(table.publishDate),
+    index("reviews_warnings")
+      .on(table.contentId)
+      .where(sql`verdict <> 'recommended'`),
+    index("reviews_replacements")
+      .on(table.replacementId)
+      .where(sql`replacement_id is not null`),
+  ],
+);
+
+/** What a reviewer has passed over, which their shortlists then leave out. */
+export const reviewSkips = pgTable(
+  "review_skips",
+  {
+    userId: uuid()
+      .notNull()
+      .references(() => users.id),
+    contentId: contentId(),
+    skippedAt: moment().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.userId, table.contentId] }), index().on(table.contentId)],
 );
 
 export type Review = typeof reviews.$inferSelect;

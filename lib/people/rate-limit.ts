@@ -17,6 +17,7 @@ export interface Visitor {
 const LIMITS = {
   suggest: { client: 20, contact: 20, everyone: 300 },
   report: { client: 20, contact: 20, everyone: 300 },
+  request: { client: 20, contact: 20, everyone: 300 },
   "sign-in": { client: 20, contact: 10, everyone: Infinity },
 };
 

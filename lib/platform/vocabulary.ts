@@ -14,8 +14,12 @@ export type News = (typeof NEWS)[number];
 export const ROLES = ["reviewer", "admin"] as const;
 export type Role = (typeof ROLES)[number];
 
-export const REPORT_REASONS = ["dead", "outdated", "off_topic", "conduct", "author"] as const;
+export const REPORT_REASONS = ["dead", "outdated", "off_topic", "conduct", "author", "nominate"] as const;
 export type ReportReason = (typeof REPORT_REASONS)[number];
+
+/** What a suggester can ask for on their private page. */
+export const REQUEST_KINDS = ["correction", "show_post", "no_archive", "removal"] as const;
+export type RequestKind = (typeof REQUEST_KINDS)[number];
 
 /** A "site" is a blog with no feed, and "manual" holds links that were added one by one. */
 export const SOURCE_TYPES = ["feed", "site", "manual"] as const;

@@ -53,7 +53,7 @@ async function check(page: Page, addresses: string[]) {
 }
 
 test("public pages", async ({ page }) => {
-  const { blog, orm, outdated, awkward, dead, token } = sample;
+  const { blog, orm, outdated, awkward, dead, token, authors, reviewer } = sample;
   await check(page, [
     /\S+\/setup\?token=\S+/.exec(site.output())![0],
     await signInLink((await makeCaller("reviewer")).email),
@@ -81,6 +81,8 @@ test("public pages", async ({ page }) => {
       "/trails/make-the-orm-fast",
       "/suggest",
       `/suggest/${token}`,
+      `/suggest/${authors}`,
+      `/reviewers/${reviewer}`,
       "/about",
       "/sign-in",
       "/topics/missing",
@@ -96,11 +98,11 @@ test("review and admin pages", async ({ page }) => {
       "/account",
       "/unsaved-review",
       "/review",
-      `/review/${outdated.id}`,
+      `/review/${outdated.id}?list=cited`,
       "/review/mine",
       "/review/filtered",
       "/review/trails",
-      "/review/trails/3",
+      "/review/trails/3?q=routing",
     ],
     ...[
       "/admin",

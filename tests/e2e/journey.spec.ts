@@ -78,6 +78,7 @@ for (const javaScriptEnabled of [true, false]) {
           .poll(async () => (await fetch(`${site.url}/api/v1/content`)).text())
           .toContain(post.title);
         await admin.goto("/review");
+        await admin.getByRole("link", { name: `Review ${post.title}` }).click();
         await admin.getByRole("radio", { name: "Beginner" }).check();
         await admin.getByLabel("Must-read").check();
         await admin.getByLabel("Review", { exact: true }).fill("Start with `Signal.send`.");

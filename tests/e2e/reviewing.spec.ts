@@ -9,7 +9,7 @@ const site = useSite();
 
 const reviewBox = (page: Page) => page.getByLabel("Review", { exact: true });
 
-test("the queue is worked from the keyboard", async ({ page }) => {
+test("a shortlist is worked from the keyboard", async ({ page }) => {
   const [last, skipped, first] = [
     await makePost({ title: "Last" }),
     await makePost({ title: "Skipped" }),
@@ -20,6 +20,7 @@ test("the queue is worked from the keyboard", async ({ page }) => {
     await expect(page.getByRole("heading", { name: title, exact: true })).toBeVisible();
     await expect(page.getByLabel("Keyboard shortcuts")).toBeChecked();
   };
+  await page.getByRole("link", { name: "Review First" }).click();
   await reach(first);
   await page.keyboard.type("3mrSo 1 must skip this.");
   await page.keyboard.press("Control+Enter");
@@ -32,7 +33,9 @@ test("the queue is worked from the keyboard", async ({ page }) => {
   await page.keyboard.press("s");
   await reach(last);
   await page.keyboard.type("1p");
-  await reach(skipped);
+  await expect(page.getByText("Nothing is waiting here")).toBeVisible();
+  await page.getByRole("link", { name: "Skipped" }).click();
+  await expect(page.getByRole("link", { name: "Review Skipped" })).toBeVisible();
 
   const saved = async ({ id }: { id: number }) => unwrap(await findReview(reviewer, { contentId: id }));
   expect(await saved(first)).toMatchObject({

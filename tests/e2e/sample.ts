@@ -1,10 +1,13 @@
 import { eq } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { content, sources } from "@/db/schema";
+import { askAboutSource } from "@/lib/curation/authors/ask";
 import { reportProblem } from "@/lib/curation/moderation/reports";
 import { suggestSource } from "@/lib/curation/moderation/suggest";
 import { saveReview } from "@/lib/curation/reviews/save";
+import { slugify } from "@/lib/index/slug";
 import { makeCaller, makePost, makeSource, unwrap } from "@/tests/support/factories";
+import { makeReview } from "@/tests/support/reviews";
 
 /** A small index, beside the starter data, with one of everything that a page can show. */
 export async function loadSample() {
@@ -34,6 +37,7 @@ export async function loadSample() {
     title: "Routing with regular expressions",
     code: ["from django.conf.urls import url"],
   });
+  const warner = await makeReview(outdated, { verdict: "outdated", replacement: orm.url }, now);
   const awkward = await makePost({
     title: `${"Unbreakable_".repeat(12)} جانغو 长城`,
     summary: "",
@@ -64,5 +68,9 @@ export async function loadSample() {
       contact: "a@example.org",
     }),
   );
-  return { blog, orm, outdated, awkward, dead, token };
+  const authors = unwrap(
+    await suggestSource(visitor, { url: blog.url, title: "Mine", reason: "Mine.", contact: "b@example.org" }),
+  );
+  unwrap(await askAboutSource(visitor, { token: authors, kind: "correction", title: "Pony Press" }));
+  return { blog, orm, outdated, awkward, dead, token, authors, reviewer: slugify(warner.actor.name) };
 }

@@ -47,3 +47,8 @@ export function press(page: Page, name: string) {
 export function alertOn(page: Page) {
   return page.getByRole("main").getByRole("alert");
 }
+
+export async function expectToFit(page: Page) {
+  const width = await page.locator("html").evaluate((root) => root.scrollWidth);
+  expect(width, `${page.url()} scrolls sideways`).toBeLessThanOrEqual(page.viewportSize()!.width);
+}

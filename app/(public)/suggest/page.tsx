@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { publicPage } from "@/app/_lib/metadata";
 import { currentQuery } from "@/app/_lib/request";
+import { SendAnyway } from "@/components/authors/send-anyway";
 import { Honeypot, TextArea, TextField } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { CODE_OF_CONDUCT } from "@/components/labels";
@@ -26,7 +27,7 @@ export default async function Suggest(): Promise<ReactNode> {
           value={url}
           inputMode="url"
           required
-          hint="A home page is fine: Cairn finds its feed."
+          hint="A home page is fine, with a feed or without. Cairn checks it when you send this."
         />
         <TextField name="title" label="Title" value={title} required />
         <TextField
@@ -46,7 +47,10 @@ export default async function Suggest(): Promise<ReactNode> {
           hint="What would a Django developer get from it?"
         />
         <Honeypot />
-        <button className="button">Send suggestion</button>
+        <div className="row">
+          <button className="button">Send suggestion</button>
+          <SendAnyway />
+        </div>
       </Form>
     </div>
   );

@@ -7,6 +7,7 @@ import { LevelBadge, MustRead } from "@/components/content/marks";
 import { Day } from "@/components/dates";
 import { Empty, PageTitle } from "@/components/layout/page";
 import { ReviewState } from "@/components/review/review-state";
+import { WarningBadge } from "@/components/review/verdict";
 import { DESK_PAGE, listEditableReviews } from "@/lib/curation/reviews/desk";
 
 export const metadata = privatePage("Reviews");
@@ -21,7 +22,7 @@ export default async function Reviews(): Promise<ReactNode> {
       <PageTitle title={member?.role === "admin" ? "Everyone’s reviews" : "Your reviews"} />
       {rows.length === 0 && (
         <Empty title="No reviews yet">
-          <a href="/review">The queue</a> has the most cited posts first.
+          <a href="/review">The desk</a> has shortlists to pick from.
         </Empty>
       )}
       <ul className="rows empty:hidden">
@@ -35,6 +36,7 @@ export default async function Reviews(): Promise<ReactNode> {
             </p>
             <p className="marks text-muted">
               <ReviewState review={review} now={new Date()} />
+              <WarningBadge verdict={review.verdict} />
               {review.mustRead && <MustRead />}
               <LevelBadge level={review.level} />
               <span>

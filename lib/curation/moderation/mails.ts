@@ -1,8 +1,9 @@
 import type { Source } from "@/db/schema";
 import type { Mail } from "@/lib/people/mail/queue";
 import { siteLink } from "@/lib/platform/settings";
+import { foundNothing, type Finding } from "./finding";
 
-interface Submitted {
+interface Submitted extends Finding {
   url: string;
   title: string;
   contact: string;
@@ -15,7 +16,7 @@ export function quoted(text: string): string {
 }
 
 export function suggestionMail(
-  { url, title, contact, reason }: Submitted,
+  { url, title, contact, reason, ...checked }: Submitted,
   source: Source,
   isNew: boolean,
 ): Mail {
@@ -26,9 +27,42 @@ export function suggestionMail(
     subject: `Suggested: ${title}`,
     body: [
       opening,
+      checked.finding &&
+        (foundNothing(checked)
+          ? `Warning: Cairn found nothing to read there.\n${quoted(checked.finding)}`
+          : checked.finding),
       `See it: ${siteLink(`/admin/sources/${source.id}`)}`,
       `Title: ${title}\nAddress: ${url}\nContact: ${contact}\nReason:\n${quoted(reason)}\n`,
-    ].join("\n\n"),
+    ]
+      .filter(Boolean)
+      .join("\n\n"),
     sourceId: source.id,
+  };
+}
+
+interface Outcome {
+  /** A domain. */
+  site: string;
+  /** To follow "your request". */
+  aim: string;
+  granted: boolean;
+  /** The admin's words. */
+  answer: string;
+  more?: string;
+}
+
+/** Tells someone what became of their request. It has none of their words, because the address may be a stranger's. */
+export function outcomeMail({ site, aim, granted, answer, more }: Outcome): Mail {
+  const decision = granted ? "granted" : "declined";
+  return {
+    subject: `Your request to Django Cairn about ${site} was ${decision}`,
+    body: [
+      `This is about ${site}. Your request ${aim} was ${decision}.`,
+      answer && `The admin wrote:\n${answer}`,
+      more,
+      "If you asked for nothing, someone else gave your address, and you can ignore this message.\n",
+    ]
+      .filter(Boolean)
+      .join("\n\n"),
   };
 }

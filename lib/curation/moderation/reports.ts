@@ -1,9 +1,8 @@
-import { and, eq, isNull } from "drizzle-orm";
+import { and, eq, isNull, ne } from "drizzle-orm";
 import { z } from "zod";
 import { db } from "@/db/connection";
 import { content, reports, sources } from "@/db/schema";
 import { hasPage } from "@/lib/index/content/visible";
-import { recordAudit } from "@/lib/people/audit-log";
 import { mailAdmins } from "@/lib/people/mail/queue";
 import { privileged } from "@/lib/people/permissions";
 import { limitRate, type Visitor } from "@/lib/people/rate-limit";
@@ -22,7 +21,7 @@ const URGENT: Partial<Record<ReportReason, string>> = {
 
 const reportInput = z.object({
   contentId: field.id,
-  reason: z.enum(REPORT_REASONS, "Choose what is wrong."),
+  reason: z.enum(REPORT_REASONS, "Choose a reason."),
   details: field.paragraphs(2000),
   contact: field.optional(field.email),
   fax: field.honeypot,
@@ -42,7 +41,9 @@ export async function reportProblem({ client, now }: Visitor, input: unknown): P
       .innerJoin(sources, eq(sources.id, content.sourceId))
       .where(and(eq(content.id, contentId), hasPage(now)));
     if (!item) return fail("not_found", "That item is no longer shown on Cairn.");
-    await tx.insert(reports).values({ contentId, reason, details, contact, createdAt: now });
+    // Reviewers read nominations, and have no need of an address.
+    const kept = reason === "nominate" ? undefined : contact;
+    await tx.insert(reports).values({ contentId, reason, details, contact: kept, createdAt: now });
     if (URGENT[reason]) {
       const body = `A report on “${item.title}” is waiting: ${siteLink("/admin#reports")}\n`;
       await mailAdmins(tx, { subject: `${URGENT[reason]}: ${item.title}`, body }, now);
@@ -54,29 +55,12 @@ export async function reportProblem({ client, now }: Visitor, input: unknown): P
 export const listOpenReports = privileged("admin", z.object({}), async () =>
   ok(
     await db()
-      .select({ report: reports, title: content.title, url: content.url })
+      .select({ report: reports, title: content.title, url: content.url, source: sources.title })
       .from(reports)
       .innerJoin(content, eq(content.id, reports.contentId))
-      .where(isNull(reports.closedAt))
+      .innerJoin(sources, eq(sources.id, content.sourceId))
+      .where(and(isNull(reports.closedAt), ne(reports.reason, "nominate")))
       .orderBy(reports.id)
       .limit(QUEUE_LENGTH),
   ),
-);
-
-/** The reporter's contact has then served its purpose, and is dropped. */
-export const closeReport = privileged("admin", z.object({ id: field.id }), ({ id }, caller) =>
-  db().transaction(async (tx) => {
-    const [report] = await tx
-      .update(reports)
-      .set({ closedAt: caller.now, contact: null })
-      .where(and(eq(reports.id, id), isNull(reports.closedAt)))
-      .returning();
-    if (!report) return fail("not_found", "That report is closed already.");
-    const subject = {
-      subject: `Report on item ${report.contentId}`,
-      path: `/admin/content/${report.contentId}`,
-    };
-    await recordAudit(tx, caller, "report.close", subject, report.reason);
-    return ok();
-  }),
 );

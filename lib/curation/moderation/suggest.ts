@@ -9,9 +9,10 @@ import { locate, type Located } from "@/lib/intake/sources/locate";
 import { randomToken } from "@/lib/people/accounts/secret";
 import { mailAdmins } from "@/lib/people/mail/queue";
 import { limitRate, type Visitor } from "@/lib/people/rate-limit";
-import { failField, ok, type Result } from "@/lib/platform/result";
+import { fail, failField, ok, type Result } from "@/lib/platform/result";
 import { addressKey } from "@/lib/reading/addresses";
 import { field, parseInput } from "@/lib/reading/typed-input";
+import { findingOf, foundNothing } from "./finding";
 import { suggestionMail } from "./mails";
 
 const suggestionInput = z.object({
@@ -19,6 +20,8 @@ const suggestionInput = z.object({
   title: field.requiredLine(200, "Say what it is called."),
   contact: field.email,
   reason: field.paragraphs(2000).refine(Boolean, "Say in a sentence why it belongs here."),
+  /** Sends it though Cairn found nothing there. */
+  anyway: field.flag,
   fax: field.honeypot,
 });
 
@@ -26,7 +29,7 @@ const suggestionInput = z.object({
 export async function suggestSource({ client, now }: Visitor, input: unknown): Promise<Result<string>> {
   const parsed = parseInput(suggestionInput, input);
   if (!parsed.ok) return parsed;
-  const { url, title, contact, reason } = parsed.value;
+  const { url, title, contact, reason, anyway } = parsed.value;
   const allowed = await limitRate("suggest", { client, contact }, now);
   if (!allowed.ok) return allowed;
 
@@ -37,7 +40,12 @@ export async function suggestSource({ client, now }: Visitor, input: unknown): P
     return failField("url", "Cairn is not allowed to fetch from that address. Is it on a private network?");
   }
   if (found?.ok === false && found.code === "own_feed") return failField("url", found.message);
-  // A site that is down today is still worth an admin's look.
+  const checked = findingOf(found);
+  // A site that is down today is still worth an admin's look, if its suggester says so.
+  if (foundNothing(checked) && !known && !anyway) {
+    const message = `Cairn found nothing to read there. ${checked.finding} Correct the address, or send it anyway.`;
+    return { ...fail("nothing_found", message), fields: { url: "Check this address." } };
+  }
   const located = found?.ok ? found.value : undefined;
   const described = located ? describeSource(located) : { url, type: "feed" as const };
 
@@ -57,6 +65,7 @@ export async function suggestSource({ client, now }: Visitor, input: unknown): P
       title,
       contact,
       reason,
+      ...checked,
       createdAt: now,
     };
     await tx
@@ -81,29 +90,4 @@ async function sourceKnownAs(tx: Queryable, located: Located | undefined): Promi
   if (!located) return undefined;
   const selfUrl = located.type === "feed" ? located.feed.selfUrl : null;
   return (await sourceKnownBy(tx, located.url)) ?? (selfUrl ? findSource(tx, selfUrl) : undefined);
-}
-
-export interface SuggestionStatus {
-  url: string;
-  title: string;
-  createdAt: Date;
-  status: Source["status"];
-  /** Whether the source had been decided on before it was suggested. */
-  alreadyKnown: boolean;
-  decisionReason: string | null;
-  /** Set while the source is shown. */
-  sourceSlug: string | null;
-}
-
-export async function suggestionStatus(token: string): Promise<SuggestionStatus | null> {
-  const [found] = await db()
-    .select({ suggestion: suggestions, source: sources })
-    .from(suggestions)
-    .innerJoin(sources, eq(sources.id, suggestions.sourceId))
-    .where(eq(suggestions.token, token));
-  if (!found) return null;
-  const { url, title, createdAt, decidedAt, decisionReason } = found.suggestion;
-  const { status, active, slug } = found.source;
-  const alreadyKnown = decidedAt?.getTime() === createdAt.getTime();
-  return { url, title, createdAt, status, alreadyKnown, decisionReason, sourceSlug: active ? slug : null };
 }

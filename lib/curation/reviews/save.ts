@@ -1,30 +1,16 @@
 import { and, eq, sql } from "drizzle-orm";
-import { z } from "zod";
-import { db, type Queryable } from "@/db/connection";
+import type { z } from "zod";
+import { db, type Queryable, type Transaction } from "@/db/connection";
 import { content, reviews, users, type Review } from "@/db/schema";
 import { writingContent } from "@/lib/index/content/lock";
 import { refreshReviewDates } from "@/lib/index/content/review-dates";
 import { recordAudit } from "@/lib/people/audit-log";
-import { privileged, type Actor } from "@/lib/people/permissions";
-import { fail, ok, type Result } from "@/lib/platform/result";
-import { isoDay } from "@/lib/platform/time";
-import { LEVELS } from "@/lib/platform/vocabulary";
-import { field } from "@/lib/reading/typed-input";
-
-const MAX_REVIEW_LENGTH = 10_000;
-
-/** Without `userId` it is the caller's own review. */
-const whichReview = z.object({ contentId: field.id, userId: field.optional(field.userId) });
-
-const reviewInput = whichReview.extend({
-  /** The revision that the form was filled in from: 0 for a new review. */
-  revision: z.coerce.number().int().min(0).default(0),
-  review: field.paragraphs(MAX_REVIEW_LENGTH),
-  mustRead: field.flag,
-  level: z.enum(LEVELS, "Choose who it is for."),
-  published: field.flag,
-  publishDate: field.optional(field.day),
-});
+import { privileged, type Actor, type Permitted } from "@/lib/people/permissions";
+import { fail, failField, ok, type Result } from "@/lib/platform/result";
+import { isWarning, VERDICT_LABELS } from "@/lib/platform/verdicts";
+import { findOrAddItem } from "../pasted/find-item";
+import { publishDateOf, reviewInput, whichReview, type ReviewInput } from "./input";
+import { closeNominations } from "./nominations";
 
 interface Slot {
   item: { id: number; title: string };
@@ -58,41 +44,58 @@ export const findReview = privileged("reviewer", whichReview, async (wanted, { a
   return slot.ok ? ok(slot.value.existing ?? null) : slot;
 });
 
-export const saveReview = privileged("reviewer", reviewInput, (input, caller) =>
-  writingContent(async (tx): Promise<Result> => {
-    const slot = await reach(tx, caller.actor, input);
-    if (!slot.ok) return slot;
-    const { item, userId, existing } = slot.value;
-    if (existing && existing.revision !== input.revision) {
-      return fail("stale", "This review was saved from somewhere else after you opened it.");
-    }
-    const [author] = await tx.select({ name: users.name }).from(users).where(eq(users.id, userId));
-    if (!author?.name) return fail("unnamed", "Choose a display name on your account page first.");
+export const saveReview = privileged("reviewer", reviewInput, async (input, caller) => {
+  const replacement = await findReplacement(input, caller);
+  if (!replacement.ok) return replacement;
+  return writingContent((tx) => writeReview(tx, input, replacement.value, caller));
+});
 
-    const { now } = caller;
-    const { review, mustRead, level, published } = input;
-    const publishDate = publishDateOf(input, existing, now);
-    const values = { review, mustRead, level, published, publishDate, updated: now };
-    await tx
-      .insert(reviews)
-      .values({ ...values, contentId: item.id, userId, created: now })
-      .onConflictDoUpdate({
-        target: [reviews.contentId, reviews.userId],
-        set: { ...values, revision: input.revision + 1 },
-      });
-    if (published) await keepOnTopic(tx, item.id);
-    await refreshReviewDates(tx, item.id);
-    const subject = { subject: item.title, path: `/content/${item.id}` };
-    await recordAudit(
-      tx,
-      caller,
-      published ? "review.publish" : "review.draft",
-      subject,
-      `By ${author.name}`,
-    );
-    return ok();
-  }),
-);
+async function findReplacement(input: ReviewInput, caller: Permitted): Promise<Result<number | null>> {
+  if (!isWarning(input.verdict) || !input.replacement) return ok(null);
+  const found = await findOrAddItem(caller, input.replacement);
+  if (!found.ok) return failField("replacement", found.message);
+  if (found.value.id === input.contentId) return failField("replacement", "That is the item under review.");
+  if (!found.value.listed)
+    return failField("replacement", "Readers cannot see that item: it is hidden, off topic or dead.");
+  return ok(found.value.id);
+}
+
+async function writeReview(
+  tx: Transaction,
+  input: ReviewInput,
+  replacementId: number | null,
+  caller: Permitted,
+): Promise<Result> {
+  const slot = await reach(tx, caller.actor, input);
+  if (!slot.ok) return slot;
+  const { item, userId, existing } = slot.value;
+  if (existing && existing.revision !== input.revision) {
+    return fail("stale", "This review was saved from somewhere else after you opened it.");
+  }
+  const [author] = await tx.select({ name: users.name }).from(users).where(eq(users.id, userId));
+  if (!author?.name) return fail("unnamed", "Choose a display name on your account page first.");
+
+  const { now } = caller;
+  const { review, verdict, mustRead, level, published } = input;
+  const publishDate = publishDateOf(input, existing, now);
+  const values = { review, verdict, replacementId, mustRead, level, published, publishDate, updated: now };
+  await tx
+    .insert(reviews)
+    .values({ ...values, contentId: item.id, userId, created: now })
+    .onConflictDoUpdate({
+      target: [reviews.contentId, reviews.userId],
+      set: { ...values, revision: input.revision + 1 },
+    });
+  if (published) {
+    await keepOnTopic(tx, item.id);
+    await closeNominations(tx, item.id, now);
+  }
+  await refreshReviewDates(tx, item.id);
+  const subject = { subject: item.title, path: `/content/${item.id}` };
+  const detail = `By ${author.name}: ${VERDICT_LABELS[verdict].toLowerCase()}`;
+  await recordAudit(tx, caller, published ? "review.publish" : "review.draft", subject, detail);
+  return ok();
+}
 
 /** What a reviewer has vouched for, no later analysis may filter out. */
 async function keepOnTopic(tx: Queryable, contentId: number): Promise<void> {
@@ -101,17 +104,6 @@ async function keepOnTopic(tx: Queryable, contentId: number): Promise<void> {
     .update(content)
     .set({ corrections })
     .where(and(eq(content.id, contentId), content.onTopic));
-}
-
-/** A form gives only a day, so the exact time is kept for as long as the day is. */
-function publishDateOf(
-  input: z.output<typeof reviewInput>,
-  existing: Review | undefined,
-  now: Date,
-): Date | null {
-  if (!input.publishDate) return input.published ? now : null;
-  const day = isoDay(input.publishDate);
-  return [existing?.publishDate, now].find((time) => time && isoDay(time) === day) ?? input.publishDate;
 }
 
 export const deleteReview = privileged("reviewer", whichReview, (wanted, caller) =>

@@ -72,3 +72,8 @@ export async function publishedTrail(slug: string, view: View): Promise<TrailWit
   const steps = await stepsOf(trail.id, view);
   return { ...trail, steps: steps.filter(({ trouble }) => trouble !== "withdrawn") };
 }
+
+export async function publishedTrailsBy(ownerId: string, view: View): Promise<TrailSummary[]> {
+  const found = await selectTrails(and(trails.published, eq(trails.ownerId, ownerId)), view);
+  return found.filter(({ stepCount }) => stepCount > 0);
+}

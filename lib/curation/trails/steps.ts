@@ -1,16 +1,15 @@
 import { and, eq, type SQL } from "drizzle-orm";
 import { z } from "zod";
-import type { Transaction } from "@/db/connection";
-import { content, trailSteps, type Content } from "@/db/schema";
-import { findByAddress } from "@/lib/index/content/addresses";
+import { db, type Queryable } from "@/db/connection";
+import { trailSteps } from "@/db/schema";
 import { privileged } from "@/lib/people/permissions";
 import { fail, failField, ok } from "@/lib/platform/result";
-import { parseTypedAddress } from "@/lib/reading/addresses";
 import { field } from "@/lib/reading/typed-input";
-import { changingTrail } from "./access";
+import { findOrAddItem } from "../pasted/find-item";
+import { changingTrail, trailToChange } from "./access";
 
 const MAX_STEPS = 50;
-const CAIRN_PAGE = /^(?:\S*\/content\/)?(\d{1,9})\/?$/;
+const TOO_LONG = fail("too_long", `A trail has at most ${MAX_STEPS} steps.`);
 
 const note = field.line(500);
 const whichStep = z.object({ trailId: field.id, contentId: field.id });
@@ -19,7 +18,7 @@ function isStep({ trailId, contentId }: z.output<typeof whichStep>): SQL | undef
   return and(eq(trailSteps.trailId, trailId), eq(trailSteps.contentId, contentId));
 }
 
-function stepsInOrder(tx: Transaction, trailId: number): Promise<{ contentId: number; position: number }[]> {
+function stepsInOrder(tx: Queryable, trailId: number): Promise<{ contentId: number; position: number }[]> {
   return tx
     .select()
     .from(trailSteps)
@@ -27,41 +26,29 @@ function stepsInOrder(tx: Transaction, trailId: number): Promise<{ contentId: nu
     .orderBy(trailSteps.position, trailSteps.contentId);
 }
 
-/** An item by its own address, its Cairn page's address or its id. */
-async function findItem(tx: Transaction, typed: string): Promise<Content | undefined> {
-  const address = parseTypedAddress(typed);
-  const byAddress = address.ok ? await findByAddress(tx, address.value) : undefined;
-  const id = CAIRN_PAGE.exec(typed)?.[1];
-  if (byAddress || !id) return byAddress;
-  return (
-    await tx
-      .select()
-      .from(content)
-      .where(eq(content.id, Number(id)))
-  )[0];
-}
-
 export const addStep = privileged(
   "reviewer",
   z.object({ trailId: field.id, item: field.requiredLine(2000, "Paste a link."), note }),
-  ({ trailId, item, note }, caller) =>
-    changingTrail(caller, trailId, "trail.add_step", async (tx, trail) => {
-      const found = await findItem(tx, item);
-      if (!found)
-        return failField(
-          "item",
-          "Cairn has nothing at that link. Paste an item’s link, or suggest it first.",
-        );
-      if (!found.listed)
-        return failField("item", "Readers cannot see that item: it is hidden, off topic or dead.");
+  async ({ trailId, item, note }, caller) => {
+    // First, so that no link is added for a step that cannot be.
+    const trail = await trailToChange(db(), caller.actor, trailId);
+    if (!trail.ok) return trail;
+    if ((await stepsInOrder(db(), trailId)).length >= MAX_STEPS) return TOO_LONG;
+    const found = await findOrAddItem(caller, item);
+    if (!found.ok) return failField("item", found.message);
+    const { id, listed } = found.value;
+    if (!listed) return failField("item", "Readers cannot see that item: it is hidden, off topic or dead.");
+
+    return changingTrail(caller, trailId, "trail.add_step", async (tx, trail) => {
       const steps = await stepsInOrder(tx, trailId);
-      if (steps.some(({ contentId }) => contentId === found.id))
+      if (steps.some(({ contentId }) => contentId === id))
         return fail("duplicate", "It is on that trail already.");
-      if (steps.length >= MAX_STEPS) return fail("too_long", `A trail has at most ${MAX_STEPS} steps.`);
+      if (steps.length >= MAX_STEPS) return TOO_LONG;
       const position = (steps.at(-1)?.position ?? 0) + 1;
-      await tx.insert(trailSteps).values({ trailId, contentId: found.id, note, position });
+      await tx.insert(trailSteps).values({ trailId, contentId: id, note, position });
       return ok(trail);
-    }),
+    });
+  },
 );
 
 export const editStep = privileged("reviewer", whichStep.extend({ note }), (step, caller) =>

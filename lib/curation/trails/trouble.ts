@@ -1,6 +1,7 @@
 import { and, eq, sql, type SQL } from "drizzle-orm";
 import { exclusively } from "@/db/locks";
 import { content, sources, trails, trailSteps, users } from "@/db/schema";
+import { isWarnedAgainst } from "@/lib/index/content/verdict";
 import { hasPage } from "@/lib/index/content/visible";
 import { readTaxonomy, type Taxonomy } from "@/lib/index/taxonomy/read";
 import { currentRank } from "@/lib/index/taxonomy/support-status";
@@ -10,6 +11,7 @@ import { siteLink } from "@/lib/platform/settings";
 export const TROUBLES = {
   withdrawn: "It is no longer shown on Cairn, so readers do not see this step.",
   dead: "Its link has stopped working.",
+  warned: "A reviewer advises against it.",
   outdated: "It uses something that Django has since removed.",
 } as const;
 
@@ -20,6 +22,7 @@ export function troubleOf(taxonomy: Taxonomy, now: Date): SQL<Trouble | null> {
   return sql`case
     when not ${hasPage(now)} then 'withdrawn'
     when not ${content.active} then 'dead'
+    when ${isWarnedAgainst(now)} then 'warned'
     when ${content.brokenFrom} <= ${currentRank(taxonomy.django, now)} then 'outdated' end`;
 }
 

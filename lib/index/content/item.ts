@@ -4,11 +4,13 @@ import { among } from "@/db/operators";
 import { content, reviews, sources, users, type Content, type Release } from "@/db/schema";
 import { atVersion } from "@/lib/analysis/facts/documentation";
 import { versionRank } from "@/lib/analysis/version-order";
+import type { Verdict } from "@/lib/platform/verdicts";
 import type { Kind, Level } from "@/lib/platform/vocabulary";
 import { FAR_OLDER_YEARS, yearsBefore } from "../taxonomy/era";
 import type { Taxonomy } from "../taxonomy/read";
 import { currentRank, supportStatus } from "../taxonomy/support-status";
 import { sourceTitle } from "./source-title";
+import { mayBePromoted, replacementOf, verdictOf, type Replacement } from "./verdict";
 import { reviewIsPublished } from "./visible";
 
 /** A piece of content as readers see it. Nothing private may be added here. */
@@ -33,6 +35,9 @@ export interface Item {
   level: Level | null;
   levelEstimated: boolean;
   mustRead: boolean;
+  /** Null with no published review. */
+  verdict: Verdict | null;
+  replacement: Replacement | null;
   /** APIs it uses that a released Django has removed. */
   outdated: Content["removedApis"];
   /** The abandoned packages that it relies on. */
@@ -58,7 +63,8 @@ export function withRelease(view: View, version: string | undefined): View {
 }
 
 export const isReviewed = (now: Date): SQL => sql`(${lte(content.reviewedFrom, now)})`;
-export const isMustRead = (now: Date): SQL => sql`(${lte(content.mustReadFrom, now)})`;
+export const isMustRead = (now: Date): SQL =>
+  sql`(${lte(content.mustReadFrom, now)} and ${mayBePromoted(now)})`;
 
 const ownReviews = (now: Date): SQL =>
   sql`${reviews.contentId} = ${content.id} and ${reviewIsPublished(now)}`;
@@ -76,7 +82,7 @@ function quotedReview(now: Date): SQL<Item["review"]> {
     select json_build_object('text', left(${reviews.review}, 600), 'reviewer', ${users.name})
     from ${reviews} join ${users} on ${users.id} = ${reviews.userId}
     where ${ownReviews(now)} and ${reviews.review} <> ''
-    order by ${reviews.mustRead} desc, ${reviews.publishDate} desc limit 1
+    order by ${reviews.verdict} <> 'recommended' desc, ${reviews.mustRead} desc, ${reviews.publishDate} desc limit 1
   ) end`;
 }
 
@@ -94,6 +100,8 @@ export async function loadItems(ids: number[], view: View): Promise<Item[]> {
       level: readerLevel(now),
       reviewed: sql<boolean>`${isReviewed(now)} is true`,
       mustRead: sql<boolean>`${isMustRead(now)} is true`,
+      verdict: verdictOf(now),
+      replacement: replacementOf(now),
       review: quotedReview(now),
     })
     .from(content)

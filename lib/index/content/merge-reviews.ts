@@ -1,6 +1,6 @@
-import { eq } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
-import { reviews, users, type Content, type Review } from "@/db/schema";
+import { reviews, reviewSkips, users, type Content, type Review } from "@/db/schema";
 import { aboutContent, CAIRN, recordAudit } from "@/lib/people/audit-log";
 import { queueMail } from "@/lib/people/mail/queue";
 
@@ -24,6 +24,23 @@ export async function moveReviews(tx: Transaction, keep: Content, drop: Content,
     }
   }
   await tx.update(reviews).set({ contentId: keep.id }).where(eq(reviews.contentId, drop.id));
+  await moveReplacements(tx, keep, drop);
+  await moveSkips(tx, keep, drop);
+}
+
+async function moveReplacements(tx: Transaction, keep: Content, drop: Content): Promise<void> {
+  await tx.update(reviews).set({ replacementId: keep.id }).where(eq(reviews.replacementId, drop.id));
+  const replacesItself = and(eq(reviews.contentId, keep.id), eq(reviews.replacementId, keep.id));
+  await tx.update(reviews).set({ replacementId: null }).where(replacesItself);
+}
+
+async function moveSkips(tx: Transaction, keep: Content, drop: Content): Promise<void> {
+  for (const skip of await tx.select().from(reviewSkips).where(eq(reviewSkips.contentId, drop.id))) {
+    await tx
+      .insert(reviewSkips)
+      .values({ ...skip, contentId: keep.id })
+      .onConflictDoNothing();
+  }
 }
 
 export function joinedText(first: string, second: string): string {
@@ -37,7 +54,9 @@ function joined(a: Review, b: Review, areShown: boolean): Partial<Review> {
   const date = areShown ? Math.min(...dates) : Math.max(...dates);
   return {
     review: joinedText(newer.review, older.review),
-    mustRead: a.mustRead || b.mustRead,
+    mustRead: (a.mustRead || b.mustRead) && newer.verdict === "recommended",
+    verdict: newer.verdict,
+    replacementId: newer.replacementId,
     level: newer.level,
     published: a.published && b.published,
     publishDate: dates.length > 0 ? new Date(date) : null,

@@ -5,6 +5,7 @@ import {
   contentAliases,
   contentTexts,
   reports,
+  sourceRequests,
   trailSteps,
   type Content,
   type ContentAlias,
@@ -35,6 +36,7 @@ export async function mergeContent(
   await moveReviews(tx, keep, drop, now);
   await moveTrailSteps(tx, keep, drop);
   await tx.update(reports).set({ contentId: keep.id }).where(eq(reports.contentId, drop.id));
+  await tx.update(sourceRequests).set({ contentId: keep.id }).where(eq(sourceRequests.contentId, drop.id));
   await tx.update(contentAliases).set({ contentId: keep.id }).where(eq(contentAliases.contentId, drop.id));
   const alias = { urlKey: drop.urlKey, contentId: keep.id, formerId: drop.id, reason };
   await tx

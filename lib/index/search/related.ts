@@ -1,6 +1,7 @@
 import { eq, sql } from "drizzle-orm";
 import { content } from "@/db/schema";
 import { loadItems, type Item, type View } from "../content/item";
+import { mayBePromoted } from "../content/verdict";
 import { visible } from "../content/visible";
 import { chosenModel } from "../meaning/model/files";
 import { closenessOf, meaningOfPost, nearestPosts } from "../meaning/nearest";
@@ -29,7 +30,8 @@ const MEANING_WEIGHT = 2;
 /** Other posts about what this one is about. */
 export async function relatedItems(item: Item, view: View): Promise<Item[]> {
   const likeness = await searching(async (tx) => {
-    const scope = { tx, now: view.now, where: sql`${visible(view.now)} and ${content.id} <> ${item.id}` };
+    const where = sql`${visible(view.now)} and ${mayBePromoted(view.now)} and ${content.id} <> ${item.id}`;
+    const scope = { tx, now: view.now, where };
     return withMeaning(scope, item, await likenessByWords(scope, item, view));
   });
   const scored = (await loadItems([...likeness.keys()], view)).map((other) => ({

@@ -53,7 +53,7 @@ export const addContent = privileged("admin", contentInput, async ({ url, source
   });
 });
 
-async function readLink(url: string): Promise<Result<Link>> {
+export async function readLink(url: string): Promise<Result<Link>> {
   const answer = await getEitherScheme(url);
   return answer.ok
     ? ok({ url: answer.value.movedTo ?? answer.value.asked, page: readPage(answer.value) })

@@ -1,10 +1,11 @@
 import { and, eq, isNull } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
-import { sources, suggestions, type Source } from "@/db/schema";
+import { sources, suggestions, type Source, type Suggestion } from "@/db/schema";
 import { aboutSource, recordAudit } from "@/lib/people/audit-log";
 import { queueMail, type Mail } from "@/lib/people/mail/queue";
 import type { Permitted } from "@/lib/people/permissions";
 import { siteLink } from "@/lib/platform/settings";
+import { siteInMail } from "./site-in-mail";
 
 /** Moves a source to its new status, and tells those who are waiting to hear. */
 export async function recordDecision(
@@ -35,18 +36,15 @@ export async function recordDecision(
   return { ...source, ...change };
 }
 
-/** It repeats nothing that the suggester typed, because the contact may be a stranger's address. */
-function decisionMail(
-  suggestion: { token: string; sourceId: number },
-  decision: "approved" | "declined",
-  reason: string,
-): Mail {
+/** It repeats none of the suggester's words, because the contact may be a stranger's address. */
+function decisionMail(suggestion: Suggestion, decision: "approved" | "declined", reason: string): Mail {
+  const site = siteInMail(suggestion, decision === "approved");
   return {
-    subject: `Your suggestion to Django Cairn was ${decision}`,
+    subject: `Your suggestion of ${site} to Django Cairn was ${decision}`,
     body: [
-      `Thank you for your suggestion to Django Cairn. It was ${decision}.`,
+      `Thank you for suggesting ${site} to Django Cairn. It was ${decision}.`,
       reason && `The reason given:\n${reason}`,
-      `See which suggestion this is: ${siteLink(`/suggest/${suggestion.token}`)}`,
+      `Your private page about it: ${siteLink(`/suggest/${suggestion.token}`)}`,
       "If you suggested nothing, someone else gave your address, and you can ignore this message.\n",
     ]
       .filter(Boolean)

@@ -43,30 +43,38 @@ const sourceDetails = whichSource.extend({
   aggregator: field.flag,
 });
 
-export const editSource = privileged(
-  "admin",
-  sourceDetails,
-  ({ id, url, siteUrl = null, ...details }, caller) =>
-    changingSource(caller, id, "source.edit", async (tx, before) => {
-      const other = await findSource(tx, url);
-      if (other && other.id !== id) return failField("url", `“${other.title}” has that address already.`);
-      const after = { ...details, url, siteUrl };
-      const changed = (Object.keys(after) as (keyof typeof after)[]).filter(
-        (name) => after[name] !== before[name],
-      );
-      const reread = changed.includes("kind") || changed.includes("aggregator");
-      const fetchState = changed.includes("url") ? FETCH_STATE_RESET : reread && READ_AGAIN;
+type Details = Pick<Source, "title" | "url" | "siteUrl" | "type" | "kind" | "scope" | "aggregator">;
 
-      await rememberSourceAddress(tx, before, url);
-      await tx
-        .update(sources)
-        .set({ ...details, ...addressColumns(url, siteUrl), ...fetchState })
-        .where(eq(sources.id, id));
-      await passOnToContent(tx, before, after);
-      await recountCitedBy(tx, eq(content.sourceId, id), caller.now);
-      return ok(changed.join(", "));
-    }),
+export const editSource = privileged("admin", sourceDetails, ({ id, siteUrl = null, ...details }, caller) =>
+  changingSource(caller, id, "source.edit", (tx, before) =>
+    applyDetails(tx, before, { ...details, siteUrl }, caller.now),
+  ),
 );
+
+/** Within `writingContent`. Gives the names of the details that changed. */
+export async function applyDetails(
+  tx: Transaction,
+  before: Source,
+  details: Partial<Details>,
+  now: Date,
+): Promise<Result<string>> {
+  const after = { ...before, ...details };
+  const { id, url, siteUrl } = after;
+  const other = await findSource(tx, url);
+  if (other && other.id !== id) return failField("url", `“${other.title}” has that address already.`);
+  const changed = (Object.keys(details) as (keyof Details)[]).filter((name) => after[name] !== before[name]);
+  const reread = changed.includes("kind") || changed.includes("aggregator");
+  const fetchState = changed.includes("url") ? FETCH_STATE_RESET : reread && READ_AGAIN;
+
+  await rememberSourceAddress(tx, before, url);
+  await tx
+    .update(sources)
+    .set({ ...details, ...addressColumns(url, siteUrl), ...fetchState })
+    .where(eq(sources.id, id));
+  await passOnToContent(tx, before, after);
+  await recountCitedBy(tx, eq(content.sourceId, id), now);
+  return ok(changed.join(", "));
+}
 
 /** What readers would notice changes at once; the search index follows in the background. */
 async function passOnToContent(
@@ -90,14 +98,19 @@ async function passOnToContent(
     await markStale(tx, own);
 }
 
+/** Within `writingContent`. */
+export async function switchSource(tx: Transaction, id: number, active: boolean, now: Date): Promise<void> {
+  await tx.update(sources).set({ active }).where(eq(sources.id, id));
+  await recountCitedBy(tx, eq(content.sourceId, id), now);
+}
+
 export const setSourceActive = privileged(
   "admin",
   whichSource.extend({ active: field.flag }),
   ({ id, active }, caller) =>
     changingSource(caller, id, active ? "source.reactivate" : "source.deactivate", async (tx, source) => {
       if (source.status !== "approved") return fail("not_approved", "Approve this source first.");
-      await tx.update(sources).set({ active }).where(eq(sources.id, id));
-      await recountCitedBy(tx, eq(content.sourceId, id), caller.now);
+      await switchSource(tx, id, active, caller.now);
       return ok();
     }),
 );
@@ -130,8 +143,7 @@ export const deleteSource = privileged(
   ({ id }, caller) =>
     changingSource(caller, id, "source.delete", async (tx) => {
       // Out of view first, so that its citations are uncounted while its links are still known.
-      await tx.update(sources).set({ active: false }).where(eq(sources.id, id));
-      await recountCitedBy(tx, eq(content.sourceId, id), caller.now);
+      await switchSource(tx, id, false, caller.now);
       await tx.delete(sources).where(eq(sources.id, id));
       return ok();
     }),

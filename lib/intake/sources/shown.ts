@@ -18,10 +18,14 @@ export interface CountedSource extends ShownSource {
 const { slug, url, siteUrl, type, kind, origin } = sources;
 const shownColumns = { slug, title: sourceTitle, url, siteUrl, type, kind, origin };
 
-/** A source that stands for one suggested link gives that link away, so it goes when its post does. */
-function isListed(now: Date): SQL {
-  const hasPost = sql`exists (select from ${content} where ${content.sourceId} = ${sources.id} and ${hasPage(now)})`;
-  return sql`${sourceIsShown} and (${type} <> 'manual' or ${origin} <> 'suggestion' or ${hasPost})`;
+const ownPosts = sql`select from ${content} where ${content.sourceId} = ${sources.id}`;
+
+/** A source with nothing to show is in no list. */
+const isListed = (now: Date): SQL => sql`${sourceIsShown} and exists (${ownPosts} and ${visible(now)})`;
+
+/** A manual source may stand for one link and give it away, so its page goes when its last post's does. */
+function hasOwnPage(now: Date): SQL {
+  return sql`${sourceIsShown} and (${type} <> 'manual' or exists (${ownPosts} and ${hasPage(now)}))`;
 }
 
 function countedSources(which: SQL | undefined, now: Date) {
@@ -36,7 +40,7 @@ function countedSources(which: SQL | undefined, now: Date) {
         ),
     })
     .from(sources)
-    .where(and(isListed(now), which));
+    .where(which);
 }
 
 /** By slug, which is also the cursor. */
@@ -44,7 +48,11 @@ export async function shownSources(
   { after, limit, ofKind }: { after?: string; limit: number; ofKind?: Source["kind"] },
   now: Date,
 ): Promise<{ items: CountedSource[]; next: string | null }> {
-  const which = and(after ? sql`${slug} > ${after}` : undefined, ofKind ? eq(kind, ofKind) : undefined);
+  const which = and(
+    isListed(now),
+    after ? sql`${slug} > ${after}` : undefined,
+    ofKind ? eq(kind, ofKind) : undefined,
+  );
   const rows = await countedSources(which, now)
     .orderBy(slug)
     .limit(limit + 1);
@@ -52,9 +60,19 @@ export async function shownSources(
 }
 
 export async function shownSource(wanted: string, now: Date): Promise<CountedSource | undefined> {
-  return (await countedSources(eq(slug, wanted), now))[0];
+  return (await countedSources(and(eq(slug, wanted), hasOwnPage(now)), now))[0];
 }
 
 export function allShownSources(now: Date): Promise<ShownSource[]> {
   return db().select(shownColumns).from(sources).where(isListed(now)).orderBy(slug);
+}
+
+/** For a feed reader: those that are listed, and those that have yet to be read for the first time. */
+export function feedsToFollow(now: Date): Promise<ShownSource[]> {
+  const isUnread = sql`${sourceIsShown} and ${sources.lastChecked} is null and ${sources.failures} = 0`;
+  return db()
+    .select(shownColumns)
+    .from(sources)
+    .where(and(eq(type, "feed"), sql`(${isListed(now)} or ${isUnread})`))
+    .orderBy(slug);
 }

@@ -1,10 +1,16 @@
 import { z } from "zod";
+import { VERDICTS } from "@/lib/platform/verdicts";
 import { KINDS, LEVELS, SOURCE_TYPES } from "@/lib/platform/vocabulary";
 
 // Every answer is parsed by one of these, which drops any field that is not named here.
 
 const moment = z.iso.datetime();
 const level = z.enum(LEVELS);
+const verdict = z.enum(VERDICTS);
+const replacement = z
+  .object({ id: z.int(), title: z.string(), url: z.string() })
+  .nullable()
+  .describe("What a reviewer says to read instead.");
 
 export const itemSchema = z.object({
   id: z.int(),
@@ -27,6 +33,8 @@ export const itemSchema = z.object({
     .boolean()
     .describe("Whether the level is the machine's guess rather than a reviewer's word."),
   mustRead: z.boolean(),
+  verdict: verdict.nullable().describe("The latest warning among its reviews, if any. Null with no review."),
+  replacement,
   outdated: z
     .array(z.object({ api: z.string(), removedIn: z.string(), useInstead: z.string() }))
     .describe("APIs in its code that a released Django has removed."),
@@ -40,7 +48,10 @@ export const reviewSchema = z.object({
   id: z.int(),
   content: z.object({ id: z.int(), title: z.string(), url: z.string() }),
   reviewer: z.string().describe("A display name."),
+  reviewerSlug: z.string().describe("Their page is /reviewers/<slug>."),
   text: z.string().describe("Markdown."),
+  verdict,
+  replacement,
   mustRead: z.boolean(),
   level,
   published: moment,
@@ -73,7 +84,11 @@ export const trailSchema = z.object({
 
 export const trailWithStepsSchema = trailSchema.extend({
   steps: z.array(
-    z.object({ item: itemSchema, note: z.string(), trouble: z.enum(["dead", "outdated"]).nullable() }),
+    z.object({
+      item: itemSchema,
+      note: z.string(),
+      trouble: z.enum(["dead", "warned", "outdated"]).nullable(),
+    }),
   ),
 });
 

@@ -11,8 +11,10 @@ import {
   type Item,
   type View,
 } from "@/lib/index/content/item";
+import { mayBePromoted } from "@/lib/index/content/verdict";
 import { visible } from "@/lib/index/content/visible";
 import { DAY, earlier } from "@/lib/platform/time";
+import { isWarning } from "@/lib/platform/verdicts";
 import type { GuidedLevel } from "@/lib/platform/vocabulary";
 import { groupByTopic, type Candidate } from "./by-topic";
 import { isCurrent } from "./current";
@@ -65,7 +67,8 @@ export async function levelPage(level: GuidedLevel, view: View): Promise<LevelPa
     Promise.all(chosen.map((post) => seriesOf(post, view))),
   ]);
   const readingOf = (post: Candidate): Reading[] => {
-    const parts = series[chosen.findIndex(({ id }) => id === post.id)] ?? [];
+    const whole = series[chosen.findIndex(({ id }) => id === post.id)] ?? [];
+    const parts = whole.filter(({ verdict }) => !isWarning(verdict));
     const item = parts[0] ?? items.find(({ id }) => id === post.id);
     // An unnumbered first part may have been chosen by itself too.
     const isInAnother = parts.length === 0 && series.some((others) => others[0]?.id === post.id);
@@ -91,7 +94,7 @@ async function candidatesFor(level: GuidedLevel, view: View): Promise<Row[]> {
       .select({ id, sourceId, topics, seriesKey, kind, posted })
       .from(content)
       .innerJoin(sources, eq(sources.id, content.sourceId))
-      .where(and(visible(now), isCurrent(view), isNull(content.news), which))
+      .where(and(visible(now), mayBePromoted(now), isCurrent(view), isNull(content.news), which))
       .orderBy(desc(merit), ...NEWEST)
       .limit(CANDIDATES);
   const estimated = (clear: boolean): SQL | undefined =>

@@ -2,6 +2,7 @@ import { and, desc, eq, notInArray, type SQL } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { content, sources } from "@/db/schema";
 import type { View } from "@/lib/index/content/item";
+import { mayBePromoted } from "@/lib/index/content/verdict";
 import { visible } from "@/lib/index/content/visible";
 
 const PER_SOURCE = 2;
@@ -9,7 +10,7 @@ const SCANNED_PER_ROUND = 40;
 
 export const NEWEST = [desc(content.posted), desc(content.id)];
 
-/** The first few in some order, with no source having more than its share however much it posts. */
+/** The first few picks in some order, with no source having more than its share however much it posts. */
 export async function idsLimitedPerSource(
   which: SQL | undefined,
   order: SQL[],
@@ -28,7 +29,15 @@ export async function idsLimitedPerSource(
       .select({ id: content.id, sourceId: content.sourceId })
       .from(content)
       .innerJoin(sources, eq(sources.id, content.sourceId))
-      .where(and(visible(view.now), which, notInArray(content.sourceId, full), notInArray(content.id, ids())))
+      .where(
+        and(
+          visible(view.now),
+          mayBePromoted(view.now),
+          which,
+          notInArray(content.sourceId, full),
+          notInArray(content.id, ids()),
+        ),
+      )
       .orderBy(...order)
       .limit(SCANNED_PER_ROUND);
     for (const row of rows) if (chosen.length < wanted && !hasItsShare(row.sourceId)) chosen.push(row);

@@ -1,6 +1,7 @@
 import { and, between, eq, max } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { content, sources } from "@/db/schema";
+import { publicReviewers } from "@/lib/curation/reviews/reviewers";
 import { publishedTrails } from "@/lib/curation/trails/read";
 import type { View } from "@/lib/index/content/item";
 import { visible } from "@/lib/index/content/visible";
@@ -50,7 +51,11 @@ export async function sitemapPart(part: number, view: View): Promise<string> {
 }
 
 async function pagePaths(view: View): Promise<string[]> {
-  const [shown, trails] = await Promise.all([allShownSources(view.now), publishedTrails(view)]);
+  const [reviewers, shown, trails] = await Promise.all([
+    publicReviewers(view.now),
+    allShownSources(view.now),
+    publishedTrails(view),
+  ]);
   return [
     ...FIXED_PAGES,
     ...GUIDED_LEVELS.map((level) => `/levels/${level}`),
@@ -58,6 +63,7 @@ async function pagePaths(view: View): Promise<string[]> {
     ...view.taxonomy.topics.map(({ slug }) => `/topics/${slug}`),
     ...view.taxonomy.django.map(({ version }) => `/django/${version}`),
     ...trails.map(({ slug }) => `/trails/${slug}`),
+    ...reviewers.map(({ slug }) => `/reviewers/${slug}`),
     ...shown.map(({ slug }) => `/sources/${slug}`),
   ];
 }

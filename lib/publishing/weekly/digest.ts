@@ -2,6 +2,7 @@ import { and, desc, eq, gte, lt, sql, type SQL } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { content, merit, sources } from "@/db/schema";
 import { isMustRead, isReviewed, loadItems, type Item, type View } from "@/lib/index/content/item";
+import { mayBePromoted } from "@/lib/index/content/verdict";
 import { visible } from "@/lib/index/content/visible";
 import type { Week } from "@/lib/platform/weeks";
 import { groupByTopic, type TopicGroup } from "../guide/by-topic";
@@ -33,7 +34,7 @@ export async function weeklyDigest(week: Week, view: View): Promise<Digest> {
       .select({ id, sourceId, topics, total: sql<number>`count(*) over ()::int` })
       .from(content)
       .innerJoin(sources, eq(sources.id, content.sourceId))
-      .where(and(visible(now), which))
+      .where(and(visible(now), mayBePromoted(now), which))
       .orderBy(...order)
       .limit(most);
 

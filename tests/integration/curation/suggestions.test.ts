@@ -1,9 +1,11 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { db } from "@/db/connection";
 import { auditLog, sources, suggestions } from "@/db/schema";
+import { suggestionStatus } from "@/lib/curation/authors/status";
+import { closeReport } from "@/lib/curation/moderation/close-report";
 import { approveSources, declineSources, reopenSource } from "@/lib/curation/moderation/decide";
-import { closeReport, listOpenReports, reportProblem } from "@/lib/curation/moderation/reports";
-import { suggestionStatus, suggestSource } from "@/lib/curation/moderation/suggest";
+import { listOpenReports, reportProblem } from "@/lib/curation/moderation/reports";
+import { suggestSource } from "@/lib/curation/moderation/suggest";
 import { hideContent } from "@/lib/index/content/edit";
 import { addContent } from "@/lib/intake/imports/add-link";
 import { previewSource } from "@/lib/intake/sources/inspect";
@@ -75,7 +77,7 @@ test("a single article becomes one item when it is approved", async () => {
 });
 
 test("an article whose site was down when it was suggested does not bring its whole blog", async () => {
-  await suggest({ url: `${web.origin}/later/` });
+  await suggest({ url: `${web.origin}/later/`, anyway: true });
   web.routes["/later/"] = htmlPage("Later", { head: `<meta property="og:type" content="article">` });
   const [admin, [{ id }]] = [await makeCaller("admin"), await allSources()];
   expect(unwrap(await approveSources(admin, { ids: id }))).toMatchObject([{ type: "manual" }]);
@@ -92,7 +94,7 @@ test("a blog can be suggested after one of its posts was added by hand", async (
 });
 
 describe("a decision", () => {
-  test("reaches the suggester with its reason, and with nothing that they typed", async () => {
+  test("reaches the suggester with its reason, and with its site but none of their words", async () => {
     const token = await suggest();
     const [admin, [{ id }]] = [await makeCaller("admin", later(NOW, HOUR)), await allSources()];
     expect(await declineSources(admin, { ids: id })).toMatchObject({
@@ -105,13 +107,14 @@ describe("a decision", () => {
       recipient: "fan@example.org",
       body: expect.stringContaining("Not about Django"),
     });
-    expect(mail.subject + mail.body).not.toMatch(/pills|Cheap|127\.0/);
-    expect(await suggestionStatus(token)).toMatchObject({
+    expect(mail.subject).toContain("127.0.0.1");
+    expect(mail.subject + mail.body).not.toMatch(/pills|Cheap/);
+    expect(await suggestionStatus(token, NOW)).toMatchObject({
       status: "declined",
       decisionReason: "Not about Django",
     });
     unwrap(await reopenSource(admin, { id }));
-    expect(await suggestionStatus(token)).toMatchObject({ status: "pending" });
+    expect(await suggestionStatus(token, NOW)).toMatchObject({ status: "pending" });
   });
 
   test("is made once, however many admins click", async () => {

@@ -10,19 +10,19 @@ const RULES = {
   reviewer: `addStep correctTags createTrail deleteReview deleteTrail editStep editTrail findReview
     inspectContent listEditableReviews listEditableTrails listFiltered moveStep openTrail removeStep
     saveReview setDisplayName setOnTopic setWarningDismissed
-    listGitHubLinks unlinkGitHub`,
+    listGitHubLinks unlinkGitHub pasteLink readQueue setSkipped`,
   admin: `addContent addPerson addSource addTopic approveSources closeReport createSignInLink
     declineSources deleteContact deleteSource editContent editSource fetchSourceNow hideContent
     importEvent importFeed importOpml inspectSource listAudit listLinkProblems listMissingSites
     listOpenReports listOutbox listPeople listSources listStoredContent mergeTopics previewSource
     recheckLink releaseHold removePerson reopenSource restoreContent retryUnsentMail savePackage saveRelease
-    setSourceActive setSourcePaused settleLink
+    setSourceActive setSourcePaused settleLink decideRequest listOpenRequests
     inspectArchive setArchiveRead`,
 };
 
 /** What a server action may call without a role: the public forms, and what has no rights to check. */
-const OPEN = `createFirstAdmin reportProblem requestSignIn suggestSource
-  counted describeTally fetchDueSources localPath log SECOND`;
+const OPEN = `askAboutSource createFirstAdmin reportProblem requestSignIn suggestSource
+  counted describeTally fetchDueSources localPath log SECOND VERDICT_LABELS`;
 
 const words = (list: string) => list.split(/\s+/);
 const rules = Object.entries(RULES).flatMap(([role, names]) => words(names).map((name) => ({ name, role })));

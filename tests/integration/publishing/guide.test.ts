@@ -108,11 +108,11 @@ test("a list opens with the trails, APIs and package that it asks about", async 
 });
 
 test("sources that share a name are told apart", async () => {
-  await makeSource({ title: "PonyCon", url: "https://ponycon.example/feed.xml" });
-  await makeSource({ title: "PonyCon", type: "manual", origin: "pyvideo" });
-  await makeSource({ title: "Ann", url: "https://ann.example/all.xml" });
-  await makeSource({ title: "Ann", url: "https://ann.example/django.xml" });
-  await makeSource({ title: "Bo" });
+  await makePost({}, await makeSource({ title: "PonyCon", url: "https://ponycon.example/feed.xml" }));
+  await makePost({}, await makeSource({ title: "PonyCon", type: "manual", origin: "pyvideo" }));
+  await makePost({}, await makeSource({ title: "Ann", url: "https://ann.example/all.xml" }));
+  await makePost({}, await makeSource({ title: "Ann", url: "https://ann.example/django.xml" }));
+  await makePost({}, await makeSource({ title: "Bo" }));
   expect(titlesOf(await allShownSources(NOW))).toEqual([
     "Ann (ann.example/all.xml)",
     "Ann (ann.example/django.xml)",

@@ -5,11 +5,11 @@ import { expect, test } from "vitest";
 import { z } from "zod";
 import { db } from "@/db/connection";
 import { NO_FILTERS } from "@/lib/index/search/filters";
-import { findContent } from "@/lib/index/search/find";
 import { importFeed } from "@/lib/intake/imports/feed";
-import { allShownSources } from "@/lib/intake/sources/shown";
+import { feedsToFollow } from "@/lib/intake/sources/shown";
 import { OPERATOR } from "@/lib/people/permissions";
 import { openApiDocument } from "@/lib/publishing/api/openapi";
+import { feedEntries } from "@/lib/publishing/syndication/feed-page";
 import { atomFeed, jsonFeed, sourcesOpml } from "@/lib/publishing/syndication/feeds";
 import { sitemap, sitemapPart } from "@/lib/publishing/syndication/sitemap";
 import { useDatabase } from "@/tests/support/database";
@@ -21,7 +21,7 @@ useDatabase();
 const HOSTILE = `]]><script>alert("x")</script> &amp; <b>'`;
 
 async function feedPage() {
-  return { title: HOSTILE, filters: NO_FILTERS, ...unwrap(await findContent(NO_FILTERS, await viewAt())) };
+  return { title: HOSTILE, filters: NO_FILTERS, ...unwrap(await feedEntries(NO_FILTERS, await viewAt())) };
 }
 
 test("an independent parser reads the Atom feed, and hostile text stays text", async () => {
@@ -76,7 +76,7 @@ test.each([atomFeed, jsonFeed])("Cairn does not take in its own feed (%o)", asyn
 test("the OPML list and the API hold approved feeds, and no contact", async () => {
   const { url } = await makeSource({ title: HOSTILE, contact: "private@example.org" });
   await makeSource({ status: "pending" });
-  const opml = sourcesOpml(await allShownSources(NOW));
+  const opml = sourcesOpml(await feedsToFollow(NOW));
   expect(parseOpml(opml).body?.outlines).toMatchObject([{ outlines: [{ xmlUrl: url }] }]);
   expect(opml).not.toContain("<script>");
   expect(opml + JSON.stringify(await api("/sources"))).not.toContain("private@");

@@ -10,6 +10,8 @@ export const report: FormAction = async (_, data) => {
   return outcome(
     await reportProblem(await currentVisitor(), values),
     values,
-    "Thank you. An admin will look at it.",
+    values.reason === "nominate"
+      ? "Thank you. It is on the reviewers’ shortlist."
+      : "Thank you. An admin will look at it.",
   );
 };

@@ -1,17 +1,32 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { privatePage } from "@/app/_lib/metadata";
-import type { Params } from "@/app/_lib/request";
+import { currentQuery, type Params } from "@/app/_lib/request";
+import { HeldPosts } from "@/components/authors/held-posts";
+import { RequestForms, RequestHistory } from "@/components/authors/requests";
+import { SourceHealth } from "@/components/authors/source-health";
 import { Day } from "@/components/dates";
 import { PageTitle } from "@/components/layout/page";
-import { suggestionStatus, type SuggestionStatus } from "@/lib/curation/moderation/suggest";
+import { suggestionStatus, type SuggestionStatus } from "@/lib/curation/authors/status";
+import { foundNothing } from "@/lib/curation/moderation/finding";
 import { siteLink } from "@/lib/platform/settings";
+import { field } from "@/lib/reading/typed-input";
+import { ask } from "../actions";
 
 export const metadata = privatePage("Your suggestion");
 
-function wording({ status, alreadyKnown }: SuggestionStatus): [title: string, explanation: string] {
+function wording({
+  status,
+  condition,
+  alreadyKnown,
+}: SuggestionStatus): [title: string, explanation: string] {
   if (status === "pending")
     return ["Thank you", "Your suggestion is waiting for an admin. You will get an email with the decision."];
+  if (condition === "inactive")
+    return [
+      "No longer shown",
+      "An admin has taken this source off Cairn. It is not read, and none of its posts is shown.",
+    ];
   if (!alreadyKnown)
     return status === "approved"
       ? ["Approved", "Thank you for making Cairn better."]
@@ -22,11 +37,13 @@ function wording({ status, alreadyKnown }: SuggestionStatus): [title: string, ex
 }
 
 export default async function Status({ params }: Params<"token">): Promise<ReactNode> {
-  const { token } = await params;
-  const suggestion = (await suggestionStatus(token)) ?? notFound();
+  const [{ token }, { before }] = await Promise.all([params, currentQuery()]);
+  const suggestion =
+    (await suggestionStatus(token, new Date(), field.id.safeParse(before).data)) ?? notFound();
+  const { status, condition, finding, decisionReason, shown, requests } = suggestion;
   const [title, explanation] = wording(suggestion);
   return (
-    <div className="max-w-xl space-y-4">
+    <div className="max-w-2xl">
       <PageTitle eyebrow="Your suggestion" title={title}>
         {explanation}
       </PageTitle>
@@ -35,17 +52,21 @@ export default async function Status({ params }: Params<"token">): Promise<React
         <p className="fine">
           {suggestion.url}, suggested on <Day date={suggestion.createdAt} />
         </p>
-        {suggestion.decisionReason && <p className="note whitespace-pre-wrap">{suggestion.decisionReason}</p>}
-        {suggestion.sourceSlug && (
-          <p>
-            <a href={`/sources/${suggestion.sourceSlug}`}>See it in Cairn</a>
-          </p>
+        {status === "pending" && finding && (
+          <p className={foundNothing(suggestion) ? "note trouble" : "note"}>{finding}</p>
+        )}
+        {decisionReason && condition !== "inactive" && (
+          <p className="note whitespace-pre-wrap">{decisionReason}</p>
         )}
       </div>
-      <p className="fine">
+      <p className="fine mt-4">
         Keep <a href={siteLink(`/suggest/${token}`)}>this private status link</a> to check back, or{" "}
         <a href="/suggest">suggest another</a>.
       </p>
+      {shown && <SourceHealth shown={shown} condition={condition} />}
+      {shown && <RequestForms shown={shown} token={token} ask={ask} />}
+      <RequestHistory requests={requests} />
+      {shown && <HeldPosts posts={shown} requests={requests} token={token} ask={ask} />}
     </div>
   );
 }

@@ -58,7 +58,9 @@ export default async function Trail({ params }: Params<"slug">): Promise<ReactNo
                 {trouble === "dead" ? (
                   "The title leads to an archived copy."
                 ) : (
-                  <a href={`/content/${item.id}`}>See what has changed</a>
+                  <a href={`/content/${item.id}`}>
+                    {trouble === "warned" ? "See why" : "See what has changed"}
+                  </a>
                 )}
               </p>
             )}

@@ -11,6 +11,7 @@ import { openTrail } from "@/lib/curation/trails/edit";
 import type { Step, TrailWithSteps } from "@/lib/curation/trails/read";
 import { TROUBLES } from "@/lib/curation/trails/trouble";
 import { addToTrail, discard, edit, move, remove, saveNote } from "../actions";
+import { StepSearch } from "./step-search";
 
 export const metadata = privatePage("Edit a trail");
 
@@ -22,13 +23,16 @@ export default async function EditTrail({ params }: Params<"id">): Promise<React
         {trail.published && <a href={`/trails/${trail.slug}`}>See it as readers do</a>}
       </PageTitle>
       {trail.steps.length === 0 && (
-        <Empty title="No steps yet">Paste a link here, or choose “Add to a trail” on any item’s page.</Empty>
+        <Empty title="No steps yet">
+          Search below, paste a link, or choose “Add to a trail” on any item’s page.
+        </Empty>
       )}
       <ol className="rows empty:hidden">
         {trail.steps.map((step, index) => (
           <StepEditor key={step.item.id} trail={trail} step={step} number={index + 1} />
         ))}
       </ol>
+      <StepSearch trail={trail} />
     </Split>
   );
 }
@@ -89,7 +93,7 @@ function TrailForms({ trail }: { trail: TrailWithSteps }): ReactNode {
             name="item"
             label="Link"
             inputMode="url"
-            hint="The original’s address, or its page on Cairn."
+            hint="The original’s address, or its page on Cairn. If Cairn lacks it, this adds that one link."
           />
           <TextField name="note" label="Note for this step" />
           <button className="button">Add step</button>

@@ -1,8 +1,10 @@
 import { db } from "@/db/connection";
 import { fetchHistory, oauthAccounts, sourceAliases, contentAliases } from "@/db/schema";
+import { askAboutSource } from "@/lib/curation/authors/ask";
 import { reportProblem } from "@/lib/curation/moderation/reports";
 import { suggestSource } from "@/lib/curation/moderation/suggest";
 import { saveReview } from "@/lib/curation/reviews/save";
+import { setSkipped } from "@/lib/curation/reviews/skips";
 import { createTrail, editTrail } from "@/lib/curation/trails/edit";
 import { addStep } from "@/lib/curation/trails/steps";
 import { correctTags } from "@/lib/index/content/correct";
@@ -28,6 +30,15 @@ export async function makeSampleIndex() {
 
   const review = { contentId: queries.id, level: "beginner", published: true, mustRead: true };
   unwrap(await saveReview(reviewer, { ...review, review: "A sample review, about marmalade." }));
+  const warning = {
+    ...review,
+    contentId: forms.id,
+    mustRead: false,
+    verdict: "outdated",
+    replacement: queries.url,
+  };
+  unwrap(await saveReview(reviewer, { ...warning, review: "A sample warning." }));
+  unwrap(await setSkipped(reviewer, { contentId: hidden.id, skipped: true }));
   unwrap(await correctTags(reviewer, { id: forms.id, topics: ["ponies"], django: "4.2", python: "" }));
   unwrap(await hideContent(admin, { id: hidden.id, reason: "An advert." }));
 
@@ -39,7 +50,9 @@ export async function makeSampleIndex() {
 
   const visitor = { client: "127.0.0.1", now: NOW };
   const suggestion = { url: blog.url, title: blog.title, contact: "reader@example.org", reason: "Ponies." };
-  unwrap(await suggestSource(visitor, suggestion));
+  const token = unwrap(await suggestSource(visitor, suggestion));
+  unwrap(await askAboutSource(visitor, { token, kind: "correction", title: "Pony Press", details: AWKWARD }));
+  unwrap(await reportProblem(visitor, { contentId: queries.id, reason: "nominate" }));
   unwrap(await reportProblem(visitor, { contentId: forms.id, reason: "conduct", details: "A sample." }));
 
   const account = { userId: admin.actor.id, type: "oauth", provider: "github", providerAccountId: "1" };
