@@ -71,7 +71,7 @@ export async function findAnswers(
     view,
   );
   const compared = meaning ? await compare(scope, query, scored, nearest, meaning) : scored;
-  const ranked = withoutWeakest(inScoreOrder(query, compared), matches.likely);
+  const ranked = withoutWeakest(query, inScoreOrder(query, compared), matches.likely);
   const isPlainMatch = hasMatches && (terms.length < WORDS_OF_A_DESCRIPTION || query.phrases.length > 0);
   return {
     query,
@@ -106,11 +106,11 @@ async function compare(
   );
 }
 
-function withoutWeakest(ranked: Ranked[], whole: number[]): Ranked[] {
+function withoutWeakest(query: Query, ranked: Ranked[], whole: number[]): Ranked[] {
   const kept = new Set(whole);
   const least = (ranked[0]?.rank ?? 0) * PARTIAL_SCORE;
   return ranked.filter(
     (post, at) =>
-      kept.has(post.id) || (at < MAX_PARTIAL_MATCHES && post.rank >= least && isWorthShowing(post)),
+      kept.has(post.id) || (at < MAX_PARTIAL_MATCHES && post.rank >= least && isWorthShowing(query, post)),
   );
 }

@@ -14,6 +14,8 @@ const RESTART_MS = MINUTE;
 
 /** "Migrations" and "signals" mean something of their own here, which a little of this context tells the model. */
 const CONTEXT = { words: "Django: ", share: 1 / 3 };
+/** Beside a word or two, the context would be most of the meaning. */
+const SEVERAL_WORDS = /\s\S+\s/;
 
 /** What a reader's words mean. */
 export interface Question {
@@ -89,11 +91,11 @@ async function ask(files: ModelFiles, text: string): Promise<Question | undefine
     const [model, glossary] = await ready;
     const [plain, inContext] = await Promise.all([
       embedder.embed(text),
-      embedder.embed(CONTEXT.words + text),
+      SEVERAL_WORDS.test(text) && embedder.embed(CONTEXT.words + text),
     ]);
     state.trouble = state.restartAt = undefined;
     const toGlossary = glossary.map((entry) => similarity(plain, entry));
-    return { vector: blend(plain, inContext, CONTEXT.share), model, toGlossary };
+    return { vector: inContext ? blend(plain, inContext, CONTEXT.share) : plain, model, toGlossary };
   } catch (error) {
     if (state.running !== running) return undefined;
     embedder.close();

@@ -19,17 +19,17 @@ const WHOLE_ERROR = 0.4;
 /** About as similar as a post is to a query that repeats its title. */
 const MOST_GUESSED = 0.85;
 /** A post with none of the words must be this similar to be shown at all. */
-const LEAST_SIMILARITY = 0.35;
+export const LEAST_SIMILARITY = { keywords: 0.45, description: 0.35 };
 const ANSWERS_JUDGED = 3;
 const LEAST_CONFIDENCE = { withModel: 0.78, byWords: 0.92 };
 
 /** A post's score by words and by meaning together. */
-export function fuse({ wants, isError }: Query, post: Candidate): number {
+export function fuse(query: Query, post: Candidate): number {
   const { relevance, coverage, concept, standing, closeness: { headline = 0, best = 0 } = {} } = post;
   const similarity = HEADLINE_SHARE * headline + (1 - HEADLINE_SHARE) * best;
-  const weight = MEANING_WEIGHT[wants.length < WORDS_OF_A_DESCRIPTION ? "keywords" : "description"];
+  const weight = MEANING_WEIGHT[formOf(query)];
   const meaning = weight * Math.max(0, similarity - CHANCE_SIMILARITY);
-  return (relevance + concept + meaning + (isError ? WHOLE_ERROR * coverage ** 4 : 0)) * standing;
+  return (relevance + concept + meaning + (query.isError ? WHOLE_ERROR * coverage ** 4 : 0)) * standing;
 }
 
 /** For a post that is still waiting for the model, and must not sink for that. */
@@ -38,8 +38,8 @@ export function guessCloseness({ relevance }: Score): Closeness {
   return { headline: guess, best: guess };
 }
 
-export function isWorthShowing({ relevance, concept, closeness }: Candidate): boolean {
-  return relevance > 0 || concept > 0 || (closeness?.best ?? 0) >= LEAST_SIMILARITY;
+export function isWorthShowing(query: Query, { relevance, concept, closeness }: Candidate): boolean {
+  return relevance > 0 || concept > 0 || (closeness?.best ?? 0) >= LEAST_SIMILARITY[formOf(query)];
 }
 
 /** Whether the first of these posts seem to answer the query. The weights were fitted to labelled questions. */
@@ -51,4 +51,8 @@ export function seemAnswers(ranked: Candidate[]): boolean {
     return coverage + 1.6 * most((post) => post.relevance + post.concept) >= LEAST_CONFIDENCE.byWords;
   const similarity = most((post) => post.closeness?.best ?? 0);
   return similarity + 0.46 * coverage + 0.6 * most((post) => post.concept) >= LEAST_CONFIDENCE.withModel;
+}
+
+function formOf({ wants }: Query): "keywords" | "description" {
+  return wants.length < WORDS_OF_A_DESCRIPTION ? "keywords" : "description";
 }

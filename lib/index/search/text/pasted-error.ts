@@ -1,8 +1,9 @@
 import { isRealTerm } from "./real-terms";
 import { EXCEPTION } from "./traceback";
 
-/** A level in a log, an API's refusal, or a browser's. */
-const REPORT = /^(?:\w{1,20}: )?\[?(?:error|fatal|critical)[:\]]|^\{\s?"(?:detail|error)":|\berr_[a-z]+_/i;
+/** A level in a log, an API's refusal, a browser's, or one of Django's checks. */
+const REPORT =
+  /^(?:\w{1,20}: )?\[?(?:error|fatal|critical)[:\]]|^\{\s?"(?:detail|error)":|\berr_[a-z]+_|\(\w+\.[ew]\d{3}\)/i;
 const COMPLAINT =
   /\b(?:(?:does|could|is|was|were|did) not|not (?:found|allowed)|no (?:such|module)|has no|cannot|can't|failed|violates|invalid|impossible|unable|unknown|unexpected|already exists|blocked by|refused)\b/i;
 /** Nobody quotes one word to make a phrase, but a program quotes every name. */
@@ -28,10 +29,11 @@ const PARTICULARS = [
   /(?:\b(?:at|in|from) )?(?<![\w.])(?:[A-Z]:|\.{1,2}|~)?[\\/][\w.~\\/-]\S*/g,
   /(?<![\w./-])(?:[\w.-]+\/)*[\w-]+\.(?:py|html|txt|json|css|js|png|jpg|so|sqlite3)\b/g,
   /<[^<>]{1,200}>|\bline \d+|\[(?:Errno|WinError) -?\d+\]|\bposition \d+/g,
+  /\b\d{4}-\d\d-\d\d(?:[ T][\d:.+-]+)?/g,
   // Addresses, ids and the names of migrations.
   /\b\d{1,3}(?:\.\d{1,3}){3}(?::\d+)?|\b0x[\da-f]+|\b[\da-f]{8}-[\da-f-]{27}|\b\d{5,}\b|\b0\d{3}_\w+/g,
   /(?<=\b(?:column|table|constraint failed): |\bcolumn (?=\w+\.))[\w.]+(?:, [\w.]+){0,9}/g,
-  /\b\w+(?= matching query)|\bDETAIL:.*/g,
+  /^[\w.]+(?=: \(\w+\.[EW]\d)|\b\w+(?= matching query)|\bDETAIL:.*/g,
 ];
 
 /** What to search for, if this is an error message: its words, without what is the asker's own. */

@@ -37,6 +37,8 @@ test.each([
     "TypeError: <shop.Item object at 0x7f3a2c> is not JSON serializable",
     "TypeError is not JSON serializable",
   ],
+  ["shop.Item.owner: (fields.E304) Reverse accessor clashes", "fields.E304 Reverse accessor clashes"],
+  ["RuntimeWarning: a naive datetime (2026-01-01 09:30:00)", "RuntimeWarning a naive datetime"],
   ["Invalid HTTP_HOST header: '10.0.0.7:8000'.", "Invalid HTTP_HOST header"],
   ['{"detail": "CSRF Failed: CSRF token missing."}', "CSRF Failed CSRF token missing"],
   ["CommandError: use --noinput or -y here -celery", "CommandError use noinput or y here -celery"],
