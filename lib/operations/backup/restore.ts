@@ -1,10 +1,10 @@
-import { gt, sql } from "drizzle-orm";
+import { sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { insertRecords } from "@/db/records";
-import { content, installation, packages, reviews, searchWords } from "@/db/schema";
+import { installation, packages, reviews, searchWords } from "@/db/schema";
 import { PACKAGES } from "@/lib/analysis/facts/packages";
 import { writingContent } from "@/lib/index/content/lock";
-import { refreshPosts } from "@/lib/index/content/reanalyse";
+import { reindexAll } from "@/lib/index/content/reindex";
 import { indexReviews } from "@/lib/index/search/index-content";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { STARTER_SEEDED } from "../starter/seed";
@@ -14,8 +14,6 @@ import { totalOf, type OnProgress } from "./format";
 import { readBackup } from "./read";
 import { BACKED_UP } from "./tables";
 import { tableFor, type VerifiedBackup } from "./verify";
-
-const POSTS_PER_BATCH = 100;
 
 interface Progress {
   onRows?: OnProgress;
@@ -71,19 +69,7 @@ async function load(tx: Transaction, backup: VerifiedBackup, onProgress?: OnProg
 }
 
 async function rebuildSearch(tx: Transaction, now: Date, onProgress: OnProgress): Promise<void> {
-  for (let done = 0, after: number | undefined = 0; after !== undefined;) {
-    const posts = await tx
-      .select({ id: content.id })
-      .from(content)
-      .where(gt(content.id, after))
-      .orderBy(content.id)
-      .limit(POSTS_PER_BATCH);
-    const ids: number[] = posts.map(({ id }) => id);
-    await refreshPosts(tx, ids, now);
-    done += ids.length;
-    after = ids.at(-1);
-    onProgress(done);
-  }
+  await reindexAll(tx, now, onProgress);
   for (const { id } of await tx.selectDistinct({ id: reviews.contentId }).from(reviews)) {
     await indexReviews(tx, id);
   }

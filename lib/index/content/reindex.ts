@@ -1,0 +1,74 @@
+import { setImmediate } from "node:timers/promises";
+import { eq, gt, sql } from "drizzle-orm";
+import type { Transaction } from "@/db/connection";
+import { content, contentTexts, sources } from "@/db/schema";
+import { indexContent, searchDocumentOf } from "../search/index-content";
+import { readTaxonomy } from "../taxonomy/read";
+import { analyserFor } from "./findings";
+import { refreshPosts } from "./reanalyse";
+
+const BATCH = 200;
+
+/** Within `writingContent`. Builds the search index for all content, analysing again only what is out of date. */
+export async function reindexAll(
+  tx: Transaction,
+  now: Date,
+  onProgress: (done: number) => void,
+): Promise<void> {
+  const { stamp } = analyserFor(await readTaxonomy(tx));
+  let done = 0;
+  for (let rows = await postsAfter(tx, 0), writing: Promise<unknown> | undefined; ;) {
+    const current = rows.filter(({ analysisStamp }) => analysisStamp === stamp);
+    const posts = [];
+    for (const post of current) {
+      posts.push({ id: post.id, document: searchDocumentOf(post) });
+      // Lets the last batch go out, so that Postgres stores it while this one is worked out.
+      await setImmediate();
+    }
+    await writing;
+    const last = rows.at(-1);
+    if (!last) return;
+    const stale = rows.filter(({ analysisStamp }) => analysisStamp !== stamp).map(({ id }) => id);
+    if (stale.length > 0) await refreshPosts(tx, stale, now);
+    onProgress((done += rows.length));
+    rows = await postsAfter(tx, last.id);
+
+    const terms = posts.map(({ id, document: { titleTerms, subjectTerms } }) => ({
+      id,
+      title: titleTerms,
+      subject: subjectTerms,
+    }));
+    writing = Promise.all([
+      indexContent(tx, posts),
+      tx.execute(sql`update ${content} set title_terms = terms.title, subject_terms = terms.subject
+        from json_to_recordset(${JSON.stringify(terms)}::text::json) as terms (id integer, title integer[], subject integer[])
+        where ${content.id} = terms.id`),
+    ]);
+    // It is awaited above. Until then, a failure must not count as unhandled.
+    writing.catch(() => {});
+  }
+}
+
+function postsAfter(tx: Transaction, after: number) {
+  const { id, title, description, author, topics, analysisStamp } = content;
+  const { text, code, tags } = contentTexts;
+  return tx
+    .select({
+      id,
+      title,
+      description,
+      author,
+      topics,
+      analysisStamp,
+      text,
+      code,
+      tags,
+      source: sources.title,
+    })
+    .from(content)
+    .innerJoin(contentTexts, eq(contentTexts.contentId, id))
+    .innerJoin(sources, eq(sources.id, content.sourceId))
+    .where(sql`${gt(id, after)} and ${gt(contentTexts.contentId, after)}`)
+    .orderBy(id)
+    .limit(BATCH);
+}
