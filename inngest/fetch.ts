@@ -2,35 +2,21 @@ import { NonRetriableError, RetryAfterError } from "inngest";
 import { dueSources, type DueSource } from "@/lib/intake/fetching/due";
 import { fetchSource, recordAbandonedFetch } from "@/lib/intake/fetching/fetch-source";
 import { mayPass, type FetchFailure } from "@/lib/intake/fetching/request";
-import { recordingRun, recordJobFailure } from "@/lib/operations/jobs/record";
 import { REQUESTS_PER_HOST } from "@/lib/platform/http/host-queue";
 import { log } from "@/lib/platform/log";
 import { counted } from "@/lib/platform/plurals";
 import { HOUR } from "@/lib/platform/time";
 import { inngest } from "./client";
-import { fanOut, sourceDue } from "./events";
+import { fanOut, sourceDue, wakeJobs } from "./events";
 
-/** Keeps the list under the 4 MB that a step may return. The rest are first in the next run. */
-const SOURCES_PER_RUN = 10_000;
 /** A longer wait is left to the source's own schedule. */
 const LONGEST_RETRY_AFTER_MS = HOUR;
 
-export const findDueSources = inngest.createFunction(
-  {
-    id: "find-due-sources",
-    triggers: [{ cron: "*/5 * * * *" }],
-    retries: 2,
-    onFailure: ({ error }) => recordJobFailure("fetch", error, new Date()),
-  },
-  async ({ step }) => {
-    const due = await step.run("find", () => findSources(new Date()));
-    await fanOut(
-      step,
-      due.map((source) => sourceDue.create(source)),
-    );
-    return { sources: due.length };
-  },
-);
+export async function handOutSources(now: Date): Promise<string> {
+  const due = await dueSources(now);
+  await fanOut(due.map((source) => sourceDue.create(source)));
+  return `Handed ${counted(due.length, "feed")} to Inngest.`;
+}
 
 export const fetchOneSource = inngest.createFunction(
   {
@@ -44,21 +30,18 @@ export const fetchOneSource = inngest.createFunction(
       return recordAbandonedFetch(id, error.message, new Date());
     },
   },
-  ({ event, step, attempt }) =>
-    step.run("fetch", async () => {
-      // After a failed attempt the source is no longer due.
-      const result = await fetchSource(event.data.id, new Date(), { onlyIfDue: attempt === 0 });
-      if (result.ok) return result.value;
-      if (result.code === "skipped") return { skipped: result.message };
-      log.error("fetch.feed_failed", result.message, { source: event.data.id });
-      throw errorFor(result);
-    }),
+  async ({ event, attempt }) => {
+    // After a failed attempt the source is no longer due.
+    const result = await fetchSource(event.data.id, new Date(), { onlyIfDue: attempt === 0 });
+    // New posts are read and embedded, and a hold is mailed.
+    if (result.ok ? result.value.added + result.value.updated > 0 : result.code === "held")
+      await wakeJobs(new Date());
+    if (result.ok) return result.value;
+    if (result.code === "skipped") return { skipped: result.message };
+    log.error("fetch.feed_failed", result.message, { source: event.data.id });
+    throw errorFor(result);
+  },
 );
-
-function findSources(now: Date): Promise<DueSource[]> {
-  const find = async (): Promise<DueSource[]> => (await dueSources(now)).slice(0, SOURCES_PER_RUN);
-  return recordingRun("fetch", now, find, (due) => `Handed ${counted(due.length, "feed")} to Inngest.`);
-}
 
 function errorFor(failure: FetchFailure): Error {
   const { message, retryAfterMs = 0 } = failure;

@@ -5,6 +5,7 @@ import { deliverMail } from "@/lib/people/mail/deliver";
 import type { PrivilegedService } from "@/lib/people/permissions";
 import { log } from "@/lib/platform/log";
 import type { Failure, Result } from "@/lib/platform/result";
+import { settings } from "@/lib/platform/settings";
 import { currentCaller } from "./request";
 
 /** What to say of a success. It may redirect instead. */
@@ -16,6 +17,14 @@ export function refusal({ code, message, fields }: Failure, values: FormValues):
   return { ok: false, code, message: summary, errors: fields, values };
 }
 
+/** The scheduler would get round to what a form has set off, but need not be waited for. */
+async function followUp(): Promise<void> {
+  await deliverMail(new Date()).catch((error) => log.error("mail.failed", error));
+  if (settings().scheduler !== "inngest") return;
+  const { startWaitingWork } = await import("@/inngest/sweep");
+  await startWaitingWork(new Date()).catch((error) => log.error("inngest.send_failed", error));
+}
+
 /** Turns a service's result into what the form shows. */
 export async function outcome<Output>(
   result: Result<Output>,
@@ -23,8 +32,7 @@ export async function outcome<Output>(
   done: Done<Output>,
 ): Promise<FormState> {
   if (!result.ok) return refusal(result, values);
-  // The scheduled job would send any mail that this queued, but need not be waited for.
-  after(() => deliverMail(new Date()).catch((error) => log.error("mail.failed", error)));
+  after(followUp);
   refresh();
   return { ok: true, message: typeof done === "string" ? done : await done(result.value) };
 }

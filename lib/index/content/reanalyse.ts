@@ -35,6 +35,17 @@ export async function markStale(tx: Transaction, which?: SQL): Promise<void> {
   await tx.update(content).set({ analysisStamp: "" }).where(which);
 }
 
+async function staleIds(most: number): Promise<number[]> {
+  const { stamp } = analyserFor(await readTaxonomy());
+  // Unlike "not equal", two ranges can use the index.
+  const stale = or(lt(content.analysisStamp, stamp), gt(content.analysisStamp, stamp));
+  return (await db().select({ id: content.id }).from(content).where(stale).limit(most)).map(({ id }) => id);
+}
+
+export async function hasStalePosts(): Promise<boolean> {
+  return (await staleIds(1)).length > 0;
+}
+
 interface ReanalyseOptions {
   /** Stop after about this many rows. */
   most?: number;
@@ -48,12 +59,7 @@ export async function reanalyseStale(
 ): Promise<number> {
   let done = 0;
   while (done < most) {
-    const { stamp } = analyserFor(await readTaxonomy());
-    // Unlike "not equal", two ranges can use the index.
-    const stale = or(lt(content.analysisStamp, stamp), gt(content.analysisStamp, stamp));
-    const ids = (await db().select({ id: content.id }).from(content).where(stale).limit(BATCH)).map(
-      ({ id }) => id,
-    );
+    const ids = await staleIds(BATCH);
     if (ids.length === 0) break;
     await writingContent((tx) => refreshPosts(tx, ids, now));
     done += ids.length;

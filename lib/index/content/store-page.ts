@@ -1,7 +1,7 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, between, eq, or, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { content, contentTexts, sources, type Content, type Source } from "@/db/schema";
-import { DAY, isoDay } from "@/lib/platform/time";
+import { DAY, earlier, isoDay, later } from "@/lib/platform/time";
 import { addressKey } from "@/lib/reading/addresses";
 import { letters } from "@/lib/reading/text/sentences";
 import type { Body, Page } from "@/lib/reading/types";
@@ -16,6 +16,7 @@ import { insertPosts, prepare } from "./write";
 
 /** A page must have this much more than the feed gave, since the two never read quite alike. */
 const FULLER = 1.15;
+const TWINS_APART_MS = 2 * DAY;
 const OPENING_LETTERS = 120;
 
 interface FoundPage {
@@ -71,6 +72,13 @@ function fieldsOf(
 
 /** Whether the source has this post at another address. A weekly post reuses its title, and may its opening. */
 async function hasTwin(tx: Transaction, source: Source, { title, published, body }: Page): Promise<boolean> {
+  // By date first, which an index serves, so that a blog's ten thousandth page costs what its first did.
+  const nearby = published
+    ? or(
+        between(content.posted, earlier(published, TWINS_APART_MS), later(published, TWINS_APART_MS)),
+        content.undated,
+      )
+    : undefined;
   const namesakes = await tx
     .select({
       posted: content.posted,
@@ -80,14 +88,13 @@ async function hasTwin(tx: Transaction, source: Source, { title, published, body
     })
     .from(content)
     .innerJoin(contentTexts, eq(contentTexts.contentId, content.id))
-    .where(and(eq(content.sourceId, source.id), eq(content.title, title ?? "")));
+    .where(and(eq(content.sourceId, source.id), eq(content.title, title ?? ""), nearby));
   const opening = letters(body.text.slice(0, 2000)).slice(0, OPENING_LETTERS);
   return namesakes.some(({ posted, undated, suppliedBy, text }) => {
     const opensAlike = letters(text).includes(opening);
-    if (undated || !published) return opensAlike;
     return (
-      Math.abs(posted.getTime() - published.getTime()) < 2 * DAY &&
-      (opensAlike || (suppliedBy === "feed" && isoDay(posted) === isoDay(published)))
+      opensAlike ||
+      (suppliedBy === "feed" && !undated && published !== null && isoDay(posted) === isoDay(published))
     );
   });
 }

@@ -12,6 +12,10 @@ const LEFT_OUT_TABLES: PgTable[] = [
   schema.searchEmbeddings,
   schema.searchPassages,
   schema.searchCells,
+  // The archive job starts a new look, and knows the stored posts as read.
+  schema.archives,
+  schema.archivePages,
+  schema.archiveHosts,
   // These belong to one installation, and some would let a backup's reader sign in.
   schema.installation,
   schema.jobRuns,

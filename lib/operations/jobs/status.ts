@@ -31,7 +31,7 @@ function longestSilences(): Record<JobName, number> {
   // An operator who runs the jobs from cron need not run them all.
   const housekeeping = scheduler === "off" ? Infinity : 3 * HOUR;
   return {
-    fetch: Math.max(3 * fetchInterval(), 15 * MINUTE),
+    fetch: Math.max(3 * fetchInterval(), 30 * MINUTE),
     recheck: 2 * DAY,
     mail: SMTP_URL ? HOUR : Infinity,
     archive: housekeeping,

@@ -1,4 +1,4 @@
-import { and, eq, isNull, lte, sql } from "drizzle-orm";
+import { and, eq, isNull, lte, sql, type SQL } from "drizzle-orm";
 import { createTransport } from "nodemailer";
 import { db } from "@/db/connection";
 import { outbox } from "@/db/schema";
@@ -60,11 +60,19 @@ export async function deliverMail(now: Date): Promise<Delivery> {
   return delivery;
 }
 
+function isDue(now: Date): SQL | undefined {
+  return and(isNull(outbox.sentAt), isNull(outbox.refusedAt), lte(outbox.nextAttempt, now));
+}
+
+export async function isMailDue(now: Date): Promise<boolean> {
+  return Boolean(settings().SMTP_URL) && (await db().$count(outbox, isDue(now))) > 0;
+}
+
 async function claimNext(now: Date, leaseEnd: Date): Promise<Queued | undefined> {
   const next = db()
     .select({ id: outbox.id })
     .from(outbox)
-    .where(and(isNull(outbox.sentAt), isNull(outbox.refusedAt), lte(outbox.nextAttempt, now)))
+    .where(isDue(now))
     .orderBy(outbox.nextAttempt, outbox.id)
     .limit(1)
     .for("update", { skipLocked: true });

@@ -132,17 +132,7 @@ test("registers its functions, at CAIRN_URL whatever the request's host", async 
 
   const { url, functions } = JSON.parse(received[0]!.body) as { url: string; functions: { id: string }[] };
   const byId = Object.fromEntries(functions.map((fn) => [fn.id.replace("django-cairn-", ""), fn]));
-  const ids = [
-    "find-due-sources",
-    "fetch-source",
-    "find-due-links",
-    "check-links",
-    "embed",
-    "archive",
-    "mail",
-    "reanalyse",
-    "upkeep",
-  ];
+  const ids = ["sweep", "fetch-source", "check-links", "mail", "archive", "reanalyse", "embed", "upkeep"];
   expect(url).toBe("https://cairn.example/api/inngest");
   expect(Object.keys(byId)).toEqual(ids.flatMap((id) => [id, `${id}-failure`]));
   expect(byId["fetch-source"]).toMatchObject({ concurrency: [{ key: "event.data.host", limit: 2 }] });
@@ -150,21 +140,19 @@ test("registers its functions, at CAIRN_URL whatever the request's host", async 
 
 test("a cron run sends an event for each due source, whose run stores its posts", async () => {
   const blog = await startBlog();
-  expect(await run("find-due-sources")).toMatchObject({ status: 200, body: { sources: 1 } });
-  expect(received).toMatchObject([{ path: "/e/event-key" }]);
+  expect(await run("sweep")).toMatchObject({ status: 200, body: expect.stringContaining("1 feed") });
+  expect(received[0]).toMatchObject({ path: "/e/event-key" });
   const [event] = JSON.parse(received[0]!.body);
   expect(event).toMatchObject({ name: "cairn/source.due", data: { id: blog.id } });
   await run("fetch-source", { event });
   expect(await storedUrls()).toHaveLength(2);
 });
 
-test("a step that fails is retried when the server says", async () => {
+test("a fetch that fails is retried when the server says", async () => {
   const blog = await startBlog();
   blog.routes["/feed.xml"] = answer(503, { "retry-after": "120" });
   const failed = await call("fetch-source", { event: due(blog.id) });
-  expect(failed.body).toMatchObject([
-    { op: "StepError", error: { message: expect.stringContaining("HTTP 503") } },
-  ]);
+  expect(failed).toMatchObject({ status: 500, body: { message: expect.stringContaining("HTTP 503") } });
   expect([failed.headers.get("retry-after"), failed.headers.get("x-inngest-no-retry")]).toEqual([
     "120",
     "false",
@@ -172,15 +160,15 @@ test("a step that fails is retried when the server says", async () => {
 
   blog.routes["/feed.xml"] = blog.feedOf(["forms"]);
   const retried = await call("fetch-source", { event: due(blog.id), attempt: 1 });
-  expect(retried.body).toMatchObject([{ op: "StepRun", id: failed.body[0].id, data: { added: 1 } }]);
+  expect(retried.body).toMatchObject({ added: 1 });
   expect((await sourceRow(blog.id)).failures).toBe(0);
 });
 
 test("a failure that will not pass is not retried", async () => {
   const blog = await startBlog();
   blog.routes["/feed.xml"] = answer(403);
-  const { body } = await call("fetch-source", { event: due(blog.id) });
-  expect(body).toMatchObject([{ op: "StepFailed", error: { name: "NonRetriableError" } }]);
+  const { status, headers } = await call("fetch-source", { event: due(blog.id) });
+  expect([status, headers.get("x-inngest-no-retry")]).toEqual([400, "true"]);
 });
 
 test("failure handlers record the cause", async () => {
@@ -207,7 +195,7 @@ test.each<[string, Call["signature"]]>([
   const blog = await startBlog();
   expect((await call("fetch-source", { event: due(blog.id), signature })).status).toBe(401);
   expect(blog.requests).toEqual([]);
-  expect((await call("fetch-source", { event: due(blog.id) })).status).toBe(206);
+  expect((await call("fetch-source", { event: due(blog.id) })).status).toBe(200);
 });
 
 test("says so when Inngest is not configured", async () => {

@@ -18,7 +18,17 @@ import { moveToNewDatabase, restore, snapshot, useFolder } from "./support";
 
 const REBUILT = ["search_documents", "search_reviews", "search_words"];
 const VECTORS = ["search_cells", "search_embeddings", "search_passages"];
-const LEFT_BEHIND = [...VECTORS, "installation", "job_runs", "rate_limits", "sessions", "sign_in_tokens"];
+const LEFT_BEHIND = [
+  "archive_hosts",
+  "archive_pages",
+  "archives",
+  ...VECTORS,
+  "installation",
+  "job_runs",
+  "rate_limits",
+  "sessions",
+  "sign_in_tokens",
+];
 
 const database = useDatabase();
 const newFile = useFolder();
