@@ -1,5 +1,6 @@
 import type { Metadata, Viewport } from "next";
 import type { ReactNode } from "react";
+import { CarryUsing } from "@/components/browse/using";
 import { SiteFooter } from "@/components/layout/site-footer";
 import { SiteHeader } from "@/components/layout/site-header";
 import { settings } from "@/lib/platform/settings";
@@ -34,6 +35,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
           {children}
         </main>
         <SiteFooter />
+        <CarryUsing />
       </body>
     </html>
   );

@@ -3,11 +3,13 @@ import type { ReactNode } from "react";
 import { describeFilters, type Names } from "@/components/browse/active-filters";
 import { Listing } from "@/components/browse/listing";
 import { SearchBox } from "@/components/browse/search-box";
+import { SignpostNotes } from "@/components/guide/signposts";
 import type { View } from "@/lib/index/content/item";
 import { NO_FILTERS, parseFilters, queryString, type Filters } from "@/lib/index/search/filters";
 import { findContent } from "@/lib/index/search/find";
 import { released } from "@/lib/index/taxonomy/support-status";
 import { shownSource } from "@/lib/intake/sources/shown";
+import { signpostsFor } from "@/lib/publishing/guide/signposts";
 import { publicPage } from "./metadata";
 import { currentAddress, currentView } from "./request";
 
@@ -71,9 +73,10 @@ export async function ContentListing({
   const parsed = parseFilters(searchParams);
   const filters = parsed.ok ? parsed.value : NO_FILTERS;
   const applied = apply(filters, fixed);
-  const [found, names] = await Promise.all([
+  const [found, names, signposts] = await Promise.all([
     parsed.ok ? findContent(applied, view, { counts: true }) : parsed,
     namesFor(filters, view),
+    signpostsFor(applied, view),
   ]);
 
   if (!found.ok) {
@@ -97,6 +100,9 @@ export async function ContentListing({
       versions={released(view.taxonomy.django, view.now).map(({ version }) => version)}
       placeholder={placeholder}
       feedQuery={feedQueryOf(applied)}
-    />
+      year={view.now.getUTCFullYear()}
+    >
+      <SignpostNotes {...signposts} />
+    </Listing>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { KIND_PLURALS, LEVEL_LABELS } from "@/components/labels";
+import { KIND_PLURALS, languageName, LEVEL_LABELS } from "@/components/labels";
 import type { Filters } from "@/lib/index/search/filters";
 import { hrefWith, withoutUsing, type Place } from "./place";
 
@@ -11,7 +11,7 @@ export interface Names {
 
 /** Each filter that is on, in words, with the change that takes it off. */
 export function describeFilters(filters: Filters, names: Names): { label: string; off: Partial<Filters> }[] {
-  const { q, tag, source, kind, level, must_read, reviewed, django, python, using } = filters;
+  const { q, tag, source, kind, level, must_read, reviewed, django, python, lang, since, using } = filters;
   const labels = {
     q: q && `“${q}”`,
     level: level && LEVEL_LABELS[level],
@@ -21,6 +21,9 @@ export function describeFilters(filters: Filters, names: Names): { label: string
     source: source && (names.source ?? source),
     django: django && `Django ${django}`,
     python: python && `Python ${python}`,
+    package: filters.package,
+    lang: lang && `In ${languageName(lang)}`,
+    since: since && `Since ${since}`,
     using: using && `Suits Django ${using}`,
   };
   return [

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { KIND_PLURALS, LEVEL_LABELS } from "@/components/labels";
+import { KIND_PLURALS, languageName, LEVEL_LABELS } from "@/components/labels";
 import { compareVersions } from "@/lib/analysis/version-order";
 import type { Filters } from "@/lib/index/search/filters";
 import type { Counts, Facet } from "@/lib/index/search/types";
@@ -15,8 +15,12 @@ interface Props {
 
 const NUMBER = new Intl.NumberFormat("en");
 
-export function tally(count: number, capped: boolean): string {
-  return NUMBER.format(count) + (capped ? "+" : "");
+/**
+ * How many results a filter would leave, where that is known. It is not when counting stopped early, nor
+ * in a search, where fewer full matches make room for more near ones.
+ */
+function Tally({ count, applied, counts }: Omit<Props, "place"> & { count: number }): ReactNode {
+  return !counts.capped && !applied.q && <small>{NUMBER.format(count)}</small>;
 }
 
 /** The filters that most readers want, always in sight. One that is on is among the active filters instead. */
@@ -35,7 +39,7 @@ export function QuickFilters({ place, applied, counts }: Props): ReactNode {
     if (applied[facet] || (count === 0 && !counts.capped && facet !== "level")) return [];
     return (
       <a key={label} href={hrefWith(place, change)} rel="nofollow" className="chip">
-        {label} {(count > 0 || !counts.capped) && <small>{tally(count, counts.capped)}</small>}
+        {label} <Tally count={count} applied={applied} counts={counts} />
       </a>
     );
   });
@@ -50,8 +54,10 @@ export function QuickFilters({ place, applied, counts }: Props): ReactNode {
 
 const GROUPS = [
   { facet: "tag", title: "Topic", most: 10 },
+  { facet: "package", title: "Package", most: 6 },
   { facet: "django", title: "About Django", most: 6 },
   { facet: "python", title: "About Python", most: 4 },
+  { facet: "lang", title: "Language", most: 5 },
   { facet: "source", title: "Source", most: 6 },
 ] as const;
 
@@ -62,7 +68,8 @@ export function FacetGroups({ place, applied, counts }: Props): ReactNode {
     );
     const isVersion = facet === "django" || facet === "python";
     if (isVersion) offered.sort((a, b) => compareVersions(b.value, a.value));
-    if (offered.length === 0) return null;
+    // One language is no choice.
+    if (offered.length < (facet === "lang" ? 2 : 1)) return null;
     const links = (isVersion ? offered : offered.slice(0, most)).map(({ value, label, count }) => (
       <a
         key={value}
@@ -70,8 +77,8 @@ export function FacetGroups({ place, applied, counts }: Props): ReactNode {
         rel="nofollow"
         className="facet"
       >
-        <span className="truncate">{isVersion ? value : label}</span>{" "}
-        <small>{tally(count, counts.capped)}</small>
+        <span className="truncate">{facet === "lang" ? languageName(value) : label}</span>{" "}
+        <Tally count={count} applied={applied} counts={counts} />
       </a>
     ));
     return (
@@ -87,4 +94,22 @@ export function FacetGroups({ place, applied, counts }: Props): ReactNode {
       </nav>
     );
   });
+}
+
+const YEARS_BACK = [1, 3, 5];
+
+export function SinceLinks({ place, year }: { place: Place; year: number }): ReactNode {
+  if (place.filters.since) return null;
+  return (
+    <nav aria-label="Posted since">
+      <h2 className="eyebrow mb-1 px-2">Posted since</h2>
+      <p className="row px-2">
+        {YEARS_BACK.map((back) => String(year - back)).map((since) => (
+          <a key={since} href={hrefWith(place, { since })} rel="nofollow" className="chip">
+            {since}
+          </a>
+        ))}
+      </p>
+    </nav>
+  );
 }

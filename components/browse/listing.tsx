@@ -3,12 +3,13 @@ import { ItemList } from "@/components/content/item-list";
 import { Empty, NextPage } from "@/components/layout/page";
 import { queryString, type Filters } from "@/lib/index/search/filters";
 import type { Counts, Results } from "@/lib/index/search/types";
+import { counted } from "@/lib/platform/plurals";
 import { ActiveFilters, describeFilters, type Names } from "./active-filters";
-import { FacetGroups, QuickFilters, tally } from "./facets";
+import { FacetGroups, QuickFilters, SinceLinks } from "./facets";
 import { hrefWith, type Place } from "./place";
 import { SearchBox } from "./search-box";
 import { SearchNotes } from "./search-notes";
-import { RememberUsing, UsingPicker } from "./using";
+import { OfferUsing, UsingPicker } from "./using";
 
 interface Props {
   place: Place;
@@ -19,6 +20,9 @@ interface Props {
   placeholder: string;
   /** The query string of this list's feeds. */
   feedQuery: string;
+  year: number;
+  /** Stands above the results. */
+  children?: ReactNode;
 }
 
 export function Listing({
@@ -29,6 +33,8 @@ export function Listing({
   versions,
   placeholder,
   feedQuery,
+  year,
+  children,
 }: Props): ReactNode {
   const { path, filters } = place;
   const { counts } = results;
@@ -36,7 +42,6 @@ export function Listing({
     queryString({ ...filters, cursor: undefined, ...change });
   return (
     <div className="grid grid-cols-1 gap-x-12 gap-y-3 lg:grid-cols-[minmax(0,1fr)_16rem] lg:grid-rows-[auto_1fr]">
-      <RememberUsing using={filters.using} applies={!applied.django} />
       <div className="space-y-3">
         <SearchBox
           action={path}
@@ -58,10 +63,13 @@ export function Listing({
               keep={without({ using: undefined })}
             />
           </div>
+          <SinceLinks place={place} year={year} />
           <FacetGroups place={place} applied={applied} counts={counts} />
         </div>
       </details>
       <div>
+        {!filters.using && !applied.django && <OfferUsing href={hrefWith(place, {})} />}
+        {children}
         {filters.q && <SearchNotes results={results} q={filters.q} />}
         <Toolbar
           place={place}
@@ -93,8 +101,7 @@ function Toolbar({
   return (
     <div className="fine flex flex-wrap items-center gap-x-4">
       <p className="mr-auto">
-        {tally(counts.total, counts.capped)} {weak && counts.total > 0 && "nearest "}
-        {counts.total === 1 ? "result" : "results"}
+        {!counts.capped && counted(counts.total, weak && counts.total > 0 ? "nearest result" : "result")}
       </p>
       <nav aria-label="Sort" className="flex gap-x-3.5">
         {(["best", "newest", "cited"] as const).map((sort) => (

@@ -6,8 +6,8 @@ import type { Signposts } from "@/lib/publishing/guide/signposts";
 
 const django = (version: string): ReactNode => <a href={`/django/${version}`}>{`Django ${version}`}</a>;
 
-export function SignpostNotes({ removed, added, package: known, trails }: Signposts): ReactNode {
-  if (removed.length + added.length + trails.length === 0 && !known) return null;
+export function SignpostNotes({ removed, added, package: known, level, trails }: Signposts): ReactNode {
+  if (removed.length + added.length + trails.length === 0 && !known && !level) return null;
   return (
     <aside aria-label="What Cairn knows" className="mb-3 space-y-2 text-base">
       {removed.map(({ api, deprecatedIn, removedIn, useInstead, isGone }) => (
@@ -30,6 +30,12 @@ export function SignpostNotes({ removed, added, package: known, trails }: Signpo
           </a>
           . {known.summary}{" "}
           {known.useInstead && <MarkdownLine text={`It is retired. Use ${known.useInstead}.`} />}
+        </p>
+      )}
+      {level && (
+        <p className="note">
+          <a href={`/levels/${level}`} className="font-semibold">{`The ${level} guide`}</a> picks the best of
+          these, by topic.
         </p>
       )}
       {trails.map(({ slug, title, goal, level, stepCount }) => (

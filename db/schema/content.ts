@@ -25,9 +25,10 @@ export type EditableField = "url" | "title" | "description" | "author" | "posted
 /**
  * How far up a list of the best it goes. Cited posts, official docs, talks and full articles rise; those that
  * are outdated or not in the site's language sink. News follows the rest, or the oldest would lead for
- * having been cited the longest.
+ * having been cited the longest. A series stands by its first part.
  */
-export const merit = sql<number>`(case when news is not null or 'releases' = any(topics) then -3 else
+export const merit = sql<number>`(case when news is not null or 'releases' = any(topics) then -3
+  when series_part > 1 then 0 else
   least(cited_by, 10) + case when content.kind = 'docs' then 2
     when content.kind in ('talk', 'podcast') or text_length >= 2500 then 1 else 0 end
   - case when language <> 'en' then 2 else 0 end end

@@ -11,7 +11,7 @@ import { findVersions } from "./versions";
 import { readWords } from "./words";
 
 /** Raise this with any change that alters results: stored content is then analysed again. */
-export const ANALYSIS_VERSION = 11;
+export const ANALYSIS_VERSION = 12;
 
 /** Compiles what is known once; the function it returns is pure. */
 export function createAnalyser(knowledge: Knowledge): (post: Post) => Analysis {

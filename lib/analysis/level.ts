@@ -19,6 +19,8 @@ const STATED_LEVELS = new Map<string, Level>([
   ["all", "all"],
 ]);
 
+const FOR_EXPERTS = /\bdjango:? under the hood\b/i;
+
 /** What each sign adds to the case for a level. Most technical writing is for those in between. */
 const BEGINNER = {
   ...{ title: 4, basics: 1.5, bare: 1.5, refines: -3 },
@@ -53,6 +55,8 @@ export function createLevelEstimator(known: Topic[]): Estimator {
     const stated = (signs.topics[0] !== "open" && STATED.exec(post.text)?.[1]) || "";
     const value = STATED_LEVELS.get(stated.toLowerCase());
     if (value) return { value, evidence: `States its level as “${stated}”.`, clear: true };
+    if (post.kind === "talk" && signs.topics[0] !== "open" && FOR_EXPERTS.test(post.title))
+      return { value: "expert", evidence: "Was given at a conference on Django’s internals.", clear: true };
     if (!isTechnical(post, words, signs)) return null;
 
     const { heading, body } = signs;

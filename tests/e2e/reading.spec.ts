@@ -85,7 +85,20 @@ test("the browser remembers the reader's Django version, until they take it off"
   await press(page, "Apply");
   await page.waitForFunction(() => localStorage.getItem("cairn:using") === "5.2");
 
-  await page.goto(`${site.url}/browse?kind=article`, { waitUntil: "commit" });
+  await page.goto(site.url);
+  await expect(page.getByRole("link", { name: "Django at a glance", exact: true })).toHaveAttribute(
+    "href",
+    /\/en\/5\.2\/intro/,
+  );
+  const loaded: string[] = [];
+  page.on("request", (request) => request.isNavigationRequest() && loaded.push(request.url()));
+  await page.getByRole("combobox", { name: "Search" }).fill("django");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("link", { name: "Remove filter: Suits Django 5.2" })).toBeVisible();
+  expect(loaded).toEqual([`${site.url}/browse?q=django&using=5.2`]);
+
+  await page.goto(`${site.url}/browse?kind=article`);
+  await page.getByRole("link", { name: "Show only what suits Django 5.2" }).click();
   await expect(page).toHaveURL(/using=5\.2/);
   await expect(outdated).toBeHidden();
   expect(await context.cookies()).toEqual([]);
@@ -100,4 +113,22 @@ test("ticks on a trail stay in the browser", async ({ page }) => {
   await page.getByLabel("Done: Making queries").check();
   await page.reload();
   await expect(page.getByText("1 of 5 done")).toBeVisible();
+});
+
+test("the guide's pages lead on from the front page, and what is not one is not found", async ({ page }) => {
+  await page.getByRole("link", { name: /^Beginner/ }).click();
+  await page.getByText("A series of 8").click();
+  await expect(page.getByRole("link", { name: "Writing your first Django app, part 8" })).toBeVisible();
+
+  await page.getByRole("link", { name: "Packages", exact: true }).click();
+  await page.getByRole("link", { name: "django-rest-auth", exact: true }).click();
+  await expect(page.getByText("This package is retired.")).toBeVisible();
+  await page.getByRole("link", { name: "Weekly", exact: true }).click();
+  await page.getByRole("link", { name: "Permanent link" }).click();
+  await expect(page).toHaveURL(/weekly\/\d{4}-W\d\d$/);
+
+  await page.goto(`${site.url}/packages/DRF`);
+  await expect(page).toHaveURL(/packages\/djangorestframework$/);
+  for (const path of ["/packages/nonesuch", "/weekly/2999-W01", "/weekly/2025-W53", "/levels/all"])
+    expect((await page.request.get(site.url + path)).status(), path).toBe(404);
 });

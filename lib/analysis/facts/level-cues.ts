@@ -1,7 +1,7 @@
 /** Titles and tags that address newcomers. */
 export const BEGINNER_TITLES = `
   beginner, newbie, newcomer, novice, getting started, get started, introduction to, intro to,
-  an introduction, 101, basics, the basic, first steps, your first django, your first deployment,
+  101, basics, the basic, first steps, your first django, your first deployment,
   primer, crash course,
   from scratch, for dummies, what is django, learn django, learning django, hello world,
   quickstart, quick start, gentle, fundamentals, installing, how to install,
@@ -12,7 +12,7 @@ export const BEGINNER_TITLES = `
 
 /** Titles that name what any first course covers, or promise to explain it. */
 export const BASIC_SUBJECTS = `
-  your first, what is, what are, made easy, tutorial, guide, explained, understanding, core concepts, overview, cheat sheet, in 100 words,
+  an introduction, your first, what is, what are, made easy, tutorial, guide, explained, understanding, core concepts, overview, cheat sheet, in 100 words,
   how to use, how to create, how to make, how to add, how to loop, create, creating, setting up, set up,
   building a blog, build a blog, todo, to do list, todolist, crud, login page, contact form, polls,
   list, tuple, dictionary, dict, string, loop, for loop, variable, conditional, if statement,

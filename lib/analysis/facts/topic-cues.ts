@@ -394,7 +394,8 @@ export const TOPIC_CUES: Record<string, Cues> = {
     hint: "under the hood, deep dive, metaclass, behind the scenes, demystifying, inner workings",
   },
   "getting-started": {
-    clear: `start with django, starting with django, started with django, begin with django, start django,
+    clear: `i start with django, to start with django, starting with django, started with django,
+      begin with django,
       first django, learn django, django tutorial, new to django, introduction to django,
       intro to django, django 101, django for beginners, getting started with django, django basics,
       installing django, install django on, what is django, absolute beginner, polls app, 入门, 入門,

@@ -1,9 +1,10 @@
-import { and, eq, sql, type SQL } from "drizzle-orm";
+import { and, eq, gte, not, sql, type SQL } from "drizzle-orm";
 import { content, sources } from "@/db/schema";
 import { versionRank } from "@/lib/analysis/version-order";
 import type { Level } from "@/lib/platform/vocabulary";
 import { isMustRead, isReviewed, readerLevel, type View } from "../content/item";
 import { visible } from "../content/visible";
+import { findPackage } from "../taxonomy/find-package";
 import type { Taxonomy } from "../taxonomy/read";
 import type { Filters } from "./filters";
 
@@ -11,7 +12,8 @@ export const WITH_SOURCE = sql`${content} join ${sources} on ${sources.id} = ${c
 
 /** What is visible and passes every filter but `q`, for a query from `WITH_SOURCE`. */
 export function conditionsOf(filters: Filters, { now, taxonomy }: View, unreviewed = false): SQL {
-  const { tag, source, kind, level, django, python, using } = filters;
+  const { tag, source, kind, level, django, python, lang, since, using } = filters;
+  const about = filters.package && (findPackage(filters.package, taxonomy)?.name ?? filters.package);
   const topics = tag.map((name) => topicSlug(name, taxonomy));
   const conditions = [
     visible(now),
@@ -25,6 +27,9 @@ export function conditionsOf(filters: Filters, { now, taxonomy }: View, unreview
     unreviewed && sql`${isReviewed(now)} is not true`,
     django && sql`${content.django} @> array[${django}::text]`,
     python && sql`${content.python} @> array[${python}::text]`,
+    about && sql`${content.packages} @> array[${about}::text]`,
+    lang && eq(content.language, lang),
+    since && and(not(content.undated), gte(content.posted, new Date(since))),
     using && suitsDjango(versionRank(using)),
   ];
   return sql`${and(...conditions.map((condition) => condition || undefined))}`;

@@ -4,8 +4,9 @@ import { among } from "@/db/operators";
 import { content, sources } from "@/db/schema";
 import { LEVELS } from "@/lib/platform/vocabulary";
 import { isMustRead, isReviewed, readerLevel, type View } from "../content/item";
+import { sourceTitle } from "../content/source-title";
 import { WITH_SOURCE } from "./conditions";
-import { MOST_COUNTED, SMALL_INDEX } from "./count-limits";
+import { MOST_COUNTED_IN_LIST, SMALL_INDEX } from "./count-limits";
 import type { Filters } from "./filters";
 import { newestId } from "./frequencies";
 import type { Counts, Facet } from "./types";
@@ -17,9 +18,10 @@ type Tally = { facet: Facet; value: string; label: string | null; count: number 
 /** Counts a list, up to a cap. */
 export async function countList(where: SQL, filters: Filters, view: View): Promise<Counts> {
   // The newest posts are the best sample, but sorting is only free where an index is in that order.
-  const needsSorting = filters.tag.length > 0 || filters.django || filters.python || filters.level;
+  const needsSorting =
+    filters.tag.length > 0 || filters.django || filters.python || filters.package || filters.level;
   const order = needsSorting ? sql`` : sql`order by ${content.posted} desc`;
-  const most = MOST_COUNTED[(await newestId(db())) <= SMALL_INDEX ? "small" : "large"];
+  const most = MOST_COUNTED_IN_LIST[(await newestId(db())) <= SMALL_INDEX ? "small" : "large"];
   const counts = await count(sql`${where} ${order} limit ${most}`, view);
   return { ...counts, capped: counts.total === most };
 }
@@ -32,11 +34,14 @@ async function count(which: SQL, { now, taxonomy }: View): Promise<Omit<Counts, 
   const tallies = await db().execute<Tally>(sql`
     with counted as materialized (
       select ${content.topics}, ${content.django}, ${content.python}, ${content.kind}, ${sources.slug},
-        ${sources.title}, ${readerLevel(now)} as level,
+        ${content.packages}, ${content.language}, ${readerLevel(now)} as level,
         ${isReviewed(now)} as reviewed, ${isMustRead(now)} as must_read
       from ${WITH_SOURCE} where ${which})
-    (select 'source' as facet, slug as value, title as label, count(*)::int from counted
-      group by 2, 3 order by 4 desc, 2 limit ${MAX_SOURCES})
+    select 'source' as facet, slug as value, ${sourceTitle} as label, count from (
+      select slug, count(*)::int from counted group by 1 order by 2 desc, 1 limit ${MAX_SOURCES}) largest
+      join ${sources} using (slug)
+    union all select 'package', unnest(packages), null, count(*)::int from counted group by 2
+    union all select 'lang', language, null, count(*)::int from counted where language is not null group by 2
     union all select 'kind', kind, null, count(*)::int from counted group by 2
     union all select 'level', level, null, count(*)::int from counted where level is not null group by 2
     union all select 'tag', unnest(topics), null, count(*)::int from counted group by 2
@@ -64,6 +69,8 @@ async function count(which: SQL, { now, taxonomy }: View): Promise<Omit<Counts, 
       tag: valuesOf("tag"),
       django: valuesOf("django"),
       python: valuesOf("python"),
+      package: valuesOf("package"),
+      lang: valuesOf("lang"),
       source: valuesOf("source"),
       reviewed: valuesOf("reviewed"),
       must_read: valuesOf("must_read"),

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { normalisePackageName, PACKAGE_NAME } from "@/lib/analysis/packages/name";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { KINDS, LEVELS } from "@/lib/platform/vocabulary";
 import { cleanLines, cleanText } from "@/lib/reading/text/plain-text";
@@ -14,6 +15,8 @@ const oneOf = <const T extends readonly [string, ...string[]]>(options: T) =>
 const slug = z.string().regex(/^[\p{L}\p{N} ._+-]{1,100}$/u, "must be a slug, such as class-based-views");
 const version = z.string().regex(/^(\d{1,2}\.\d{1,2}|\d{4})$/, "must be a feature release, such as 5.2");
 const flag = z.enum(["1", "0", "true", "false"], "must be 1 or 0").transform((value) => /1|true/.test(value));
+const isYearOrDay = (text: string): boolean =>
+  /^[12]\d{3}/.test(text) && (text.length === 4 || z.iso.date().safeParse(text).success);
 const lengthError = `must be at most ${MAX_QUERY_LENGTH} characters, or ${MAX_TRACEBACK_LENGTH.toLocaleString("en")} for a traceback that names its exception`;
 const limitError = `must be a whole number from 1 to ${MAX_LIMIT}`;
 
@@ -40,6 +43,22 @@ export const filtersSchema = z.object({
   must_read: flag.optional().describe("Only content that a published review calls a must-read."),
   django: version.optional().describe("Tagged with that Django version."),
   python: version.optional().describe("Tagged with that Python version."),
+  package: z
+    .string()
+    .regex(PACKAGE_NAME, "must be a package's name on PyPI, such as django-allauth")
+    .transform(normalisePackageName)
+    .optional()
+    .describe("About that package, by its name on PyPI."),
+  lang: z
+    .string()
+    .regex(/^[a-z]{2}$/, "must be a two-letter language code, such as en")
+    .optional()
+    .describe("In that language (ISO 639-1)."),
+  since: z
+    .string()
+    .refine(isYearOrDay, "must be a year or a date, such as 2024 or 2024-06-30")
+    .optional()
+    .describe("Posted in or after that year, or on or after that date. Undated content is left out."),
   using: version.optional().describe("Suits a project on that Django version."),
   sort: oneOf(SORTS).optional().describe("By default `best` with `q`, and otherwise `newest`."),
   limit: z.coerce.number(limitError).int(limitError).min(1, limitError).max(MAX_LIMIT, limitError).optional(),
@@ -60,7 +79,10 @@ const CASE_SENSITIVE = new Set(["q", "cursor"]);
 /** An empty value, as a form sends for an untouched field, is no filter. Unknown names are ignored. */
 export function parseFilters(params: URLSearchParams): Result<Filters> {
   const given = NAMES.map((name) => {
-    const values = params.getAll(name).map(name === "q" ? shortened : cleanText).filter(Boolean);
+    const values = params
+      .getAll(name)
+      .map(name === "q" ? shortened : cleanText)
+      .filter(Boolean);
     const spelled = CASE_SENSITIVE.has(name) ? values : values.map((value) => value.toLowerCase());
     return [name, name === "tag" ? [...new Set(spelled)] : spelled.at(-1)];
   });

@@ -1,6 +1,6 @@
 import { sql, type SQL } from "drizzle-orm";
 import { ok, type Result } from "@/lib/platform/result";
-import { loadItems, type View } from "../content/item";
+import { loadItems, withRelease, type View } from "../content/item";
 import { conditionsOf } from "./conditions";
 import { MOST_COUNTED } from "./count-limits";
 import { countList, countMatches } from "./counts";
@@ -22,9 +22,10 @@ interface FindOptions {
 /** One page of any list that readers see, with or without search words. */
 export async function findContent(
   filters: Filters,
-  view: View,
+  anyReader: View,
   { counts, unreviewed }: FindOptions = {},
 ): Promise<Result<Results>> {
+  const view = withRelease(anyReader, filters.using ?? filters.django);
   const { q: typed, limit = DEFAULT_LIMIT } = filters;
   const asked = readAsked(typed ?? "");
   const hasWords = asked.query.wants.length > 0;
@@ -49,7 +50,7 @@ export async function findContent(
 
   if (!typed || !hasWords) {
     const narrowed = await narrow(where, filters);
-    const page = listPlaces(narrowed, stretch, filters.level, view.now).then(async (places) => ({
+    const page = listPlaces(narrowed, stretch, filters, view).then(async (places) => ({
       items: await loadItems(idsOf(places), view),
       ...pagingOf(places),
     }));

@@ -2,7 +2,9 @@ import { sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { among } from "@/db/operators";
 import { content, searchDocuments, searchReviews } from "@/db/schema";
+import { versionRank } from "@/lib/analysis/version-order";
 import { isMustRead, isReviewed, type View } from "../content/item";
+import { eraWeight } from "../taxonomy/era";
 import { currentRank } from "../taxonomy/support-status";
 import { comparePlaces, type Place } from "./cursor";
 import { inReview } from "./matching";
@@ -49,19 +51,20 @@ export async function scorePosts(
   ids: number[],
   query: Query,
   frequencies: Frequencies,
-  { now, taxonomy }: View,
+  { now, taxonomy, release }: View,
 ): Promise<Scored[]> {
   if (ids.length === 0) return [];
   const terms = [...new Set([...scoredTerms(query), ...TELLING_TERMS])];
   const weights = terms.map(
     (term) => sql`get_byte(weights, ${placeIn(sql`terms`, sql`${term}::integer`)} - 1)`,
   );
+  const django = release ? versionRank(release.version) : currentRank(taxonomy.django, now);
   const rows = await tx.execute<Row>(sql`
     select ${content.id}, ${content.kind}, ${content.undated}, ${content.citedBy} as "citedBy",
       (extract(epoch from ${content.posted}) * 1000)::float8 as posted,
       ${isReviewed(now)} is true as reviewed, ${isMustRead(now)} is true as "mustRead",
-      (${content.brokenFrom} <= ${currentRank(taxonomy.django, now)}) is true as outdated,
-      'releases' = any(${content.topics}) as "isReleaseNews",
+      (${content.brokenFrom} <= ${django} or ${content.retiredPackages} <> '{}') is true as outdated,
+      (${content.news} = 'release' or 'releases' = any(${content.topics})) is true as "isReleaseNews",
       to_json(array[${sql.join(weights, sql`, `)}]) as weights,
       case when ${isReviewed(now)} then to_json(array(
         select term from unnest(${termList(terms)}) as term
@@ -78,6 +81,8 @@ export async function scorePosts(
       (row.weights[column.get(term) ?? -1] ?? 0) / FULL_WEIGHT +
       (row.inReviews?.includes(term) ? REVIEW_WEIGHT : 0);
     const ageYears = row.undated ? UNDATED_AGE_YEARS : (now.getTime() - row.posted) / YEAR_MS;
-    return { id: row.id, posted: row.posted, ...scoreOf(query, frequencies, { ...row, weightOf, ageYears }) };
+    const score = scoreOf(query, frequencies, { ...row, weightOf, ageYears });
+    const era = release && row.kind !== "docs" ? eraWeight(release, now.getTime() - ageYears * YEAR_MS) : 1;
+    return { id: row.id, posted: row.posted, ...score, standing: score.standing * era };
   });
 }

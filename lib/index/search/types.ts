@@ -23,12 +23,13 @@ export interface Results {
   counts?: Counts;
 }
 
-export type Facet = "tag" | "kind" | "level" | "django" | "python" | "source" | "must_read" | "reviewed";
+export type Facet =
+  "tag" | "kind" | "level" | "django" | "python" | "package" | "lang" | "source" | "must_read" | "reviewed";
 
 /** How many results each filter value would leave. `must_read` and `reviewed` have the one value "1". */
 export interface Counts {
   total: number;
-  /** Set when counting stopped early, so that every figure is a lower bound. */
+  /** Set when counting stopped early, so that every figure is only a lower bound, and none is shown. */
   capped: boolean;
   /** The largest first. */
   facets: Record<Facet, { value: string; label: string; count: number }[]>;

@@ -10,6 +10,7 @@ import type { View } from "@/lib/index/content/item";
 import type { Filters } from "@/lib/index/search/filters";
 import { findPackage } from "@/lib/index/taxonomy/find-package";
 import { currentRank } from "@/lib/index/taxonomy/support-status";
+import { GUIDED_LEVELS, type GuidedLevel } from "@/lib/platform/vocabulary";
 
 const MOST_APIS = 3;
 const MOST_TRAILS = 2;
@@ -29,6 +30,8 @@ export interface Signposts {
   }[];
   added: { api: string; addedIn: string }[];
   package?: Package;
+  /** For a list of all that is at one level. */
+  level?: GuidedLevel;
   trails: TrailSummary[];
 }
 
@@ -45,13 +48,15 @@ export async function signpostsFor(filters: Filters, view: View): Promise<Signpo
   return {
     removed: removed.slice(0, MOST_APIS),
     added: added.slice(0, Math.max(0, MOST_APIS - removed.length)),
-    package: q ? findPackage(q, view.taxonomy) : undefined,
+    package: findPackage(q || (filters.package ?? ""), view.taxonomy),
+    level: q || filters.tag.length > 0 ? undefined : GUIDED_LEVELS.find((level) => level === filters.level),
     trails: removed.length > 0 ? [] : await trailsFor({ ...filters, q }, view),
   };
 }
 
-async function trailsFor({ q, tag, level, source, kind }: Filters, view: View): Promise<TrailSummary[]> {
-  if (source || kind || (q && q.split(/\s+/).length > LONGEST_FOR_TRAILS)) return [];
+async function trailsFor(filters: Filters, view: View): Promise<TrailSummary[]> {
+  const { q, tag, level, source, kind } = filters;
+  if (source || kind || filters.package || (q && q.split(/\s+/).length > LONGEST_FOR_TRAILS)) return [];
   const topics = q ? topicsOfSearch(q, view) : tag;
   if (!q && !level && topics.length === 0) return [];
   const onTopic = sql`(select ${trailSteps.trailId} from ${trailSteps}

@@ -3,6 +3,7 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { publicPage } from "@/app/_lib/metadata";
 import { currentQuery, currentView, type Params } from "@/app/_lib/request";
+import { withoutUsing } from "@/components/browse/place";
 import { ItemList } from "@/components/content/item-list";
 import { ReadingList } from "@/components/guide/reading-list";
 import { LEVEL_LABELS, LEVEL_LINES } from "@/components/labels";
@@ -28,7 +29,8 @@ export async function generateMetadata(props: Params<"level">): Promise<Metadata
 
 export default async function LevelPage(props: Params<"level">): Promise<ReactNode> {
   const [level, view, { using }] = await Promise.all([levelOf(props), currentView(), currentQuery()]);
-  const { trails, mustReads, topics } = await levelPage(level, withRelease(view, using));
+  const reader = withRelease(view, using);
+  const { trails, mustReads, topics } = await levelPage(level, reader);
   const browse = `/browse?level=${level}`;
   return (
     <>
@@ -36,6 +38,12 @@ export default async function LevelPage(props: Params<"level">): Promise<ReactNo
       <PageTitle title={LEVEL_LABELS[level]}>
         {LEVEL_LINES[level]}. <a href={`${browse}&sort=best`}>Search and filter everything at this level</a>.
       </PageTitle>
+      {reader.release && (
+        <a href={withoutUsing(`/levels/${level}`)} className="chip active">
+          <span className="sr-only">Remove filter: </span>
+          {`Suits Django ${reader.release.version}`} <span aria-hidden>×</span>
+        </a>
+      )}
       {trails.length > 0 && (
         <Section title="Trails" more={["/trails", "All trails"]}>
           <TrailCards trails={trails} />

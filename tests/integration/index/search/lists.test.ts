@@ -2,6 +2,7 @@ import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { db } from "@/db/connection";
 import { sources, topics } from "@/db/schema";
+import { SMALL_INDEX } from "@/lib/index/search/count-limits";
 import { NO_FILTERS } from "@/lib/index/search/filters";
 import { findContent } from "@/lib/index/search/find";
 import { DAY, later } from "@/lib/platform/time";
@@ -145,5 +146,9 @@ test("counts say what each filter would leave, and when they stopped early", asy
     },
   });
   await makePosts(1000, () => ({}));
+  expect((await find("")).counts).toMatchObject({ total: 1002, capped: false });
+  // An index is as large as its newest id.
+  await db().execute(`select setval(pg_get_serial_sequence('content', 'id'), ${SMALL_INDEX})`);
+  await makePost();
   expect((await find("")).counts?.capped).toBe(true);
 });
