@@ -11,7 +11,7 @@ import type { Filters } from "./filters";
 export const WITH_SOURCE = sql`${content} join ${sources} on ${sources.id} = ${content.sourceId}`;
 
 /** What is visible and passes every filter but `q`, for a query from `WITH_SOURCE`. */
-export function conditionsOf(filters: Filters, { now, taxonomy }: View, unreviewed = false): SQL {
+export function conditionsOf(filters: Filters, { now, taxonomy }: View): SQL {
   const { tag, source, kind, level, django, python, lang, since, using } = filters;
   const about = filters.package && (findPackage(filters.package, taxonomy)?.name ?? filters.package);
   const topics = tag.map((name) => topicSlug(name, taxonomy));
@@ -24,7 +24,6 @@ export function conditionsOf(filters: Filters, { now, taxonomy }: View, unreview
     level && suitsLevel(level, now),
     filters.reviewed && isReviewed(now),
     filters.must_read && sql`${isReviewed(now)} and ${isMustRead(now)}`,
-    unreviewed && sql`${isReviewed(now)} is not true`,
     django && sql`${content.django} @> array[${django}::text]`,
     python && sql`${content.python} @> array[${python}::text]`,
     about && sql`${content.packages} @> array[${about}::text]`,

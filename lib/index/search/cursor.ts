@@ -8,7 +8,7 @@ const cursorSchema = z.object({
   /** The list that it belongs to. */
   list: z.string(),
   /** A list may come in parts, each with its own order: must-reads, then the rest. */
-  part: z.int().min(0).max(4),
+  part: z.int().min(0).max(5),
   rank: z.int32(),
   posted: moment,
   id: z.int32(),

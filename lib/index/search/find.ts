@@ -15,15 +15,13 @@ import { readAsked } from "./understand";
 
 interface FindOptions {
   counts?: boolean;
-  /** Keeps only content that has no published review. */
-  unreviewed?: boolean;
 }
 
 /** One page of any list that readers see, with or without search words. */
 export async function findContent(
   filters: Filters,
   anyReader: View,
-  { counts, unreviewed }: FindOptions = {},
+  { counts }: FindOptions = {},
 ): Promise<Result<Results>> {
   const view = withRelease(anyReader, filters.using ?? filters.django);
   const { q: typed, limit = DEFAULT_LIMIT } = filters;
@@ -34,7 +32,7 @@ export async function findContent(
   const cursor = readCursor(filters.cursor, list);
   if (!cursor.ok) return cursor;
 
-  const filtered = conditionsOf(filters, view, unreviewed);
+  const filtered = conditionsOf(filters, view);
   const check = checkOf(asked.query, view.now);
   // A query that asks for no word keeps what its exclusions leave, or nothing if it has none.
   const where = typed && !hasWords && !check ? sql`false` : filtered;

@@ -4,6 +4,7 @@ import { among } from "@/db/operators";
 import { content } from "@/db/schema";
 import type { Level } from "@/lib/platform/vocabulary";
 import { isMustRead, isReviewed, readerLevel, type View } from "../content/item";
+import { isWarnedAgainst } from "../content/verdict";
 import { startOfEra } from "../taxonomy/era";
 import { WITH_SOURCE } from "./conditions";
 import type { Place } from "./cursor";
@@ -26,19 +27,21 @@ export async function narrow(where: SQL, filters: Filters): Promise<SQL> {
 
 /**
  * The best are must-reads, then what is for the very level asked for rather than for all, then the rest.
- * For a reader who has said which Django they use, what is from before its time comes last.
+ * For a reader who has said which Django they use, what is from before its time follows.
+ * What a review warns against comes last.
  */
 function partsOf(sort: Sort, { level, using }: Filters, { now, release }: View): SQL[] {
   if (sort !== "best") return sort === "newest" ? DATED_FIRST : [sql`true`];
   const mustRead = sql`(${isReviewed(now)} and ${isMustRead(now)})`;
-  const others = sql`${mustRead} is not true`;
+  const warned = sql`(${isReviewed(now)} and ${isWarnedAgainst(now)})`;
+  const others = sql`${mustRead} is not true and ${warned} is not true`;
   // In `coalesce`, or the planner would count the level twice, expect no rows, and sort them all.
   const isFor = (wanted: Level): SQL => sql`${others} and coalesce(${readerLevel(now)} = ${wanted}, false)`;
   const parts = !level || level === "all" ? [others] : [isFor(level), isFor("all")];
-  if (!using || !release) return [mustRead, ...parts];
+  if (!using || !release) return [mustRead, ...parts, warned];
   const isOfEra = sql`(${content.kind} = 'docs' or (not ${content.undated} and ${gte(content.posted, startOfEra(release))}))`;
   const eras = [isOfEra, sql`not ${isOfEra}`];
-  return [mustRead, ...eras.flatMap((era) => parts.map((part) => sql`${part} and ${era}`))];
+  return [mustRead, ...eras.flatMap((era) => parts.map((part) => sql`${part} and ${era}`)), warned];
 }
 
 /** The next places of a list that has no search words. */

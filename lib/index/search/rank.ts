@@ -4,6 +4,7 @@ import { among } from "@/db/operators";
 import { content, searchDocuments, searchReviews } from "@/db/schema";
 import { versionRank } from "@/lib/analysis/version-order";
 import { isMustRead, isReviewed, type View } from "../content/item";
+import { isWarnedAgainst } from "../content/verdict";
 import { eraWeight } from "../taxonomy/era";
 import { currentRank } from "../taxonomy/support-status";
 import { comparePlaces, type Place } from "./cursor";
@@ -63,6 +64,7 @@ export async function scorePosts(
     select ${content.id}, ${content.kind}, ${content.undated}, ${content.citedBy} as "citedBy",
       (extract(epoch from ${content.posted}) * 1000)::float8 as posted,
       ${isReviewed(now)} is true as reviewed, ${isMustRead(now)} is true as "mustRead",
+      (${isReviewed(now)} and ${isWarnedAgainst(now)}) is true as warned,
       (${content.brokenFrom} <= ${django} or ${content.retiredPackages} <> '{}') is true as outdated,
       (${content.news} = 'release' or 'releases' = any(${content.topics})) is true as "isReleaseNews",
       to_json(array[${sql.join(weights, sql`, `)}]) as weights,

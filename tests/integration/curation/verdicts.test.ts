@@ -32,6 +32,28 @@ test.each(["outdated", "not_recommended"])(
   },
 );
 
+test.each(["sort=best", "q=signals"])("a warning sinks an item in %s", async (query) => {
+  const better = await makePost({ title: "Django signals today", published: new Date("2020-01-01") });
+  const old = await makePost({ title: "Django signals" });
+  expect(await visibleTitles(query)).toEqual([old.title, better.title]);
+  await makeReview(old, { verdict: "outdated" });
+  expect(await visibleTitles(query)).toEqual([better.title, old.title]);
+});
+
+test("paging through the best reaches what is warned against, last", async () => {
+  const [warned, plain, pick] = [await makePost(), await makePost(), await makePost()];
+  await makeReview(warned, { verdict: "outdated", level: "expert" });
+  await makeReview(plain, { level: "all" });
+  await makeReview(pick, { level: "expert", mustRead: true });
+  const seen = [];
+  for (let cursor: string | null = ""; cursor !== null;) {
+    const page = await api(`/content?sort=best&level=expert&limit=1&cursor=${cursor}`);
+    seen.push(page.items[0].id);
+    cursor = page.next;
+  }
+  expect(seen).toEqual([pick.id, plain.id, warned.id]);
+});
+
 test("a warning outweighs a must-read, from the day that it is published", async () => {
   const post = await makePost();
   await makeReview(post, { mustRead: true });

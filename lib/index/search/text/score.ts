@@ -11,6 +11,8 @@ export interface Evidence {
   citedBy: number;
   reviewed: boolean;
   mustRead: boolean;
+  /** A review calls it outdated or not recommended. */
+  warned: boolean;
   outdated: boolean;
   isReleaseNews: boolean;
 }
@@ -27,6 +29,7 @@ const COVERAGE_POWER = 0.25;
 
 const MUST_READ_LIFT = 1.3;
 const REVIEW_LIFT = 1.05;
+const WARNED = 0.4;
 const LIFT_PER_DOUBLING_OF_CITATIONS = 0.05;
 const MAX_CITATIONS = 15;
 const NEW_POST_LIFT = 0.15;
@@ -110,9 +113,9 @@ function relevance(
   return { relevance: (earned / possible) * coverage ** COVERAGE_POWER + EXTRA_SHARE * extra, coverage };
 }
 
-function standing({ kind, ageYears, citedBy, reviewed, mustRead, outdated }: Evidence): number {
+function standing({ kind, ageYears, citedBy, reviewed, mustRead, warned, outdated }: Evidence): number {
   return (
-    (mustRead ? MUST_READ_LIFT : reviewed ? REVIEW_LIFT : 1) *
+    (warned ? WARNED : mustRead ? MUST_READ_LIFT : reviewed ? REVIEW_LIFT : 1) *
     (1 + LIFT_PER_DOUBLING_OF_CITATIONS * Math.log2(1 + Math.min(citedBy, MAX_CITATIONS))) *
     // The official docs are kept up to date, whatever their date.
     (1 + NEW_POST_LIFT * 0.5 ** (kind === "docs" ? 0 : ageYears / HALF_LIFE_YEARS)) *

@@ -3,11 +3,10 @@ import { expect, test } from "vitest";
 import { db } from "@/db/connection";
 import { sources, topics } from "@/db/schema";
 import { SMALL_INDEX } from "@/lib/index/search/count-limits";
-import { NO_FILTERS } from "@/lib/index/search/filters";
 import { findContent } from "@/lib/index/search/find";
 import { DAY, later } from "@/lib/platform/time";
 import { useDatabase } from "@/tests/support/database";
-import { makePost, makeSource, NOW, unwrap, viewAt } from "@/tests/support/factories";
+import { makePost, makeSource, NOW, viewAt } from "@/tests/support/factories";
 import { allTitles, change, find, makePosts, review, titles } from "./support";
 
 useDatabase();
@@ -108,13 +107,6 @@ test("the best are must-reads, then the cited and the docs, then the new, then t
     "Docs",
     "Must-read",
   ]);
-});
-
-test("the review queue has what no published review covers", async () => {
-  await review(await makePost({ title: "Reviewed" }));
-  await review(await makePost({ title: "Drafted" }), { published: false });
-  const { items } = unwrap(await findContent(NO_FILTERS, await viewAt(), { unreviewed: true }));
-  expect(items.map(({ title }) => title)).toEqual(["Drafted"]);
 });
 
 test("pages have no repeats or gaps while posts of the same date arrive", async () => {
