@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { submitForm } from "@/tests/integration/operations/forms";
-import { rss } from "@/tests/support/web";
+import { rss, startWebServer } from "@/tests/support/web";
 
 /** Empty for the current user. */
 export interface User {
@@ -13,7 +13,14 @@ export interface User {
 }
 
 const PORT = process.env.PORT ?? "3900";
-const POST = { title: "Django from a package", link: "https://pony.example/packaged/" };
+const POST = {
+  title: "Django from a package",
+  html: "<p>Keeping rodents out of the server room, where rats gnaw through wires.</p>",
+  link: "https://pony.example/packaged/",
+};
+
+/** What a download may need from the machine. */
+const NETWORK = /^(HF_ENDPOINT|NODE_EXTRA_CA_CERTS|(HTTPS?|NO)_PROXY)$/i;
 
 /** Uses an installed `cairn` from a new home folder: the site, and then the other commands beside it. */
 export async function tryOut(command: string, home: string, user: User): Promise<void> {
@@ -22,7 +29,7 @@ export async function tryOut(command: string, home: string, user: User): Promise
   fs.writeFileSync(path.join(home, "feed.xml"), rss([POST]));
   const url = `http://127.0.0.1:${PORT}`;
   const settings = { PORT, CAIRN_URL: url, CAIRN_OUTBOUND: "127.0.0.0/8" };
-  const options = (data: string) => ({
+  const options = (data: string, more = {}) => ({
     ...user,
     cwd: home,
     env: {
@@ -30,12 +37,14 @@ export async function tryOut(command: string, home: string, user: User): Promise
       HOME: home,
       CAIRN_DATA_DIR: data,
       ...settings,
+      ...more,
     } as object as NodeJS.ProcessEnv,
   });
   const cairn = (line: string, data = "data"): string =>
     execFileSync(command, line.split(" "), { ...options(data), encoding: "utf8" });
 
-  const site = spawn(command, ["start"], options("data"));
+  const emptyHub = await startWebServer();
+  const site = spawn(command, ["start"], options("data", { HF_ENDPOINT: emptyHub.origin }));
   const exited = once(site, "exit");
   let output = "";
   try {
@@ -54,9 +63,19 @@ export async function tryOut(command: string, home: string, user: User): Promise
     cairn("import feed.xml --base http://127.0.0.1:1/feed.xml");
     assert.match(await textAt(`${url}/api/v1/content?q=package&kind=article`), /Django from a package/);
     cairn("export backup");
+    assert.match(output, /Search is by words alone/);
+
+    const network = Object.fromEntries(Object.entries(process.env).filter(([name]) => NETWORK.test(name)));
+    const embedding = spawnSync(command, ["embed"], { ...options("data", network), encoding: "utf8" });
+    if (/could not be downloaded/.test(embedding.stderr))
+      console.log(`Checked without the model only. ${embedding.stderr}`);
+    else {
+      assert.equal(embedding.status, 0, embedding.stderr);
+      await findByMeaning(url);
+    }
   } finally {
     site.kill("SIGINT");
-    await exited;
+    await Promise.all([exited, emptyHub.close()]);
   }
   assert.equal(site.exitCode, 0, output);
   assert.doesNotMatch(output, /"level":"error"/);
@@ -68,6 +87,15 @@ async function textAt(url: string): Promise<string> {
   const response = await fetch(url);
   assert.equal(response.status, 200, url);
   return response.text();
+}
+
+/** The first searches may go by words, while the site starts the model that has just appeared. */
+async function findByMeaning(site: string): Promise<void> {
+  for (let tries = 0; tries < 10; tries++) {
+    const found = await textAt(`${site}/api/v1/content?q=mice+chewed+our+datacenter+cables`);
+    if (found.includes(POST.title)) return;
+  }
+  assert.fail("The post should be found by its meaning.");
 }
 
 async function browse(site: string): Promise<void> {

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
+import type { Env } from "@/tests/support/cairn";
 import { temporaryFolder } from "@/tests/support/postgres";
 import { startWebServer } from "@/tests/support/web";
 
@@ -10,19 +11,19 @@ const SAMPLE_MEMORY_MS = 500;
 const START_TIMEOUT_MS = 300_000;
 
 /** Runs the real command, and notes the most memory that it holds. */
-function cairn(args: string[], databaseUrl: string, port = "3000") {
+function cairn(args: string[], databaseUrl: string, settings: Env = {}) {
   const dataDir = temporaryFolder("cairn-bench-");
   const child = spawn(process.execPath, ["bin/cairn.js", ...args], {
     stdio: ["ignore", "pipe", "inherit"],
     env: {
       ...process.env,
       DATABASE_URL: databaseUrl,
-      PORT: port,
       HOST: "127.0.0.1",
       CAIRN_DATA_DIR: dataDir,
       CAIRN_OUTBOUND: "127.0.0.0/8",
       CAIRN_STARTER: "off",
       CAIRN_SCHEDULER: "off",
+      ...settings,
     },
   });
   const running = { child, output: "", peakMb: 0, ended: once(child, "close") };
@@ -38,11 +39,16 @@ function cairn(args: string[], databaseUrl: string, port = "3000") {
   return running;
 }
 
-async function residentMb({ pid }: ChildProcess): Promise<number> {
-  const { stdout } = await promisify(execFile)("ps", ["-o", "rss=", "-p", String(pid)]).catch(() => ({
-    stdout: "0",
-  }));
-  return Number(stdout) / 1024;
+/** With its descendants: the timer, and each copy of the model. */
+async function residentMb(child: ChildProcess): Promise<number> {
+  const { stdout } = await promisify(execFile)("ps", ["-A", "-o", "pid=,ppid=,rss="]);
+  const processes = stdout.split("\n").map((line) => line.trim().split(/\s+/).map(Number));
+  const total = (root?: number): number =>
+    processes.reduce(
+      (sum, [pid, parent, kb = 0]) => sum + (pid === root ? kb : parent === root ? total(pid) : 0),
+      0,
+    );
+  return child.pid ? total(child.pid) / 1024 : 0;
 }
 
 /** `cairn fetch --all`, timed from start to exit. */
@@ -66,11 +72,15 @@ interface Site {
 }
 
 /** Serves the production build for as long as `work` takes. */
-export async function withSite<T>(databaseUrl: string, work: (site: Site) => Promise<T>): Promise<T> {
+export async function withSite<T>(
+  databaseUrl: string,
+  work: (site: Site) => Promise<T>,
+  settings: Env = {},
+): Promise<T> {
   const placeholder = await startWebServer();
   await placeholder.close();
   const { origin } = placeholder;
-  const running = cairn(["start"], databaseUrl, new URL(origin).port);
+  const running = cairn(["start"], databaseUrl, { ...settings, PORT: new URL(origin).port });
   try {
     const deadline = Date.now() + START_TIMEOUT_MS;
     while (

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { db } from "@/db/connection";
+import { sources } from "@/db/schema";
 import { fetchAll, withSite } from "@/tests/bench/cairn";
 import { connected, dataSet, freshDatabase, USUAL_SIZE } from "@/tests/bench/data-set";
 import { ENTRIES_PER_FEED, FEEDS, serveFeeds, subscribe } from "@/tests/bench/feeds";
 import { latencies, p95, timed } from "@/tests/bench/load";
 import { MAX_MEMORY_MB, megabytes, ms, seconds, type Figure } from "@/tests/bench/report";
-import { SEARCHES } from "@/tests/bench/requests";
-import { db } from "@/db/connection";
-import { sources } from "@/db/schema";
+import { ORDINARY_PAGES } from "@/tests/bench/requests";
 
 const ALL_NEW = { fetched: FEEDS, added: FEEDS * ENTRIES_PER_FEED };
 const FEWER_FEEDS = FEEDS / 4;
@@ -65,43 +65,40 @@ export async function measureBusySite(serverUrl: string): Promise<Figure[]> {
     await db().update(sources).set({ paused: true });
     await subscribe(feeds.urls);
   });
-  const paths = [
-    "/",
-    "/browse",
-    "/browse?tag=orm",
-    "/topics/admin",
-    "/content/17",
-    ...SEARCHES.common!.slice(0, 3),
-  ];
+  const paths = ORDINARY_PAGES;
 
-  return withSite(url, async ({ origin, peakMb }) => {
-    const readUntil = async (end: Promise<unknown>): Promise<number> => {
-      const times = [];
-      const ended = end.then(() => true);
-      while (!(await Promise.race([ended, sleep(PAUSE_MS, false)]))) {
-        times.push(...(await latencies(origin, [paths[times.length % paths.length]!], 1)));
-      }
-      return p95(times);
-    };
-    await latencies(origin, paths, 20);
-    const idle = await readUntil(sleep(15_000));
-    const fetching = fetchAll(url, ALL_NEW);
-    const busy = await readUntil(fetching);
-    const memory = [peakMb(), (await fetching).peakMb] as const;
-    return [
-      {
-        work: "pages during that fetch, p95",
-        result: ms(busy),
-        baseline: `${ms(idle)} idle`,
-        target: "at most 3 times idle",
-        met: busy <= 3 * idle,
-      },
-      {
-        work: "memory of the site and the fetch together",
-        result: `${megabytes(memory[0] + memory[1])} (${memory.map(Math.round).join(" + ")})`,
-        target: `at most ${MAX_MEMORY_MB} MB`,
-        met: memory[0] + memory[1] <= MAX_MEMORY_MB,
-      },
-    ];
-  }).finally(feeds.close);
+  return withSite(
+    url,
+    async ({ origin, peakMb }) => {
+      const readUntil = async (end: Promise<unknown>): Promise<number> => {
+        const times = [];
+        const ended = end.then(() => true);
+        while (!(await Promise.race([ended, sleep(PAUSE_MS, false)]))) {
+          times.push(...(await latencies(origin, [paths[times.length % paths.length]!], 1)));
+        }
+        return p95(times);
+      };
+      await latencies(origin, paths, 20);
+      const idle = await readUntil(sleep(15_000));
+      const fetching = fetchAll(url, ALL_NEW);
+      const busy = await readUntil(fetching);
+      const memory = [peakMb(), (await fetching).peakMb] as const;
+      return [
+        {
+          work: "pages during that fetch, p95",
+          result: ms(busy),
+          baseline: `${ms(idle)} idle`,
+          target: "at most 3 times idle",
+          met: busy <= 3 * idle,
+        },
+        {
+          work: "memory of the site and the fetch, without the model",
+          result: `${megabytes(memory[0] + memory[1])} (${memory.map(Math.round).join(" + ")})`,
+          target: `at most ${MAX_MEMORY_MB} MB`,
+          met: memory[0] + memory[1] <= MAX_MEMORY_MB,
+        },
+      ];
+    },
+    { CAIRN_MODEL: "off" },
+  ).finally(feeds.close);
 }

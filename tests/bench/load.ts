@@ -46,6 +46,45 @@ export async function requestsPerSecond(url: string): Promise<number> {
   return answered / (elapsed / 1000);
 }
 
+/** Asks for the paths over many connections from another address until `end`, and gives each answer's status. */
+export async function flood(
+  origin: string,
+  paths: string[],
+  connections: number,
+  end: Promise<unknown>,
+): Promise<number[]> {
+  const other = new http.Agent({ keepAlive: true, localAddress: "127.0.0.2" });
+  const statuses: number[] = [];
+  let [sent, ended] = [0, false];
+  const keepAsking = async (): Promise<void> => {
+    while (!ended) {
+      await new Promise<void>((resolve) => {
+        const url = uncached(origin + paths[sent++ % paths.length]);
+        http
+          .get(url, { agent: other, headers: GZIP }, (response) => {
+            statuses.push(response.statusCode ?? 0);
+            response.on("close", resolve).resume();
+          })
+          .on("error", () => {
+            if (!ended) statuses.push(0);
+            resolve();
+          });
+      });
+    }
+  };
+  const asking = Promise.all(Array.from({ length: connections }, keepAsking));
+  await end.finally(() => {
+    ended = true;
+    other.destroy();
+  });
+  await asking;
+  return statuses;
+}
+
+export function median(times: number[]): number {
+  return times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)] ?? NaN;
+}
+
 export function p95(times: number[]): number {
   return times.toSorted((a, b) => a - b)[Math.ceil(times.length * 0.95) - 1] ?? NaN;
 }

@@ -1,15 +1,21 @@
 import fs from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { withSite } from "@/tests/bench/cairn";
 import { connected, dataSet, USUAL_SIZE } from "@/tests/bench/data-set";
-import { latencies, p95, requestsPerSecond } from "@/tests/bench/load";
+import { latencies, median, p95, requestsPerSecond } from "@/tests/bench/load";
 import { MAX_MEMORY_MB, megabytes, ms, type Figure } from "@/tests/bench/report";
-import { listsOf, SEARCHES, type Workload } from "@/tests/bench/requests";
+import { COSTLY_SEARCHES, listsOf, SEARCHES, type Workload } from "@/tests/bench/requests";
 import { rankEveryMatch } from "@/tests/bench/stock-search";
+import { sizeOfVectors } from "@/tests/bench/vectors";
 
 const MILLION = 1_000_000;
 const WARM_UP_ROUNDS = 8;
 const ROUNDS = 20;
+const COSTLY_ROUNDS = 5;
+/** In milliseconds, by the kind of search. */
+const SEARCH_TARGETS: Timings = { rare: 40, "whole questions": 120, "pasted errors": 120 };
+const MAX_GROWTH = 2.5;
 const STATIC_COPY = "static/front-page-copy.html";
 
 /** The p95 of each kind of request. */
@@ -33,7 +39,21 @@ async function timePages(serverUrl: string, entries: number, verbose: boolean) {
     };
     await latencies(origin, [...Object.values(lists), ...Object.values(SEARCHES)].flat(), WARM_UP_ROUNDS);
     const health = p95(await latencies(origin, ["/api/health"], ROUNDS * 5));
-    return { url, health, lists: await time(lists), searches: await time(SEARCHES), peakMb: peakMb() };
+    const timings = { lists: await time(lists), searches: await time(SEARCHES) };
+    const costly = [];
+    for (const path of COSTLY_SEARCHES) {
+      const times = [];
+      for (let round = 0; round < COSTLY_ROUNDS; round++) {
+        const [took = NaN] = await latencies(origin, [path], 1);
+        times.push(took);
+        // The site rests a client after a slow search, and that is not the next one's time.
+        await sleep(2 * took);
+      }
+      if (verbose) console.error(ms(median(times)).padStart(10), path);
+      costly.push(median(times));
+    }
+    const vectorsMb = await connected(url, sizeOfVectors);
+    return { url, health, ...timings, costliest: Math.max(...costly), vectorsMb, peakMb: peakMb() };
   });
 }
 
@@ -49,8 +69,8 @@ export async function measurePages(
       work: `${prefix}${kind}, p95`,
       result: ms(time),
       baseline: `${ms(usual.health)} /api/health`,
-      target: `at most ${most} ms`,
-      met: time <= most,
+      target: `at most ${SEARCH_TARGETS[kind] ?? most} ms`,
+      met: time <= (SEARCH_TARGETS[kind] ?? most),
     }));
   const memory = (work: string, peakMb: number): Figure => ({
     work,
@@ -61,6 +81,13 @@ export async function measurePages(
   const figures = [
     ...within(usual.lists, "", 40),
     ...within(usual.searches, "search: ", 80),
+    {
+      work: "search: the costliest, median",
+      result: ms(usual.costliest),
+      baseline: `${ms(common)} a common word`,
+      target: "at most 300 ms",
+      met: usual.costliest <= 300,
+    },
     {
       work: "search: common, against ranking every match",
       result: `${(stock / common).toFixed(1)} times faster`,
@@ -78,13 +105,27 @@ export async function measurePages(
       work: `at 1,000,000: ${prefix}${kind}, p95`,
       result: ms(time),
       baseline: `${ms(usual[part][kind]!)} at 100,000`,
-      target: "at most 3 times it",
-      met: time <= 3 * usual[part][kind]!,
+      target: `at most ${MAX_GROWTH} times it`,
+      met: time <= MAX_GROWTH * usual[part][kind]!,
     }));
   return [
     ...figures,
     ...growth("lists", ""),
     ...growth("searches", "search: "),
+    {
+      work: "at 1,000,000: search: the costliest, median",
+      result: ms(large.costliest),
+      baseline: `${ms(usual.costliest)} at 100,000`,
+      target: `at most ${MAX_GROWTH} times it`,
+      met: large.costliest <= MAX_GROWTH * usual.costliest,
+    },
+    {
+      work: "at 1,000,000: vectors on disk",
+      result: megabytes(large.vectorsMb),
+      baseline: `${megabytes(usual.vectorsMb)} at 100,000`,
+      target: "",
+      met: true,
+    },
     memory("at 1,000,000: memory of the site", large.peakMb),
   ];
 }

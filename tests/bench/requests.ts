@@ -12,6 +12,8 @@ const browse = (...queries: string[]): string[] => queries.map((query) => `/brow
 const search = (...queries: string[]): string[] =>
   browse(...queries.map((q) => `q=${encodeURIComponent(q)}`));
 
+const FRAME = '  File "/srv/shop/views.py", line 12, in cart\n    pay(cart)\n';
+
 export const SEARCHES: Workload = {
   common: search(...COMMON_WORDS),
   rare: search(...[300, 3000, 9000, 30_000].map(tailWord), "htmx", "RunPython"),
@@ -23,6 +25,17 @@ export const SEARCHES: Workload = {
     "how do I speed up slow queries?",
     "django.contrib.auth -token",
     '"class based views"',
+  ),
+  "whole questions": search(
+    "why is my admin list page so slow with a big table",
+    "passing the same variable to the template in every single view",
+    "let users log in with their company account",
+    "How do I test a view that sends email?",
+    "Should I split my project into several apps or keep one big one?",
+  ),
+  "pasted errors": search(
+    "django.db.utils.OperationalError: (2006, 'MySQL server has gone away')",
+    `Traceback (most recent call last):\n${FRAME.repeat(150)}AttributeError: 'QuerySet' object has no attribute 'live'`,
   ),
   filtered: browse(
     "q=django&tag=orm",
@@ -36,6 +49,35 @@ export const SEARCHES: Workload = {
   ),
   "related posts, on a content page": [17, 4242, 77_777].map((id) => `/content/${id}`),
 };
+
+const NEVER_TOGETHER = '"code project django use python"';
+const PAIRS = ["a", "to", "of", "in", "is", "it", "we", "on", "be", "as", "so"].map(
+  (word) => `-"${word} ${word} ${word} ${word}"`,
+);
+
+/** The slowest that are known: common words, which nearly every post has and then fails the rest of the query for. */
+export const COSTLY_SEARCHES = [
+  ...search(
+    "django -the",
+    "-the",
+    NEVER_TOGETHER,
+    '"the the the the of"',
+    `model view test ${PAIRS.join(" ")} -the`,
+    "how can I test a xylophone model with the cache of a view -the",
+    "code project python app new file model data user work create time",
+    "mastikon mbdoratin bamolotin sakatorin dakomotin basotinen kalimorin tatorimen",
+  ),
+  ...search("django -the", NEVER_TOGETHER).map((path) => `${path}&sort=newest&limit=100`),
+];
+
+export const ORDINARY_PAGES = [
+  "/",
+  "/browse",
+  "/browse?tag=orm",
+  "/topics/admin",
+  "/content/17",
+  ...search(...COMMON_WORDS.slice(0, 3)),
+];
 
 /** For the connected database, since a deep page's cursor names one of its rows. */
 export async function listsOf(entries: number): Promise<Workload> {

@@ -3,12 +3,14 @@ import os from "node:os";
 import { parseArgs } from "node:util";
 import { joinEmbeddedServer } from "@/db/embedded/server";
 import { measureBusySite, measureFetching } from "@/tests/bench/fetching";
+import { measureHostileClient } from "@/tests/bench/hostile";
+import { measureMemory } from "@/tests/bench/memory";
 import { measureFrontPage, measurePages } from "@/tests/bench/pages";
 import { formatFigures, type Figure } from "@/tests/bench/report";
 import { temporaryFolder } from "@/tests/support/postgres";
 
 const USAGE = `Usage: npm run bench -- [options]
-  --only <part>    fetch, front, pages or busy; may be repeated
+  --only <part>    fetch, front, pages, busy, hostile or memory; may be repeated
   --million        time the pages at 1,000,000 entries too
   --keep <folder>  keep the data sets there, and use those that it has
   --verbose        print the time of each address`;
@@ -28,6 +30,8 @@ const parts: Record<string, (serverUrl: string) => Promise<Figure[]>> = {
   front: measureFrontPage,
   pages: (serverUrl) => measurePages(serverUrl, options),
   busy: measureBusySite,
+  hostile: measureHostileClient,
+  memory: measureMemory,
 };
 const chosen = options.only ?? Object.keys(parts);
 if (options.help || chosen.some((name) => !(name in parts))) {
