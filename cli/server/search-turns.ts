@@ -2,8 +2,11 @@ import type { IncomingMessage } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 
 const MAX_WAITING = 32;
-/** A search that takes longer earns its client a rest, of this many times the excess. */
-const ORDINARY_MS = 120;
+/**
+ * A search that takes longer earns its client a rest, of `REST_FACTOR` times the excess. Someone who waits for
+ * each answer is allowed more, so that a busy machine does not slow every reader twice over.
+ */
+const ORDINARY_MS = { withMoreWaiting: 100, alone: 500 };
 const REST_FACTOR = 3;
 const MAX_REST_MS = 1000;
 /** A search goes on in Postgres when its client hangs up, so that must be no way to a new turn. */
@@ -31,7 +34,8 @@ export class SearchTurns {
       if (hasLeft()) return;
       const started = performance.now();
       await search().finally(() => {
-        const earned = Math.min(REST_FACTOR * (performance.now() - started - ORDINARY_MS), MAX_REST_MS);
+        const ordinary = queue.length > 1 ? ORDINARY_MS.withMoreWaiting : ORDINARY_MS.alone;
+        const earned = Math.min(REST_FACTOR * (performance.now() - started - ordinary), MAX_REST_MS);
         restMs = Math.max(earned, hasLeft() ? REST_AFTER_HANG_UP_MS : 0);
       });
     });

@@ -1,5 +1,4 @@
 import fs from "node:fs";
-import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { withSite } from "@/tests/bench/cairn";
 import { connected, dataSet, USUAL_SIZE } from "@/tests/bench/data-set";
@@ -42,13 +41,7 @@ async function timePages(serverUrl: string, entries: number, verbose: boolean) {
     const timings = { lists: await time(lists), searches: await time(SEARCHES) };
     const costly = [];
     for (const path of COSTLY_SEARCHES) {
-      const times = [];
-      for (let round = 0; round < COSTLY_ROUNDS; round++) {
-        const [took = NaN] = await latencies(origin, [path], 1);
-        times.push(took);
-        // The site rests a client after a slow search, and that is not the next one's time.
-        await sleep(2 * took);
-      }
+      const times = await latencies(origin, [path], COSTLY_ROUNDS);
       if (verbose) console.error(ms(median(times)).padStart(10), path);
       costly.push(median(times));
     }

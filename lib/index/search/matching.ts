@@ -23,7 +23,7 @@ export interface Check {
   most: number;
 }
 
-/** For a query with one phrase. It is less for each further one. */
+/** For single words. Each phrase of several costs about as much again. */
 const MOST_CHECKED = 2500;
 /** A look for some posts, rather than for all, tests this many for each that it wants. */
 const CHECKED_FOR_EACH = 6;
@@ -116,7 +116,7 @@ export function checkOf({ phrases, exclusions }: Query, now: Date): Check | unde
   const sequences = [...phrases, ...exclusions].filter(({ words }) => words.length > 0).length;
   return {
     passes: obeys(phrases, exclusions, now),
-    most: Math.round((2 * MOST_CHECKED) / (1 + Math.max(1, sequences))),
+    most: Math.round(MOST_CHECKED / (1 + sequences)),
   };
 }
 
