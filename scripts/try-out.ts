@@ -43,8 +43,9 @@ export async function tryOut(command: string, home: string, user: User): Promise
   const cairn = (line: string, data = "data"): string =>
     execFileSync(command, line.split(" "), { ...options(data), encoding: "utf8" });
 
-  const emptyHub = await startWebServer();
-  const site = spawn(command, ["start"], options("data", { HF_ENDPOINT: emptyHub.origin }));
+  // It has the feed, for the timer to fetch, and no model.
+  const web = await startWebServer({ "/feed.xml": rss([POST]) });
+  const site = spawn(command, ["start"], options("data", { HF_ENDPOINT: web.origin }));
   const exited = once(site, "exit");
   let output = "";
   try {
@@ -60,7 +61,7 @@ export async function tryOut(command: string, home: string, user: User): Promise
     assert.equal(answer.status, 303, "The first admin's form should lead on to signing in.");
 
     assert.match(cairn("preview feed.xml"), /Django from a package/);
-    cairn("import feed.xml --base http://127.0.0.1:1/feed.xml");
+    cairn(`import feed.xml --base ${web.origin}/feed.xml`);
     assert.match(await textAt(`${url}/api/v1/content?q=package&kind=article`), /Django from a package/);
     cairn("export backup");
     assert.match(output, /Search is by words alone/);
@@ -75,7 +76,7 @@ export async function tryOut(command: string, home: string, user: User): Promise
     }
   } finally {
     site.kill("SIGINT");
-    await Promise.all([exited, emptyHub.close()]);
+    await Promise.all([exited, web.close()]);
   }
   assert.equal(site.exitCode, 0, output);
   assert.doesNotMatch(output, /"level":"error"/);

@@ -1,4 +1,5 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import compression from "compression";
 import { databaseAnswers } from "@/lib/operations/health";
@@ -20,6 +21,8 @@ import { sendWhole } from "./whole-body";
 const NEEDS_NO_DATABASE = /^\/(_next\/|__nextjs|api\/health$)/;
 /** Half the time of the default, for pages that are a tenth larger. */
 const GZIP_LEVEL = 3;
+/** A client that is refused at once asks again at once, and its refusals then crowd out the pages. */
+const REFUSAL_DELAY_MS = 2000;
 
 type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -64,6 +67,7 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
     };
     if (dev || !isSearch(request)) return answer();
     if (turns.isFull(client)) {
+      await sleep(REFUSAL_DELAY_MS);
       response.setHeader("retry-after", "5");
       return refuse(response, path, 429, "That is too many searches at once. Please try again in a moment.");
     }
