@@ -19,6 +19,7 @@ import { applySecurityHeaders } from "./security-headers";
 import { sendWhole } from "./whole-body";
 
 const NEEDS_NO_DATABASE = /^\/(_next\/|__nextjs|api\/health$)/;
+const READING_METHODS = ["GET", "HEAD", "OPTIONS"];
 /** Half the time of the default, for pages that are a tenth larger. */
 const GZIP_LEVEL = 3;
 /** A client that is refused at once asks again at once, and its refusals then crowd out the pages. */
@@ -45,6 +46,12 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
     );
     headers[CLIENT_HEADER] = client;
 
+    // Next.js answers 500 to TRACE, and to any method that it has not heard of.
+    const methods = path.startsWith("/api/v1/") ? READING_METHODS : [...READING_METHODS, "POST", "PUT"];
+    if (!methods.includes(request.method ?? "")) {
+      response.setHeader("allow", methods.join(", "));
+      return refuse(response, path, 405, `The method ${request.method} is not allowed here.`);
+    }
     if (path.includes("%00")) return refuse(response, path, 404, NOT_FOUND);
     const limit = bodyLimitMiB(path);
     if (!limitBody(request, limit)) {

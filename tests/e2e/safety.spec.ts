@@ -141,6 +141,17 @@ test("feeds answer conditional requests, and the API is open to other origins", 
   expect((await refusal.json()).error).toContain("level");
 });
 
+test("a method that Cairn has no use for is a 405", async ({ request }) => {
+  for (const [method, path] of [
+    ["TRACE", "/api/v1/topics"],
+    ["POST", "/api/v1/content"],
+    ["PROPFIND", "/"],
+  ]) {
+    const response = await request.fetch(site.url + path, { method });
+    expect([response.status(), response.headers().allow]).toEqual([405, expect.stringContaining("GET")]);
+  }
+});
+
 test("odd addresses are a 404 and an oversized upload a 413, never a crash", async ({ request }) => {
   for (const path of [
     "/content/0",

@@ -28,11 +28,22 @@ function operation({ path, summary, parameters, response }: Endpoint): object {
     summary,
     parameters: Object.entries(jsonSchema(parameters).properties ?? {}).map(([name, schema]) => {
       const inPath = path.includes(`{${name}}`);
-      return { name, in: inPath ? "path" : "query", required: inPath, schema };
+      // An empty value, as a form sends for a blank field, counts as none.
+      return {
+        name,
+        schema,
+        ...(inPath
+          ? { in: "path", required: true }
+          : { in: "query", required: false, allowEmptyValue: true }),
+      };
     }),
     responses: {
       200: json(summary, response),
       400: json("A parameter is not valid; the message names it.", errorSchema),
+      ...("q" in parameters.shape && {
+        429: json("This client has too many searches under way.", errorSchema),
+      }),
+      503: json("The database is unavailable, or busy.", errorSchema),
       ...(path.includes("{") && { 404: json("There is no such thing.", errorSchema) }),
     },
   };
