@@ -23,6 +23,7 @@ function cairn(args: string[], databaseUrl: string, settings: Env = {}) {
       CAIRN_OUTBOUND: "127.0.0.0/8",
       CAIRN_STARTER: "off",
       CAIRN_SCHEDULER: "off",
+      CAIRN_CRAWL_DELAY_MS: "0",
       ...settings,
     },
   });
@@ -51,19 +52,28 @@ async function residentMb(child: ChildProcess): Promise<number> {
   return child.pid ? total(child.pid) / 1024 : 0;
 }
 
-/** `cairn fetch --all`, timed from start to exit. */
-export async function fetchAll(databaseUrl: string, expected: { fetched: number; added: number }) {
+/** A command, timed from start to exit. */
+export async function runCommand(args: string[], databaseUrl: string) {
   const started = performance.now();
-  const running = cairn(["fetch", "--all", "--json"], databaseUrl);
-  await running.ended;
-  const seconds = (performance.now() - started) / 1000;
-  const { fetched, added } = JSON.parse(running.output);
+  const running = cairn([...args, "--json"], databaseUrl);
+  const [code] = await running.ended;
+  if (code !== 0) throw new Error(`cairn ${args.join(" ")} failed.`);
+  return {
+    seconds: (performance.now() - started) / 1000,
+    peakMb: running.peakMb,
+    result: JSON.parse(running.output),
+  };
+}
+
+export async function fetchAll(databaseUrl: string, expected: { fetched: number; added: number }) {
+  const run = await runCommand(["fetch", "--all"], databaseUrl);
+  const { fetched, added } = run.result;
   if (fetched !== expected.fetched || added !== expected.added) {
     throw new Error(
-      `The fetch should have done ${JSON.stringify(expected)}, but said ${running.output.slice(0, 500)}`,
+      `The fetch should have done ${JSON.stringify(expected)}, but said ${JSON.stringify(run.result).slice(0, 500)}`,
     );
   }
-  return { seconds, peakMb: running.peakMb };
+  return run;
 }
 
 interface Site {

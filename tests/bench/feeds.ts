@@ -22,9 +22,9 @@ export function writeFeed(feed: number, originOf: (feed: number) => string, firs
 }
 
 /** Each feed on a loopback host of its own, answering after a delay, and with an ETag. */
-export async function serveFeeds() {
+export async function serveFeeds({ count = FEEDS, latencyMs = LATENCY_MS } = {}) {
   const servers = await Promise.all(
-    Array.from({ length: FEEDS }, (_, feed) =>
+    Array.from({ length: count }, (_, feed) =>
       startWebServer({}, `127.1.${Math.floor(feed / 250)}.${(feed % 250) + 1}`),
     ),
   );
@@ -35,7 +35,7 @@ export async function serveFeeds() {
       const unchanged = request.headers["if-none-match"] === headers.etag;
       setTimeout(
         () => response.writeHead(unchanged ? 304 : 200, headers).end(unchanged ? "" : body),
-        LATENCY_MS,
+        latencyMs,
       );
     };
   });

@@ -41,7 +41,7 @@ export async function measureFetching(serverUrl: string): Promise<Figure[]> {
       met: taken <= downloading * most,
     });
     return [
-      share(`first fetch of ${FEEDS} feeds of ${ENTRIES_PER_FEED}`, first.seconds, 0.7),
+      share(`first fetch of ${FEEDS} feeds of ${ENTRIES_PER_FEED}`, first.seconds, 0.4),
       share("the same feeds, unchanged", again.seconds, 0.1),
       {
         work: "memory of that first fetch",

@@ -36,13 +36,17 @@ export async function latencies(origin: string, paths: string[], rounds: number)
   return times;
 }
 
-export async function requestsPerSecond(url: string): Promise<number> {
+export async function requestsPerSecond(
+  url: string,
+  { connections = CONNECTIONS, cached = true } = {},
+): Promise<number> {
   let answered = 0;
   const until = performance.now() + THROUGHPUT_SECONDS * 1000;
   const keepAsking = async (): Promise<void> => {
-    for (; performance.now() < until; answered++) await request(url);
+    for (; performance.now() < until; answered++)
+      await (cached ? request(url) : request(uncached(url), GZIP));
   };
-  const elapsed = await timed(() => Promise.all(Array.from({ length: CONNECTIONS }, keepAsking)));
+  const elapsed = await timed(() => Promise.all(Array.from({ length: connections }, keepAsking)));
   return answered / (elapsed / 1000);
 }
 

@@ -134,12 +134,15 @@ export async function measureFrontPage(serverUrl: string): Promise<Figure[]> {
 
   // Next.js lists its static files as it starts.
   fs.writeFileSync(`.next/${STATIC_COPY}`, html);
-  const [front, copy] = await withSite(
+  const afresh = { connections: 8, cached: false };
+  const [front, copy, list, api] = await withSite(
     url,
     async ({ origin }) =>
       [
         await requestsPerSecond(`${origin}/`),
         await requestsPerSecond(`${origin}/_next/${STATIC_COPY}`),
+        await requestsPerSecond(`${origin}/browse`, afresh),
+        await requestsPerSecond(`${origin}/api/v1/content`, afresh),
       ] as const,
   ).finally(() => fs.rmSync(`.next/${STATIC_COPY}`));
   return [
@@ -149,6 +152,13 @@ export async function measureFrontPage(serverUrl: string): Promise<Figure[]> {
       baseline: `${Math.round(copy)} a second as a static file`,
       target: "500, and half of it",
       met: front >= 500 && front >= copy / 2,
+    },
+    {
+      work: "uncached list pages, 8 connections",
+      result: `${Math.round(list)} a second`,
+      baseline: `${Math.round(api)} a second from the API`,
+      target: "120, or half of it",
+      met: list >= Math.min(120, api / 2),
     },
     {
       work: "JavaScript on a public page, gzipped",

@@ -7,10 +7,11 @@ import { measureHostileClient } from "@/tests/bench/hostile";
 import { measureMemory } from "@/tests/bench/memory";
 import { measureFrontPage, measurePages } from "@/tests/bench/pages";
 import { formatFigures, type Figure } from "@/tests/bench/report";
+import { measureArchive, measureStoring, measureWorstFeed } from "@/tests/bench/storing";
 import { temporaryFolder } from "@/tests/support/postgres";
 
 const USAGE = `Usage: npm run bench -- [options]
-  --only <part>    fetch, front, pages, busy, hostile or memory; may be repeated
+  --only <part>    fetch, store, worst, archive, front, pages, busy, hostile or memory; may be repeated
   --million        time the pages at 1,000,000 entries too
   --keep <folder>  keep the data sets there, and use those that it has
   --verbose        print the time of each address`;
@@ -27,6 +28,9 @@ const { values: options } = parseArgs({
 
 const parts: Record<string, (serverUrl: string) => Promise<Figure[]>> = {
   fetch: measureFetching,
+  store: measureStoring,
+  worst: measureWorstFeed,
+  archive: measureArchive,
   front: measureFrontPage,
   pages: (serverUrl) => measurePages(serverUrl, options),
   busy: measureBusySite,
