@@ -119,12 +119,12 @@ export function isInBlogFolder(url: URL): boolean {
     .some((part) => CONTENTS.test(part) || /^(?:19|20)\d\d$/.test(part));
 }
 
-/** Null for an address that is not worth a request. */
+/** Null for an address that is not worth a request. `shownAs` is how a page has linked to it. */
 export function classify(
   url: URL,
   scope: ArchiveScope,
   shapes: Record<string, ShapeRecord>,
-  isInMenu = false,
+  shownAs?: "menu" | "title",
 ): Address | null {
   const parts = segmentsOf(url);
   const own = parts.slice(scope.path.split("/").length - 2);
@@ -155,17 +155,24 @@ export function classify(
     own.some((part) => MACHINERY.test(part)) ||
     TWIN.test(last) ||
     own[0] === "amp" ||
-    STANDING_PAGE.test(last)
+    (STANDING_PAGE.test(last) && !isPaged)
   )
     return null;
-  if (own.some((part) => TAGS.test(part)))
+  // A post's category may have any name: `/talks/2020/05/01/forms`, `/series/orm/how-joins-work`.
+  const isDatedPost = !isNumbered && /\/0000\/0\/(?:0\/)?\*$/.test(shape);
+  const isTitled = shownAs === "title" || looksLikePermalink(url);
+  const belowTags = own.length - 1 - own.findLastIndex((part) => TAGS.test(part));
+  const isFiledPost =
+    !isNumbered && (isTitled || own.includes("series")) && belowTags > 1 && !/^\d+$/.test(last);
+  if (own.some((part) => TAGS.test(part)) && !isFiledPost)
     return as("list", RANK.tags, isNumbered ? "pages of tags" : "tags");
   if (isNumbered) return as("list", RANK.paging, `pages of ${shape}`);
   if (names.length === 0 && (own.length === 0 || CONTENTS.test(last)))
     return as("list", RANK.contents, "contents");
   if (/\/0000(?:\/0){0,2}$/.test(shape)) return as("list", RANK.calendar, "calendar");
-  if (OTHER_SECTION.test(own[0] ?? "")) return null;
-  if (isInMenu && own.length === 1 && !looksLikePermalink(url)) return as("list", RANK.unlikely, "menu");
+  if (OTHER_SECTION.test(own[0] ?? "") && !isDatedPost) return null;
+  if (shownAs === "menu" && own.length === 1 && !looksLikePermalink(url))
+    return as("list", RANK.unlikely, "menu");
   if (isKnown) return as("page", RANK.post);
-  return as("page", looksLikePermalink(url) || isInBlogFolder(url) ? RANK.unproven : RANK.unlikely);
+  return as("page", isTitled || isInBlogFolder(url) ? RANK.unproven : RANK.unlikely);
 }

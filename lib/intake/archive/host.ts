@@ -6,7 +6,7 @@ import { archiveHosts } from "@/db/schema";
 import { download, type Answer } from "@/lib/platform/http/download";
 import type { HttpFailureCode } from "@/lib/platform/http/failures";
 import { parseRobots, readRobots, type Robots } from "@/lib/platform/http/robots";
-import { fail, ok, type Result } from "@/lib/platform/result";
+import { fail, type Result } from "@/lib/platform/result";
 import { settings } from "@/lib/platform/settings";
 import { DAY, earlier, later, MINUTE, SECOND } from "@/lib/platform/time";
 import { MAX_REDIRECTS } from "./limits";
@@ -21,6 +21,12 @@ const LONGEST_WAIT_MS = MINUTE;
 
 export type Clock = () => Date;
 type HostRow = typeof archiveHosts.$inferSelect;
+
+/** The server has failed, or asked for a rest. The page stays queued if it asked. */
+export interface Setback {
+  message: string;
+  waitMs?: number;
+}
 
 /** The sole right, among all processes, to make archive requests to one host. */
 export class HostTurn {
@@ -65,15 +71,18 @@ export class HostTurn {
   }
 
   /** A site whose wishes cannot be read is not crawled. */
-  async readRobots(): Promise<Result> {
+  async readRobots(): Promise<Setback | null> {
     await this.waitForTurn();
     const robots = await readRobots(this.site, this.signal);
     if (robots.unreadable)
-      return fail(robots.unreadable, `Its robots.txt could not be read (${robots.unreadable}).`);
+      return {
+        message: `Its robots.txt could not be read (${robots.unreadable}).`,
+        waitMs: robots.waitMs ?? 0,
+      };
     this.robots = robots;
     await this.save({ robots: robots.text, robotsAt: this.clock() });
     await this.stayAway(0);
-    return ok();
+    return null;
   }
 
   /** Each hop of a redirect waits its turn, and must be allowed by `mayFollow` and by robots.txt. */
@@ -86,7 +95,8 @@ export class HostTurn {
     let stoppedAt: string | undefined;
     const robotsAllow = async (hop: URL): Promise<boolean> => {
       if (hops++ > 0) await this.stayAway(0);
-      if (hops > 1 && (hops > MAX_REDIRECTS + 1 || !mayFollow(hop) || this.delayMs() > LONGEST_WAIT_MS)) stoppedAt = hop.href;
+      if (hops > 1 && (hops > MAX_REDIRECTS + 1 || !mayFollow(hop) || this.delayMs() > LONGEST_WAIT_MS))
+        stoppedAt = hop.href;
       if (stoppedAt || !this.robots?.allows(new URL(hop.pathname + hop.search, this.site))) return false;
       await this.waitForTurn();
       return true;

@@ -28,22 +28,22 @@ export function isPost(anatomy: Anatomy, page: Page, { layout, scope, hasKnownSh
   const isDated = date !== undefined && (showsDate || !layout.showsDate);
   const isLikeThePosts =
     anatomy.fitsLayout && (layout.date === undefined || (isDated && date.place === layout.date));
-  const isInFolder =
-    isInBlogFolder(url) ||
-    url.pathname
-      .slice(scope.path.length)
-      .replace(/\/(?:index\.html)?$/, "")
-      .includes("/");
+  const ownPath = url.pathname.slice(scope.path.length).replace(/\/(?:index\.html)?$/, "");
+  const isInFolder = isInBlogFolder(url) || ownPath.includes("/");
   const isDatedPermalink =
     clues.some(({ place }) => place === IN_ADDRESS) || /\/(?:19|20)\d\d\/\d\d?\//.test(url.pathname);
 
   if (isDatedPermalink) return date !== undefined || anatomy.fitsLayout;
   // Posts that stand side by side with the site's other pages must show more than those in a folder.
-  if (hasKnownShape && isInFolder)
-    return date !== undefined || anatomy.fitsLayout || layout.body === undefined;
+  if (hasKnownShape && isInFolder) {
+    const mayBeUndated = !layout.showsDate || looksLikePermalink(url);
+    return date !== undefined || (mayBeUndated && (anatomy.fitsLayout || layout.body === undefined));
+  }
   if (hasKnownShape && layout.body === undefined) return isDated || layout.date === undefined;
   if (hasKnownShape) return isLikeThePosts || (isDated && looksLikePermalink(url));
   if (!isDated) return false;
+  // `/blog/4/` is as likely to be a list's last page, with too few posts on it to look like one.
+  if (/(?:^|\/)\d{1,3}$/.test(ownPath)) return isLikeThePosts;
   return isInBlogFolder(url) || (isLikeThePosts && (isInFolder || looksLikePermalink(url)));
 }
 

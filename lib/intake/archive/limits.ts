@@ -16,5 +16,7 @@ export const PATIENCE = { withPosts: 40, sitemaps: 10, others: 3, besideSitemap:
 /** A step is one lease on a host, and one request to an Inngest function. */
 export const STEP_MS = 40 * SECOND;
 export const LOOK_EVERY_MS = { site: DAY, feed: 7 * DAY };
+/** `Retry-After` is taken at its word this many times running. Then Cairn waits longer by itself. */
+export const SHORT_WAITS = 5;
 export const FIRST_PAUSE_MS = 10 * MINUTE;
 export const LONGEST_PAUSE_MS = 7 * DAY;

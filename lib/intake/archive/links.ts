@@ -21,10 +21,12 @@ export async function followLinks(
 ): Promise<boolean> {
   const isMixed = scope.listPath !== undefined;
   const showsOwnPosts = !isMixed || (isList && isOwnList(new URL(anatomy.url), scope));
-  const leads = pageLinks(anatomy).flatMap(({ url, place }): Lead[] => {
+  const leads = pageLinks(anatomy).flatMap(({ url, place, isTitle }): Lead[] => {
     const address = onSite(url, scope);
+    const isInMenu = place === "menu" && page.rank === RANK.home;
+    const isTeaser = isList && place === "main" && isTitle;
     const lead =
-      address && classify(address, scope, archive.shapes, place === "menu" && page.rank === RANK.home);
+      address && classify(address, scope, archive.shapes, isInMenu ? "menu" : isTeaser ? "title" : undefined);
     if (
       !lead ||
       (isMixed && lead.shape !== "lists" && !(showsOwnPosts && place === "main" && lead.kind === "page"))
@@ -40,7 +42,8 @@ export async function followLinks(
   const isLikelyPost = !isList && page.rank <= RANK.post && (anatomy.fitsLayout || !archive.layout?.body);
   const onward = posts.map((lead) => ({
     ...lead,
-    depth: (isList || isLikelyPost) && lead.rank === RANK.post ? 0 : page.depth + 1,
+    depth:
+      lead.rank === RANK.post && (isList || isLikelyPost || page.shape.endsWith("/0")) ? 0 : page.depth + 1,
   }));
   const isOfUse =
     (await enqueue(
@@ -48,7 +51,8 @@ export async function followLinks(
       onward.filter((lead) => lead.depth <= MAX_DEPTH),
     )) > 0;
   const depth = isOfUse ? 0 : page.depth + 1;
-  const others = leads.filter(({ kind }) => kind !== "page");
+  // A list that is of use starts the count again, also for a next page that looks like a post: `/blog/5/`.
+  const others = leads.filter(({ kind }) => kind !== "page" || (isOfUse && page.depth >= MAX_DEPTH));
   if (page.rank === RANK.home && !isMixed)
     others.push(
       ...otherFeeds(anatomy, { source, scope }),

@@ -38,6 +38,9 @@ export async function queueStoredPosts({ source, archive, scope }: Crawl): Promi
     const address = onSite(post.url, scope);
     // Posts that share a page are told apart only by the feed.
     if (!address || !isInScope(address, scope) || post.url.includes("#")) return [];
+    // A front page that was once stored as an article is still where the posts are listed.
+    if (pageKey(address.href) === pageKey(scope.home) || classify(address, scope, {})?.rank === RANK.contents)
+      return [];
     const isSample = !archive.layout && index < SAMPLES_FROM_FEED;
     const state = !isSample && (post.suppliedBy === "archive" || post.textFromPage) ? "post" : "queued";
     return [

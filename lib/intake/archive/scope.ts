@@ -106,7 +106,10 @@ function feedScope(source: Approved, origin: string, urls: URL[], posts: FeedPos
   const isMixed =
     !path.startsWith(homePath) &&
     feed.pathname.startsWith(homePath) &&
-    !homePath.split("/").every((part) => WHOLE_BLOG.test(part));
+    !homePath
+      .slice(homePath.startsWith(path) ? path.length : 0)
+      .split("/")
+      .every((part) => WHOLE_BLOG.test(part));
   return !isMixed ? scope : { ...scope, home: origin + homePath, listPath: homePath };
 }
 

@@ -31,9 +31,9 @@ export function sitemapLeads(scope: ArchiveScope, declared: string[]): Lead[] {
   if (isSharedHost(scope.origin)) return [];
   const links = declared.filter((link) => URL.canParse(link, scope.origin)).slice(0, MAX_SITEMAPS / 10);
   const named = links.map((link) => leadTo(onOwnHost(new URL(link, scope.origin).href, scope), RANK.sitemap));
-  const guesses = [...new Set([scope.path, "/"])].map(
-    (folder) => new URL(`${folder}sitemap.xml`, scope.origin),
-  );
+  // A site under a base path has its sitemap there, which may be above the blog's folder.
+  const folders = [...scope.path.matchAll(/\//g)].map(({ index }) => scope.path.slice(0, index + 1));
+  const guesses = folders.toReversed().map((folder) => new URL(`${folder}sitemap.xml`, scope.origin));
   return [
     ...named,
     ...guesses.map((url, index) =>

@@ -4,20 +4,18 @@ import { archivePages, archives, sources, type Archive, type Source } from "@/db
 import { DAY, later, SECOND } from "@/lib/platform/time";
 import type { Crawl } from "./crawl";
 import { hasArchive } from "./due";
-import { HostTurn, type Clock } from "./host";
-import { FIRST_PAUSE_MS, LONGEST_PAUSE_MS, MAX_ATTEMPTS, STEP_MS } from "./limits";
+import { HostTurn, type Clock, type Setback } from "./host";
+import { FIRST_PAUSE_MS, LONGEST_PAUSE_MS, MAX_ATTEMPTS, SHORT_WAITS, STEP_MS } from "./limits";
 import { beginLook, feedPostsOf, queueStoredPosts } from "./look";
 import { nextPage, pagesOf, requeue } from "./queue";
 import { hasEnoughSamples, releaseHeldPages } from "./samples";
 import { scopeOf } from "./scope";
-import { visit, type Setback } from "./visit";
+import { visit } from "./visit";
 
 /** How soon to try again for a host that another source, or another process, is reading. */
 const BUSY_MS = 2 * SECOND;
 /** Failures in a row, after which it is the site that is down and not a page that is broken. */
 const OUTAGE = 3;
-/** `Retry-After` is taken at its word this many times running. Then Cairn waits longer by itself. */
-const SHORT_WAITS = 5;
 
 export interface StepOptions {
   signal?: AbortSignal;
@@ -93,8 +91,8 @@ async function work(
   const isLookDue = archive.nextLook <= clock();
   if (isLookDue || archive.feedDigest !== source.digest) await queueStoredPosts(crawl);
   if (!host.robots && (isLookDue || (await nextPage(archive)))) {
-    const read = await host.readRobots();
-    if (!read.ok) return pause(crawl, { message: read.message, waitMs: 0 });
+    const setback = await host.readRobots();
+    if (setback) return pause(crawl, setback);
   }
   if (isLookDue) await beginLook(crawl);
   await save(archive);
@@ -119,7 +117,8 @@ async function pause({ archive, host }: Crawl, { message, waitMs }: Setback): Pr
   const backoff = Math.min(FIRST_PAUSE_MS * 2 ** (archive.failures - 1), DAY);
   const asked = waitMs && archive.failures <= SHORT_WAITS ? waitMs : Math.max(waitMs ?? 0, backoff);
   await host.stayAway(Math.min(asked, LONGEST_PAUSE_MS));
-  await requeue(archive, and(eq(archivePages.reason, "failed"), lt(archivePages.attempts, MAX_ATTEMPTS)));
+  if (waitMs === undefined)
+    await requeue(archive, and(eq(archivePages.reason, "failed"), lt(archivePages.attempts, MAX_ATTEMPTS)));
   return message;
 }
 

@@ -6,6 +6,8 @@ import { retryAfter } from "@/lib/platform/http/waits";
 import { MAX_FEED_BYTES, MAX_PAGE_BYTES } from "@/lib/reading/limits";
 import { isInScope, isOwnList, onSite, pageKey, RANK } from "./addresses";
 import type { Crawl } from "./crawl";
+import type { Setback } from "./host";
+import { MAX_DEPTH, SHORT_WAITS } from "./limits";
 import { takeFeed } from "./links";
 import { leadOn, takePage } from "./pages";
 import { isExhausted, isOverBudget } from "./patience";
@@ -15,12 +17,6 @@ import { takeSitemap } from "./sitemaps";
 /** A feed's text that is shorter than this may be a teaser, even where its other posts are whole. */
 const SURELY_WHOLE_CHARS = 1_500;
 const LASTING_FAILURES = new Set(["redirects", "too_large", "garbled"]);
-
-/** The server has failed, or asked for a rest. The page stays queued if it asked. */
-export interface Setback {
-  message: string;
-  waitMs?: number;
-}
 
 /** Deals with the next address in the queue, with one request at most. */
 export async function visit(crawl: Crawl, page: ArchivePage): Promise<Setback | null> {
@@ -35,15 +31,22 @@ export async function visit(crawl: Crawl, page: ArchivePage): Promise<Setback | 
   }
   if (isExhausted(archive, page) && !page.fingerprint) {
     await leaveUnasked(archive, and(eq(archivePages.shape, page.shape), sql`coalesce(fingerprint, '') = ''`));
+    // It is the sitemap that is wrong, so what the lists show gets a fresh start.
+    if (page.kind === "page" && page.listed && archive.hasSitemap && record.hasPosts) {
+      archive.hasSitemap = false;
+      record.misses = 0;
+    }
     return null;
   }
 
   const before = host.requests;
   const result = (await knownWithoutAsking(crawl, page)) ?? (await request(crawl, page));
   if (typeof result === "object") {
-    if (result.waitMs === undefined) await settle(page, "failed");
+    // One page that always asks for a wait must not keep all the others waiting.
+    if (result.waitMs === undefined || archive.failures >= SHORT_WAITS) await settle(page, "failed");
     return result;
   }
+  if (result === "respelled") return null;
   if (result !== "held") await settle(page, result);
   if (result === "post") archive.posts += 1;
   if (host.requests === before) return null;
@@ -73,7 +76,7 @@ async function knownWithoutAsking({ archive }: Crawl, page: ArchivePage): Promis
   return isBelowPost && above !== page.key ? "copy" : null;
 }
 
-async function request(crawl: Crawl, page: ArchivePage): Promise<Outcome | "held" | Setback> {
+async function request(crawl: Crawl, page: ArchivePage): Promise<Outcome | "held" | "respelled" | Setback> {
   const { archive, scope, host, clock } = crawl;
   const record = recordOf(archive, page.shape);
   const isHtml = page.kind === "page" || page.kind === "list";
@@ -89,7 +92,12 @@ async function request(crawl: Crawl, page: ArchivePage): Promise<Outcome | "held
 
   const answer = await host.get(url, isHtml ? MAX_PAGE_BYTES : MAX_FEED_BYTES, mayFollow);
   if (!answer.ok) {
-    if (answer.code === "stopped") return leadOn(crawl, page, answer.message, "redirect");
+    if (answer.code === "stopped") {
+      // With a long Crawl-delay, even the hop to a closing slash is left to a later step.
+      const next = onSite(answer.message, scope)?.href;
+      const isRespelling = next && next !== url && pageKey(next) === page.key && page.depth <= MAX_DEPTH;
+      return isRespelling ? respell(page, next) : leadOn(crawl, page, answer.message, "redirect");
+    }
     if (answer.code === "robots") return "robots";
     return LASTING_FAILURES.has(answer.code) ? "unreadable" : { message: answer.message };
   }
@@ -99,8 +107,20 @@ async function request(crawl: Crawl, page: ArchivePage): Promise<Outcome | "held
   if (status === 429 || waitMs > 0)
     return { message: `The site asks Cairn to wait (HTTP ${status}).`, waitMs };
   if (status >= 500) return { message: `The site's server is in trouble (HTTP ${status}).` };
+  // A folder's front page may be `blog.html`, which static hosts serve as `/blog` only.
+  if (status === 404 && page.rank === RANK.home && page.depth === 0 && /.\/$/.test(new URL(url).pathname))
+    return respell(page, url.slice(0, -1));
   if (status >= 300) return "missing";
   if (answer.value.url === `${page.url}/`) record.wantsSlash = true;
   if (page.kind === "sitemap") return takeSitemap(crawl, page, answer.value);
   return page.kind === "feed" ? takeFeed(crawl, answer.value) : takePage(crawl, page, answer.value);
+}
+
+/** Leaves the page queued, under another spelling of its address. */
+async function respell(page: ArchivePage, url: string): Promise<"respelled"> {
+  await db()
+    .update(archivePages)
+    .set({ url, depth: page.depth + 1 })
+    .where(pagesOf(page, eq(archivePages.key, page.key)));
+  return "respelled";
 }

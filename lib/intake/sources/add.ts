@@ -1,7 +1,6 @@
-import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { db, type Transaction } from "@/db/connection";
-import { sources, type Source } from "@/db/schema";
+import { type Source } from "@/db/schema";
 import { storeEntries } from "@/lib/index/content/store";
 import { aboutSource, recordAudit } from "@/lib/people/audit-log";
 import { privileged, type Permitted } from "@/lib/people/permissions";
@@ -12,6 +11,7 @@ import { findOrCreateSource, findSource, writingSources, type NewSource } from "
 import { recordDecision } from "./decision";
 import { describeSource } from "./describe";
 import { locateBlog } from "./locate";
+import { widenToSite } from "./widen";
 
 export interface Admitted {
   source: Source;
@@ -25,9 +25,7 @@ export async function admit(tx: Transaction, caller: Permitted, wanted: NewSourc
   const approves = source.status === "pending" && wanted.status === "approved";
   // Its home page was once added as a single link, and is now approved as a whole blog.
   const widens = source.type === "manual" && wanted.type === "site" && wanted.status === "approved";
-  const widening = { type: "site", scope: "filter" } as const;
-  if (widens) await tx.update(sources).set(widening).where(eq(sources.id, source.id));
-  const current = { ...source, ...(widens && widening) };
+  const current = widens ? await widenToSite(tx, source, caller.now) : source;
   return { source: approves ? await recordDecision(tx, caller, current, "approved") : current, created };
 }
 

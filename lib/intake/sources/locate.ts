@@ -16,6 +16,7 @@ const USUAL_PLACES =
   `feed/ feed.xml rss.xml atom.xml index.xml rss/ feeds/all.atom.xml feeds/all.rss.xml feed.json
   feed.atom feed.rss rss2.xml`.split(/\s+/);
 const FEED_LINK = /(?:^|[/._-])(?:feeds?|rss2?|atom)(?:\.\w{3,4})?\/?$|\.(?:rss|atom)$|\/index\.xml$/i;
+const FILE = /\.(?!html?$)\w{2,5}$/i;
 const BLOG_PATH =
   /\/(?:~[^/]+|@[^/]+|(?:we)?blog|posts|articles|archives?|writings?|notes|til)(?:\/(?:index\.\w+)?|\.html)?$/i;
 
@@ -53,10 +54,10 @@ export async function locate(address: string): Promise<Result<Located>> {
   const url = answer.value.movedTo ?? answer.value.asked;
   const anatomy = dissect(answer.value);
   const page = describePage(anatomy);
-  const isFront = new URL(answer.value.url).pathname === "/" && !new URL(answer.value.url).search;
+  const isFront = isFrontPage(anatomy);
   const looksSingle = page.isSinglePost && !isFront;
   const guesses = looksSingle ? [] : [...linkedFeeds(anatomy), ...usualPlaces(anatomy)];
-  const blog = await firstFeed([...page.feedUrls.slice(0, ADVERTISED_TRIES), ...guesses]);
+  const blog = await firstFeed(page.feedUrls.slice(0, ADVERTISED_TRIES), guesses);
   const isHome = blog?.feed.siteUrl && addressKey(blog.feed.siteUrl) === addressKey(url);
   const isListed = blog?.feed.entries.some((entry) => addressKey(entry.url) === addressKey(url));
   if (blog && (isFront || isHome || !(looksSingle || isListed))) return ok(blog);
@@ -82,7 +83,8 @@ export async function locateBlog(address: string): Promise<Result<LocatedFeed | 
 async function get(url: string, timeoutMs = TIMEOUT_MS): Promise<Result<Answer>> {
   const answer = await download(url, { maxBytes: MAX_FEED_BYTES, timeoutMs });
   if (!answer.ok || answer.value.status < 300) return answer;
-  return fail("status", `${url} answered with HTTP status ${answer.value.status}.`);
+  const { status } = answer.value;
+  return fail(status === 429 ? "busy" : "status", `${url} answered with HTTP status ${status}.`);
 }
 
 /** An address typed without a scheme was given https, which the site may not speak. */
@@ -99,6 +101,18 @@ async function feedIn(answer: Answer, asked: string): Promise<Result<LocatedFeed
   const feed = await readOthersFeed(answer);
   if (!feed.ok) return feed;
   return ok({ type: "feed", url: answer.movedTo ?? asked, feed: feed.value });
+}
+
+/** The top of a host, or of a site under a base path, whose links lead down from it and not up. */
+function isFrontPage(page: Anatomy): boolean {
+  const { host, pathname, search } = new URL(page.url);
+  const folder = pathname.replace(/\/(?:index\.html?)?$|$/, "/");
+  if (search || folder === "/") return !search;
+  const links = pageLinks(page).map(({ url }) => new URL(url));
+  const paths = new Set(links.filter((url) => url.host === host).map((url) => url.pathname));
+  const below = [...paths].filter((path) => `${path}/`.startsWith(folder) && !FILE.test(path));
+  const outside = [...paths].filter((path) => !`${path}/`.startsWith(folder));
+  return below.length >= 3 && outside.length <= below.length / 10;
 }
 
 /** Many a blog has an "RSS" link in its footer, and nothing in its head. */
@@ -121,14 +135,16 @@ function usualPlaces(page: Anatomy): string[] {
   return [...USUAL_PLACES, ...inSection].map((place) => new URL(place, folder).href);
 }
 
-async function firstFeed(candidates: string[]): Promise<LocatedFeed | undefined> {
+async function firstFeed(advertised: string[], guesses: string[]): Promise<LocatedFeed | undefined> {
   const deadline = performance.now() + TIMEOUT_MS;
-  for (const url of new Set(candidates)) {
+  for (const url of new Set([...advertised, ...guesses])) {
     const timeLeft = deadline - performance.now();
     if (timeLeft <= 0) break;
     const answer = await get(url, timeLeft);
+    if (!answer.ok && answer.code === "busy") break;
     const found = answer.ok ? await feedIn(answer.value, url) : answer;
-    if (found.ok) return found.value;
+    // Generators leave empty feeds behind, and a blog that is taken for one would never be read.
+    if (found.ok && (found.value.feed.entries.length > 0 || advertised.includes(url))) return found.value;
   }
   return undefined;
 }

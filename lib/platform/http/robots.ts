@@ -3,6 +3,7 @@ import { SECOND } from "../time";
 import { download } from "./download";
 import type { HttpFailureCode } from "./failures";
 import { ROBOT_NAME } from "./request";
+import { retryAfter } from "./waits";
 
 /** RFC 9309 asks that at least this much be read. */
 const MAX_BYTES = 500 * 1024;
@@ -20,6 +21,8 @@ export interface Robots {
    * `allows` everything, while RFC 9309 has a crawler stay away. A 404 is a known "no rules".
    */
   unreadable: HttpFailureCode | "unavailable" | null;
+  /** What `Retry-After` asked for, if it was unavailable. */
+  waitMs?: number;
 }
 
 const NO_RULES: Robots = { allows: () => true, crawlDelayMs: 0, sitemaps: [], text: "", unreadable: null };
@@ -28,8 +31,9 @@ export async function readRobots(site: URL, signal?: AbortSignal): Promise<Robot
   const url = new URL("/robots.txt", site).href;
   const answer = await download(url, { ...ROBOTS_FILE, signal });
   if (!answer.ok) return { ...NO_RULES, unreadable: answer.code };
-  const { status, bytes } = answer.value;
-  if (status >= 500 || status === 429) return { ...NO_RULES, unreadable: "unavailable" };
+  const { status, bytes, headers } = answer.value;
+  if (status >= 500 || status === 429)
+    return { ...NO_RULES, unreadable: "unavailable", waitMs: retryAfter(headers, new Date()) };
   if (status >= 300) return NO_RULES;
 
   // Half a rule would forbid more than the whole one does.

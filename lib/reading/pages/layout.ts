@@ -41,9 +41,9 @@ export function learnLayout(samples: Sample[]): Layout {
   };
 
   let pages = read(layout);
-  layout.hasTrueCanonicals = !pages.some(({ head, url }) =>
-    isElsewhere(linkOf(head, "canonical"), url, pages),
-  );
+  layout.hasTrueCanonicals =
+    !pages.some(({ head, url }) => isElsewhere(linkOf(head, "canonical"), url, pages)) &&
+    !pages.every(namesAnotherPath);
   if (isEnough)
     layout.siteNames = sharedBy(
       pages.map(({ head }) => statedTitles(head).flatMap(endsOf)),
@@ -77,6 +77,13 @@ function isElsewhere(canonical: string | null, url: string, pages: Anatomy[]): b
     canonical !== url &&
     pages.some((other) => other.url !== url && linkOf(other.head, "canonical") === canonical)
   );
+}
+
+/** On every post, this is a site built for another base path or style of address. */
+function namesAnotherPath({ head, url }: Anatomy): boolean {
+  const pathOf = (address: string): string =>
+    new URL(address).pathname.replace(/(?:\/|\/?index\.html|\.html)$/, "");
+  return pathOf(linkOf(head, "canonical") ?? url) !== pathOf(url);
 }
 
 /** The whole title, and each start and end of it that a separator sets off. */

@@ -8,6 +8,8 @@ export interface PageLink {
   url: string;
   /** "menu" is a word or two in the site's navigation, and "beside" a sidebar or a pager. */
   place: "main" | "menu" | "beside";
+  /** Whether its text is as long as a post's title, which a section's name is not. */
+  isTitle: boolean;
 }
 
 const MENU_LABEL = /(?:^|[\s_-])(?:nav|navbar|menu)(?:$|[\s_-])/i;
@@ -17,19 +19,30 @@ const isMenu = ({ name, attributes }: Element): boolean =>
   attributes.role === "navigation" ||
   (name !== "body" && MENU_LABEL.test(`${attributes.class} ${attributes.id}`));
 
+const readsAsTitle = (anchor: Element): boolean =>
+  /\S \S+ \S|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]{6}/u.test(textOf(anchor, " "));
+
 /** Where a reader can go from a page. */
 export function pageLinks({ tree, head, furniture }: Anatomy): PageLink[] {
-  const anchors = tree.elements.filter(
-    ({ name, attributes }) => name === "a" && attributes.href && !attributes.href.startsWith("#"),
-  );
-  const links = anchors.slice(0, MAX_PAGE_LINKS).flatMap((anchor): PageLink[] => {
+  const anchors = tree.elements
+    .filter(({ name, attributes }) => name === "a" && attributes.href && !attributes.href.startsWith("#"))
+    .slice(0, MAX_PAGE_LINKS);
+  const titles = new Set(anchors.filter(readsAsTitle));
+  // A <nav> that is mostly titles is a list of posts, in which a short title is still a post's.
+  const titlesAhead = new Map<Element | undefined, number>();
+  for (const anchor of anchors) {
+    const menu = closest(anchor, isMenu);
+    titlesAhead.set(menu, (titlesAhead.get(menu) ?? 0) + (titles.has(anchor) ? 1 : -1));
+  }
+  const links = anchors.flatMap((anchor): PageLink[] => {
     const url = resolveLink(anchor.attributes.href, head.base);
     if (!url) return [];
-    if (!furniture.foreign[anchor.first]) return [{ url, place: "main" }];
-    return [
-      { url, place: closest(anchor, isMenu) && textOf(anchor).split(" ").length <= 2 ? "menu" : "beside" },
-    ];
+    const isTitle = titles.has(anchor);
+    if (!furniture.foreign[anchor.first]) return [{ url, place: "main", isTitle }];
+    const menu = closest(anchor, isMenu);
+    const isInMenu = menu && !isTitle && (titlesAhead.get(menu) ?? 0) <= 0;
+    return [{ url, place: isInMenu ? "menu" : "beside", isTitle }];
   });
   const neighbours = ["next", "prev"].flatMap((rel) => linkOf(head, rel) ?? []);
-  return [...links, ...neighbours.map((url): PageLink => ({ url, place: "beside" }))];
+  return [...links, ...neighbours.map((url): PageLink => ({ url, place: "beside", isTitle: false }))];
 }

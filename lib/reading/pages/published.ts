@@ -2,7 +2,7 @@ import { DAY, isoDay } from "@/lib/platform/time";
 import { parseDate } from "../dates";
 import type { Furniture } from "./furniture";
 import { metaOf, type Head } from "./head";
-import { closest, contains, isUnseen, selectorOf, textOf, type Element, type Tree } from "./tree";
+import { closest, contains, inside, isUnseen, selectorOf, textOf, type Element, type Tree } from "./tree";
 import { datesWrittenIn } from "./written-dates";
 
 /** A date on a page that may be the post's. */
@@ -33,6 +33,7 @@ const MOST_CLUES = 40;
 const NEAR = 60;
 const REVISED =
   /updat|modifi|edit(?:ed|ado)|revis|lastmod|mis à jour|aktualisiert|actualiza|atualiza|aggiorna|обновл|更新|수정|©|copyright|generated|built/i;
+const POST_CARD = /(?:postcard|post__meta)(?:\s|$)/;
 const PUBLISHED = /publi|posted|created|pubdate/i;
 
 /** A time that falls on another day in UTC keeps the day that its author wrote. */
@@ -119,7 +120,23 @@ export function findDateClues({ tree, head, furniture, heading, body }: Parts, u
     date,
     isDoubtful: isAmbiguous,
   }));
-  return [...stated, ...nearest.slice(0, MOST_CLUES), ...inAddress];
+  const found = [...stated, ...nearest.slice(0, MOST_CLUES), ...inAddress];
+  return found.every(({ isDoubtful }) => isDoubtful)
+    ? [...found, ...cluesOnCard(tree, furniture, body)]
+    : found;
+}
+
+/** Themes made for documentation put a post's details on a card in the sidebar. Several cards are other posts'. */
+function cluesOnCard(tree: Tree, { foreign }: Furniture, body: Element): DateClue[] {
+  const [card, another] = tree.elements.filter(
+    ({ first, attributes }) => foreign[first] && POST_CARD.test(attributes.class ?? ""),
+  );
+  if (!card || another) return [];
+  const [clues = []] = inside(tree, card)
+    .filter(({ chars }) => chars <= LONGEST_BYLINE_CHARS)
+    .map((element) => cluesIn(element, body))
+    .filter((own) => own.length > 0);
+  return clues.map((clue) => ({ ...clue, isDoubtful: true }));
 }
 
 export function isShown({ place }: DateClue): boolean {
