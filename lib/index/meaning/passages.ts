@@ -34,7 +34,8 @@ export function passagesOf({ title, description, text }: Embeddable): Passage[] 
   const passages: Passage[] = [];
   let [at, start] = [0, 0];
   while (text.length - at >= MIN_LAST_LENGTH && passages.length < MAX_PASSAGES) {
-    const piece = text.length - at <= MAX_LENGTH ? text.slice(at) : openingOf(text.slice(at, at + MAX_LENGTH));
+    const piece =
+      text.length - at <= MAX_LENGTH ? text.slice(at) : openingOf(text.slice(at, at + MAX_LENGTH));
     const { length } = [...piece];
     passages.push({ start, length, input: `${title}\n${piece}` });
     at += piece.length;
