@@ -109,7 +109,7 @@ export class HostTurn {
       signal: this.signal,
       robotsAllow,
     });
-    if (this.requests > before) await this.stayAway(0);
+    if (this.requests > before && this.delayMs() > 0) await this.stayAway(0);
     return stoppedAt ? fail("stopped", stoppedAt) : answer;
   }
 

@@ -2,7 +2,10 @@ import { and, eq, gte, ne, sql } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { archivePages, type ArchivePage } from "@/db/schema";
 import { findByAddress } from "@/lib/index/content/addresses";
+import type { Answer } from "@/lib/platform/http/download";
 import { retryAfter } from "@/lib/platform/http/waits";
+import { log } from "@/lib/platform/log";
+import { isLostConnection } from "@/lib/platform/lost-connection";
 import { MAX_FEED_BYTES, MAX_PAGE_BYTES } from "@/lib/reading/limits";
 import { isInScope, isOwnList, onSite, pageKey, RANK } from "./addresses";
 import type { Crawl } from "./crawl";
@@ -112,8 +115,17 @@ async function request(crawl: Crawl, page: ArchivePage): Promise<Outcome | "held
     return respell(page, url.slice(0, -1));
   if (status >= 300) return "missing";
   if (answer.value.url === `${page.url}/`) record.wantsSlash = true;
-  if (page.kind === "sitemap") return takeSitemap(crawl, page, answer.value);
-  return page.kind === "feed" ? takeFeed(crawl, answer.value) : takePage(crawl, page, answer.value);
+  return take(crawl, page, answer.value).catch((error: unknown) => {
+    if (isLostConnection(error)) throw error;
+    // Or it would stay first in the queue, and keep every other page waiting.
+    log.error("archive.page_crashed", error, { source: archive.sourceId, url: page.url });
+    return "unreadable" as const;
+  });
+}
+
+function take(crawl: Crawl, page: ArchivePage, answer: Answer): Promise<Outcome | "held"> {
+  if (page.kind === "sitemap") return takeSitemap(crawl, page, answer);
+  return page.kind === "feed" ? takeFeed(crawl, answer) : takePage(crawl, page, answer);
 }
 
 /** Leaves the page queued, under another spelling of its address. */

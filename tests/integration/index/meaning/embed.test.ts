@@ -4,7 +4,8 @@ import { InngestTestEngine } from "@inngest/test";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { db } from "@/db/connection";
 import { searchEmbeddings, searchPassages } from "@/db/schema";
-import { embedPosts } from "@/inngest/embed";
+import { inngest } from "@/inngest/client";
+import { functions } from "@/inngest/functions";
 import { reanalyseAll } from "@/lib/index/content/reanalyse";
 import { storeEntries } from "@/lib/index/content/store";
 import { embedWaiting } from "@/lib/index/meaning/embed";
@@ -56,7 +57,10 @@ testWithModel("a post is embedded again when its words change, and only then", a
 testWithModel("posts of a database from before the model are embedded, under Inngest too", async () => {
   await makePost();
   await db().delete(searchEmbeddings);
-  const { result } = await new InngestTestEngine({ function: embedPosts }).execute();
+  vi.spyOn(inngest, "send").mockResolvedValue({ ids: [] });
+  const { result } = await new InngestTestEngine({
+    function: functions.find((fn) => fn.id() === "embed")!,
+  }).execute();
   expect(result).toBe("Embedded 1 title and 0 passages.");
 });
 
