@@ -42,7 +42,7 @@ export function SiteHeader({ path, role }: { path: string; role?: Role }): React
           <NavLinks links={[...FOR_READERS, ...(role ? FOR_ROLE[role] : [])]} path={path} />
         </nav>
         {!HAS_OWN_SEARCH.test(path) && (
-          <div className="w-full lg:ml-auto lg:w-60">
+          <div className="w-full lg:ml-auto lg:max-w-60 lg:min-w-24 lg:flex-1">
             <SearchBox compact />
           </div>
         )}

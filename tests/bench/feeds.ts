@@ -10,9 +10,14 @@ const LATENCY_MS = 100;
 /** Far enough along that these are not the posts of the large data sets. */
 const FIRST_POST = 1_000_000;
 
-export function writeFeed(feed: number, originOf: (feed: number) => string, firstPost = 0): Buffer {
+export function writeFeed(
+  feed: number,
+  originOf: (feed: number) => string,
+  firstPost = 0,
+  feeds = FEEDS,
+): Buffer {
   const addressOf = (post: number): string => {
-    const number = Math.abs(post - firstPost) % (FEEDS * ENTRIES_PER_FEED);
+    const number = Math.abs(post - firstPost) % (feeds * ENTRIES_PER_FEED);
     return `${originOf(Math.floor(number / ENTRIES_PER_FEED))}/posts/${number}/`;
   };
   const posts = Array.from({ length: ENTRIES_PER_FEED }, (_, entry) =>
@@ -29,7 +34,7 @@ export async function serveFeeds({ count = FEEDS, latencyMs = LATENCY_MS } = {})
     ),
   );
   servers.forEach(({ routes }, feed) => {
-    const body = writeFeed(feed, (other) => servers[other]!.origin, FIRST_POST);
+    const body = writeFeed(feed, (other) => servers[other]!.origin, FIRST_POST, count);
     const headers = { "content-type": "application/rss+xml", etag: `"${feed}"` };
     routes["/feed.xml"] = (request, response) => {
       const unchanged = request.headers["if-none-match"] === headers.etag;
