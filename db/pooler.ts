@@ -12,7 +12,7 @@ export async function allowingForPooler(address: string): Promise<string> {
   const setsOwnTimeout = /[?&]statement_timeout=/.test(url);
   if (!pooled && (setsOwnTimeout || (await passesStartupParameters(address)))) return address;
   const marked = markedAsPooled(address);
-  await turnJitOff(marked);
+  await setRoleDefaults(marked);
   return marked;
 }
 
@@ -30,14 +30,20 @@ async function passesStartupParameters(address: string): Promise<boolean> {
   }
 }
 
-/** As a default of our own role in our own database, which is the one way past a pooler. */
-async function turnJitOff(address: string): Promise<void> {
+/**
+ * Defaults of our own role in our own database are the one way past a pooler. A pooler may lose a request
+ * to cancel a query. The driver then hangs up, which Postgres notices only if it is told to check.
+ */
+async function setRoleDefaults(address: string): Promise<void> {
   const database = openPool(address, { connections: 1, statementTimeoutMs: PROBE_TIMEOUT_MS });
   await database
     .execute(
       sql`do $$ begin
       if current_setting('jit') = 'on' then
         execute format('alter role current_user in database %I set jit = off', current_database());
+      end if;
+      if current_setting('client_connection_check_interval') = '0' and version() ilike '%linux%' then
+        execute format('alter role current_user in database %I set client_connection_check_interval = 1000', current_database());
       end if;
     end $$`,
     )

@@ -77,6 +77,11 @@ describe.skipIf(!hasPgBouncer)("behind PgBouncer (needs pgbouncer installed)", (
 
   test("a query that overruns is still stopped", async () => {
     const direct = await databaseForTest();
+    // As after an earlier start: the role's defaults reach only connections that the pooler opens later.
+    await allowingForPooler(`${direct}?pgbouncer=true`);
+    expect(await query(direct, "show client_connection_check_interval")).toEqual([
+      { client_connection_check_interval: "1s" },
+    ]);
     const pool = openPool(await allowingForPooler(await throughPgBouncer(direct, "")), {
       statementTimeoutMs: 300,
     });
