@@ -24,10 +24,17 @@ export function createAnalyser(knowledge: Knowledge): (post: Post) => Analysis {
     const { packages, retiredPackages } = findPackages(post, words);
     const topics = findTopics(post, words, packages);
     const news = findNews(post, topics);
+    const { django, python } = findVersions(post, releases);
+    const { removedApis, addedApis } = findApis(post, words);
     return {
-      ...{ topics, packages, retiredPackages, news },
-      ...findVersions(post, releases),
-      ...findApis(post, words),
+      topics,
+      packages,
+      retiredPackages,
+      news,
+      django,
+      python,
+      removedApis,
+      addedApis,
       language: findLanguage(post, words),
       onTopic: judgeRelevance(post, words),
       level: news ? null : estimateLevel(post, words, topics),

@@ -9,6 +9,8 @@ export function shorten(line: string): string {
 
 /** “a”, “b” and “c”: the first few. */
 export function quoteSome(phrases: string[]): string {
-  const quoted = [...new Set(phrases)].slice(0, 3).map((phrase) => `“${phrase}”`);
+  const few = new Set<string>();
+  for (const phrase of phrases) if (few.add(phrase).size === 3) break;
+  const quoted = [...few].map((phrase) => `“${phrase}”`);
   return quoted.length < 2 ? quoted.join("") : `${quoted.slice(0, -1).join(", ")} and ${quoted.at(-1)}`;
 }

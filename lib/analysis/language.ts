@@ -1,6 +1,7 @@
 import { COMMON_WORDS, OWN_LETTERS, SCRIPTS } from "./facts/languages";
+import { createLexicon } from "./lexicon";
 import type { Post } from "./types";
-import { splitWords, wordOf, type Word, type Words } from "./words";
+import { splitWords, type Words } from "./words";
 
 const SAMPLE_CHARS = 1500;
 const SAMPLE_WORDS = 300;
@@ -9,16 +10,16 @@ const SCRIPT_SHARE = 0.1;
 /** One word may be a name, as in "Django under the hood, La Haye". */
 const FEWEST_FOREIGN_WORDS = 2;
 
-const speakersOf = new Map<Word, string[]>();
+const speakersOf = new Map<string, string[]>();
 for (const [language, list] of Object.entries(COMMON_WORDS)) {
-  for (const word of splitWords(list).map(wordOf))
-    speakersOf.set(word, [...(speakersOf.get(word) ?? []), language]);
+  for (const word of splitWords(list)) speakersOf.set(word, [...(speakersOf.get(word) ?? []), language]);
 }
+const commonWords = createLexicon([...speakersOf], { plurals: false });
 
 /** The language of a post's prose as an ISO 639-1 code, or null when there is too little to tell. */
 export function findLanguage(post: Post, words: Words): string | null {
   const sample = `${post.title} ${(post.text || post.description).slice(0, SAMPLE_CHARS)}`;
-  return byScript(sample) ?? byCommonWords([...words.title, ...words.prose.slice(0, SAMPLE_WORDS)]);
+  return byScript(sample) ?? byCommonWords(words);
 }
 
 function byScript(sample: string): string | undefined {
@@ -29,11 +30,11 @@ function byScript(sample: string): string | undefined {
   return letters?.test(sample) ? other : language;
 }
 
-function byCommonWords(words: Word[]): string | null {
+function byCommonWords({ title, prose }: Words): string | null {
   // Different words count, not repeats: "de de de" is a list of Dutch or French names.
   const counts = new Map([["en", 0]]);
-  for (const word of new Set(words)) {
-    for (const language of speakersOf.get(word) ?? []) counts.set(language, (counts.get(language) ?? 0) + 1);
+  for (const { meaning: speakers } of commonWords(title, prose.slice(0, SAMPLE_WORDS))) {
+    for (const language of speakers) counts.set(language, (counts.get(language) ?? 0) + 1);
   }
   const [language = "en", count = 0] = [...counts].sort(([, a], [, b]) => b - a)[0] ?? [];
   return count >= (language === "en" ? 1 : FEWEST_FOREIGN_WORDS) ? language : null;

@@ -56,9 +56,10 @@ function createReader<Sign extends string>(
     signs.flatMap((sign) => phrases(lists[sign]).map((phrase) => [phrase, { phrase, sign }] as const)),
   );
   return (...runs) => {
-    const met = [...new Set(runs.flatMap((run) => [...lexicon(run).keys()]))];
-    const of = (wanted: Sign): string[] =>
-      met.filter(({ sign }) => sign === wanted).map(({ phrase }) => phrase);
-    return Object.fromEntries(signs.map((sign) => [sign, of(sign)])) as Record<Sign, string[]>;
+    const met = lexicon(...runs);
+    const found = {} as Record<Sign, string[]>;
+    for (const sign of signs) found[sign] = [];
+    for (const { meaning } of met) found[meaning.sign].push(meaning.phrase);
+    return found;
   };
 }

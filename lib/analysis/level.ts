@@ -52,7 +52,7 @@ export function createLevelEstimator(known: Topic[]): Estimator {
       topics.map((slug) => kindOf.get(slug)),
     );
     // A talk on careers is not for beginners at Django, whatever its programme says.
-    const stated = (signs.topics[0] !== "open" && STATED.exec(post.text)?.[1]) || "";
+    const stated = (signs.topics[0] !== "open" && mayState(post.text) && STATED.exec(post.text)?.[1]) || "";
     const value = STATED_LEVELS.get(stated.toLowerCase());
     if (value) return { value, evidence: `States its level as “${stated}”.`, clear: true };
     if (post.kind === "talk" && signs.topics[0] !== "open" && FOR_EXPERTS.test(post.title))
@@ -74,6 +74,8 @@ export function createLevelEstimator(known: Topic[]): Estimator {
     return { ...guess, clear: body.assumes.length >= CLEAR };
   };
 }
+
+const mayState = (text: string): boolean => /(?:level|difficulty) ?:/i.test(text);
 
 function isTechnical(post: Post, words: Words, { body, topics }: Signs): boolean {
   if (post.kind === "docs" || post.code.length >= 3) return true;

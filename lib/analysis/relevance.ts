@@ -33,10 +33,7 @@ const NOTHING: Tally = { score: 0, phrases: [] };
 const PLACE_WEIGHTS = { title: 5, tags: 2, opening: 1, prose: 1, code: 0.5 };
 const WEIGHTS = { django: 2.5, python: 0.75, trade: 0.3 };
 /** Django projects are also written with these, so they point elsewhere only weakly. */
-const SUBJECT_WEIGHTS: Record<string, number> = {
-  "AI models and assistants": 0.5,
-  "desktop operating systems": 0.5,
-};
+const WEAK_SUBJECTS = new Set(["AI models and assistants", "desktop operating systems"]);
 /** Python's name and the words of the trade may keep a post, but never outweigh another subject. */
 const GENERAL_CEILING = 4;
 /** Talking this much about Django keeps a post, whatever else it talks about. */
@@ -74,7 +71,7 @@ export function judgeRelevance(post: Post, words: Words): Guess<boolean> {
   const margin = isHeaded || (!isElsewhere && namesCraft(words.opening)) ? 1 : PASSING_MARGIN;
 
   if (isDjango || (near >= ENOUGH && near >= far * margin)) {
-    const found = [django, pythonCraft, craft, python, trade].flatMap((subject) => subject.phrases);
+    const found = django.phrases.concat(pythonCraft.phrases, craft.phrases, python.phrases, trade.phrases);
     return { value: true, evidence: `Mentions ${quoteSome(found)}.` };
   }
   const [subject, found] = elsewhere[0] ?? [];
@@ -85,11 +82,17 @@ export function judgeRelevance(post: Post, words: Words): Guess<boolean> {
   return { value: false, evidence };
 }
 
-function sortOut(tallies: Record<string, Tally>) {
-  const { django = NOTHING, craft = NOTHING, pythonCraft = NOTHING, ...rest } = tallies;
-  const { python = NOTHING, trade = NOTHING, ...others } = rest;
-  const elsewhere = Object.entries(others).sort(([, a], [, b]) => b.score - a.score);
-  return { django, craft, pythonCraft, python, trade, elsewhere };
+function sortOut(tallies: Map<string, Tally>) {
+  const of = (subject: string): Tally => tallies.get(subject) ?? NOTHING;
+  const elsewhere = [...tallies].filter(([subject]) => subject in subjects.OTHER_SUBJECTS);
+  return {
+    django: of("django"),
+    craft: of("craft"),
+    pythonCraft: of("pythonCraft"),
+    python: of("python"),
+    trade: of("trade"),
+    elsewhere: elsewhere.sort((a, b) => b[1].score - a[1].score),
+  };
 }
 
 /** Any long text touches a few stray subjects; only the strongest counts in full. */
@@ -116,20 +119,21 @@ function namesCraft(...runs: Word[][]): boolean {
 }
 
 function subjectsIn(...runs: Word[][]): string[] {
-  return runs.flatMap((run) => [...lexicon(run).keys()].map(({ subject }) => subject));
+  return lexicon(...runs).map(({ meaning }) => meaning.subject);
 }
 
-function tally(post: Post, words: Words): Record<string, Tally> {
-  const tallies: Record<string, Tally> = {};
+function tally(post: Post, words: Words): Map<string, Tally> {
+  const tallies = new Map<string, Tally>();
   const add = (subject: string, phrase: string, score: number): void => {
-    const found = (tallies[subject] ??= { score: 0, phrases: [] });
-    found.score += score * (SUBJECT_WEIGHTS[subject] ?? 1);
+    let found = tallies.get(subject);
+    if (!found) tallies.set(subject, (found = { score: 0, phrases: [] }));
+    found.score += score * (WEAK_SUBJECTS.has(subject) ? 0.5 : 1);
     found.phrases.push(phrase);
   };
   for (const place of PLACES) {
     const weight = PLACE_WEIGHTS[place] * dilution(words, place);
-    for (const [{ phrase, subject }, times] of lexicon(words[place]))
-      add(subject, phrase, weight * Math.sqrt(times));
+    for (const { meaning, times } of lexicon(words[place]))
+      add(meaning.subject, meaning.phrase, weight * Math.sqrt(times));
   }
   for (const tag of post.tags.map((name) => name.toLowerCase())) {
     const subject = subjectOfTag.get(tag);
@@ -138,7 +142,7 @@ function tally(post: Post, words: Words): Record<string, Tally> {
   // No list holds every coinage: DjangoDash, Djangocong, #100DaysOfDjango.
   for (const place of ["title", "tags"] as const) {
     const coined = words.spelled[place].find(
-      (word) => word.includes("django") && lexicon([wordOf(word)]).size === 0,
+      (word) => word.includes("django") && lexicon([wordOf(word)]).length === 0,
     );
     if (coined) add("django", coined, PLACE_WEIGHTS[place]);
   }

@@ -33,6 +33,8 @@ const MOST_TOPICS = 4;
 /** Outside Django, "model", "template" and "query" mean other things. */
 const DJANGO_PARTS = new Set(["orm", "models", "views", "urls", "templates", "forms", "admin", "signals"]);
 
+const DJANGO = wordOf("django");
+
 const APP_NAME =
   /(?<![\w/.-])django-(?!admin\b(?!-)|based|powered|related|specific|like|users|dev)[a-z][\w-]+/g;
 
@@ -61,11 +63,10 @@ export function createTopicFinder({ topics, packages }: Knowledge): TopicFinder 
     );
     const declared = new Set<string>();
     const isBeyondDjango =
-      words.prose.length > FULL_TEXT_WORDS &&
-      !PLACES.some((place) => words[place].includes(wordOf("django")));
+      words.prose.length > FULL_TEXT_WORDS && !PLACES.some((place) => words[place].includes(DJANGO));
     for (const place of PLACES) {
       const scale = dilution(words, place);
-      for (const [cue, times] of lexicon(words[place])) {
+      for (const { meaning: cue, times } of lexicon(words[place])) {
         for (const [slug, strength] of cue) {
           if (isBeyondDjango && strength !== "clear" && DJANGO_PARTS.has(slug)) continue;
           const score = WEIGHTS[strength][place] * times ** REPEAT_POWER * scale;
@@ -82,7 +83,7 @@ export function createTopicFinder({ topics, packages }: Knowledge): TopicFinder 
 
 /** Most reusable apps are called "django-something", whether Cairn knows them or not. */
 function appsNamedIn(text: string): number {
-  return new Set(text.match(APP_NAME)).size;
+  return text.includes("django-") ? new Set(text.match(APP_NAME)).size : 0;
 }
 
 /** A topic that the author `declared` in the title or a tag stays, however much stronger another is. */

@@ -1,4 +1,5 @@
 import { shorten } from "./evidence";
+import { matchesOf } from "./patterns";
 import type { Guess, Post } from "./types";
 import { compareVersions } from "./version-order";
 
@@ -54,6 +55,7 @@ const PYTHON: Spellings = {
 
 /** pytest lists pytest-django as "django-4.5.2". */
 const PYTEST_PLUGINS = /\nplugins: .*/g;
+const VERSION_DIGITS = /\d\.?\d/g;
 const FEATURE_VERSION = /(?<![\d.])(?:\d\.\d{1,2}|20\d\d)/g;
 /** A year after the name is not always a calendar release. */
 const OCCASION =
@@ -64,9 +66,9 @@ export function findVersions(
   post: Post,
   known: Record<"django" | "python", Set<string>>,
 ): Record<"django" | "python", Guess<string>[]> {
-  const text = [post.title, ...post.tags, post.description, post.text, ...post.code]
-    .join("\n")
-    .replace(PYTEST_PLUGINS, "");
+  const text = aroundNumbers(
+    [post.title, ...post.tags, post.description, post.text, ...post.code].join("\n"),
+  ).replace(PYTEST_PLUGINS, "");
   const links = post.links.join("\n");
   const find = (spellings: Spellings, versions: Set<string>): Guess<string>[] => {
     const evidence = new Map<string, string>();
@@ -86,8 +88,21 @@ export function findVersions(
   return { django: find(DJANGO, known.django), python: find(PYTHON, known.python) };
 }
 
+/** Only the lines that have a version's digits. No spelling runs over a line's end. */
+function aroundNumbers(text: string): string {
+  let lines = "";
+  VERSION_DIGITS.lastIndex = 0;
+  while (VERSION_DIGITS.test(text)) {
+    const at = VERSION_DIGITS.lastIndex - 1;
+    const end = text.indexOf("\n", at);
+    VERSION_DIGITS.lastIndex = end < 0 ? text.length : end;
+    lines += `\n${text.slice(text.lastIndexOf("\n", at) + 1, VERSION_DIGITS.lastIndex)}`;
+  }
+  return lines;
+}
+
 function written(text: string, pattern: RegExp): Mention[] {
-  return [...text.matchAll(pattern)].flatMap(({ 0: words, groups: { lead = "", list = "" } = {}, index }) => {
+  return matchesOf(pattern, text).flatMap(({ 0: words, groups: { lead = "", list = "" } = {}, index }) => {
     const isOccasion = OCCASION.test(text.slice(index + words.length, index + words.length + 40));
     return (list.match(FEATURE_VERSION) ?? [])
       .filter((version) => version.includes(".") || !isOccasion)
@@ -96,7 +111,7 @@ function written(text: string, pattern: RegExp): Mention[] {
 }
 
 function squeezed(text: string, pattern: RegExp): Mention[] {
-  return [...text.matchAll(pattern)].flatMap(([words, list = ""]) =>
+  return matchesOf(pattern, text).flatMap(([words, list = ""]) =>
     (list.match(/\d+/g) ?? []).map((digits): Mention => [`${digits[0]}.${digits.slice(1)}`, words]),
   );
 }

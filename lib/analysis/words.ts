@@ -29,9 +29,19 @@ const USUAL_WORDS = 400;
 const USUAL_TAGS = 6;
 
 // Chinese, Japanese and Korean do not put spaces around words, so each character stands alone.
-const WORD = /c\+\+|c#|[a-z0-9_]+|[\u0370-\u1fff]+|[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]/g;
+const WORD = /[cC](?:\+\+|#)|\w+|[\u0370-\u1fff]+|[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]/g;
 const WORD_HERE = new RegExp(WORD, "y");
-const IN_ASCII_WORD = Array.from({ length: 128 }, (_, code) => /\w/.test(String.fromCharCode(code)));
+/** Zero for what is not part of a word. */
+const LOWER_CASE = Uint8Array.from({ length: 128 }, (_, code) => {
+  const character = String.fromCharCode(code);
+  return /\w/.test(character) ? character.toLowerCase().charCodeAt(0) : 0;
+});
+/** Letters outside ASCII that have a case or an accent. Quotation marks and emoji have neither. */
+const NEEDS_FOLDING = /[\u00c0-\u1fff\u2126-\u212b\u2c00-\u2dff\ua640-\uabff]/;
+const FIRST_OTHER_SCRIPT = 0x370;
+const EMPTY_WORD = hashOf("");
+/** It may open "c++". */
+const C = hashOf("c");
 const ACCENTED = /[\u00c0-\u024f]/g;
 const ADDRESS = /https?:\/\/\S+/g;
 /** The credits and adverts that every episode or recording of a source repeats. */
@@ -50,27 +60,33 @@ export function wordOf(spelling: string): Word {
 
 /** The words that `splitWords` finds, without making a string of each. */
 export function wordsIn(written: string): Word[] {
-  const text = plain(written);
+  const text = NEEDS_FOLDING.test(written) ? plain(written) : written;
   const words = [];
-  for (let at = 0; at < text.length;) {
-    const end = endOfWord(text, at);
-    if (end > at) words.push(hashOf(text, at, end));
-    at = Math.max(end, at + 1);
+  for (let at = 0; at < text.length; at++) {
+    const start = at;
+    // This is `hashOf`, spelled out so that each character is read once.
+    let word = EMPTY_WORD;
+    let code = 0;
+    for (; at < text.length; at++) {
+      code = text.charCodeAt(at);
+      const letter = code < 128 ? LOWER_CASE[code]! : 0;
+      if (letter === 0) break;
+      word = Math.imul(word ^ letter, 0x01000193);
+    }
+    if (code < FIRST_OTHER_SCRIPT && word !== C) {
+      if (at > start) words.push(word);
+      continue;
+    }
+    WORD_HERE.lastIndex = start;
+    if (!WORD_HERE.test(text)) continue;
+    words.push(hashOf(text.slice(start, WORD_HERE.lastIndex).toLowerCase()));
+    at = WORD_HERE.lastIndex - 1;
   }
   return words;
 }
 
 function plain(text: string): string {
   return text.toLowerCase().replace(ACCENTED, (letter) => letter.normalize("NFD").charAt(0));
-}
-
-function endOfWord(text: string, start: number): number {
-  let end = start;
-  while (end < text.length && IN_ASCII_WORD[text.charCodeAt(end)]) end += 1;
-  // A lone letter may open "c++".
-  if (end - start !== 1 && text.charCodeAt(start) < IN_ASCII_WORD.length) return end;
-  WORD_HERE.lastIndex = start;
-  return WORD_HERE.test(text) ? WORD_HERE.lastIndex : start;
 }
 
 export function readWords(post: Post): Words {
@@ -94,7 +110,7 @@ export function readWords(post: Post): Words {
 }
 
 function withoutNoise(text: string, kind: Kind): string {
-  const bare = text.replace(ADDRESS, "");
+  const bare = text.includes("://") ? text.replace(ADDRESS, "") : text;
   if (kind === "podcast") return bare.replace(CREDITS, "");
   if (kind !== "talk") return bare;
   return bare.replace(CREDITS, "").replace(CONFERENCE, (name) => (/^d/i.test(name) ? "django" : "python"));

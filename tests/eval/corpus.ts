@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { z } from "zod";
 import type { Post } from "@/lib/analysis/types";
@@ -34,7 +34,8 @@ export function listFeeds(dataFolder: string): SavedFeed[] {
     const [file = "", url = ""] = row.split("\t");
     return { file: `feeds/${file}`, url };
   });
-  return [...indexed, ...LOOSE_FEEDS].map(({ file, url }) => ({ path: path.join(dataFolder, file), url }));
+  const loose = LOOSE_FEEDS.filter(({ file }) => existsSync(path.join(dataFolder, file)));
+  return [...indexed, ...loose].map(({ file, url }) => ({ path: path.join(dataFolder, file), url }));
 }
 
 /** Every post of the saved feeds, once: where two feeds carry it, the fuller copy. */

@@ -1,4 +1,5 @@
 import { shorten } from "../evidence";
+import { matchesOf } from "../patterns";
 import { readArguments } from "./calls";
 import type { PostCode, Snippet } from "./post-code";
 import { ownName, type Signature } from "./signature";
@@ -18,12 +19,14 @@ export function indexBySignature<Row extends { signature: Signature }>(
   rows: Row[],
 ): (postCode: PostCode) => (Row & { detector: Detector })[] {
   const detecting = rows.map((row) => ({ ...row, detector: createDetector(row.signature) }));
-  const signWords = new Set(rows.flatMap(({ signature }) => signature.words));
+  const rowsOf = new Map<string, number[]>();
+  rows.forEach(({ signature }, row) => {
+    for (const word of signature.words) rowsOf.set(word, [...(rowsOf.get(word) ?? []), row]);
+  });
   return ({ identifiers }) => {
-    const found = [...identifiers].filter((word) => signWords.has(word));
-    return found.length === 0
-      ? []
-      : detecting.filter(({ signature }) => signature.words.some((word) => found.includes(word)));
+    const found = new Set<number>();
+    for (const word of identifiers) rowsOf.get(word)?.forEach((row) => found.add(row));
+    return [...found].sort((a, b) => a - b).map((row) => detecting[row]!);
   };
 }
 
@@ -39,7 +42,7 @@ function createDetector(signature: Signature): Detector {
     for (const snippet of postCode.snippets) {
       if (signature.blocksOnly && snippet.paragraph !== null) continue;
       if (signature.validInMigrations && MIGRATION.test(snippet.code)) continue;
-      for (const { 0: text, index } of snippet.code.matchAll(everyMatch)) {
+      for (const { 0: text, index } of matchesOf(everyMatch, snippet.code)) {
         if (counts?.(snippet) === false) break;
         if (!signature.call) return sourceLine(snippet, index);
         if (++calls > MOST_CALLS) return null;

@@ -1,3 +1,4 @@
+import { matchesOf } from "../patterns";
 import type { Post } from "../types";
 
 /** A code block, or a span of inline code. */
@@ -31,7 +32,7 @@ export function readPostCode(post: Post): PostCode {
   const snippets = post.code.map((block) => toSnippet(block, null));
   for (const paragraph of post.text.split("\n")) {
     if (!paragraph.includes("`")) continue;
-    for (const [, span = ""] of paragraph.matchAll(INLINE_CODE)) snippets.push(toSnippet(span, paragraph));
+    for (const [, span = ""] of matchesOf(INLINE_CODE, paragraph)) snippets.push(toSnippet(span, paragraph));
   }
   const code = snippets.map((snippet) => snippet.code).join("\n");
   return { snippets, code, identifiers: new Set(code.match(/\w+/g)) };

@@ -31,14 +31,19 @@ export function createPackageFinder(packages: Package[]): (post: Post, words: Wo
   const lexicon = createLexicon([...byPhrase]);
 
   return (post, words) => {
-    const runs = [words.title, words.tags, words.prose, words.code];
-    const candidates = new Set(runs.flatMap((run) => [...lexicon(run).keys()].flat()));
+    const candidates = new Set<(typeof readers)[number]>();
+    for (const { meaning } of lexicon(words.title, words.tags, words.prose, words.code))
+      for (const reader of meaning) candidates.add(reader);
     if (candidates.size === 0) return { packages: [], retiredPackages: [] };
     const uses = readUses(post);
     const named = [...candidates].map(({ known, readSigns }) => ({ known, signs: readSigns(post, uses) }));
     const crowd = named.filter(({ signs }) => signs.inProse > 0).length;
     const scored = named
-      .map((found) => ({ ...found, score: scoreOf(found.signs, uses, words, crowd) }))
+      .map((found) => ({
+        known: found.known,
+        signs: found.signs,
+        score: scoreOf(found.signs, uses, words, crowd),
+      }))
       .sort((a, b) => b.score - a.score);
     const guess = ({ known, signs }: (typeof named)[number]): Guess<string> => ({
       value: known.name,

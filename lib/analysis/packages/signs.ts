@@ -63,7 +63,10 @@ export function createSignReader(known: Package): (post: Post, uses: Uses) => Si
     const count = (text: string): number => text.match(isShown ? anyName : sureName)?.length ?? 0;
     const prose = post.text || post.description;
     return {
-      ...{ installed, imported, configured, linked },
+      installed,
+      imported,
+      configured,
+      linked,
       inTitle: count(post.title) > 0,
       inTags: count(post.tags.join("\n")) > 0,
       inOpening: count(prose.slice(0, OPENING_CHARS)) > 0,

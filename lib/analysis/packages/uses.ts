@@ -1,3 +1,4 @@
+import { matchesOf } from "../patterns";
 import type { Post } from "../types";
 import { normalisePackageName } from "./name";
 
@@ -23,8 +24,8 @@ const SETTINGS = /_APPS\b|\bMIDDLEWARE|BACKEND|_CLASSES\b|_STORAGE\b/;
 export function readUses(post: Post): Uses {
   const code = post.code.join("\n");
   const firstGroups = (text: string, pattern: RegExp): string[] =>
-    [...text.matchAll(pattern)].map(([, name, other]) => name ?? other ?? "");
-  const commands = firstGroups(`${post.text}\n${code}`, INSTALL);
+    matchesOf(pattern, text).map(([, name, other]) => name ?? other ?? "");
+  const commands = [post.text, code].flatMap((text) => firstGroups(text, INSTALL));
   const installs = [...firstGroups(commands.join(" "), ARGUMENT), ...firstGroups(code, PINNED)];
   const imports = new Map<string, number>();
   for (const name of firstGroups(code, IMPORT)) imports.set(name, (imports.get(name) ?? 0) + 1);
