@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
 import { KIND_PLURALS, languageName, LEVEL_LABELS } from "@/components/labels";
+import { pack } from "@/components/packed";
 import { compareVersions } from "@/lib/analysis/version-order";
 import type { Filters } from "@/lib/index/search/filters";
 import type { Counts, Facet } from "@/lib/index/search/types";
 import { KINDS, LEVELS } from "@/lib/platform/vocabulary";
+import { FacetLinks, type FacetGroup } from "./facet-links";
 import { hrefWith, type Place } from "./place";
 
 interface Props {
@@ -19,8 +21,8 @@ const NUMBER = new Intl.NumberFormat("en");
  * How many results a filter would leave, where that is known. It is not when counting stopped early, nor
  * in a search, where fewer full matches make room for more near ones.
  */
-function Tally({ count, applied, counts }: Omit<Props, "place"> & { count: number }): ReactNode {
-  return !counts.capped && !applied.q && <small>{NUMBER.format(count)}</small>;
+function tallyOf(count: number, { applied, counts }: Omit<Props, "place">): string | undefined {
+  return counts.capped || applied.q ? undefined : NUMBER.format(count);
 }
 
 /** The filters that most readers want, always in sight. One that is on is among the active filters instead. */
@@ -37,9 +39,10 @@ export function QuickFilters({ place, applied, counts }: Props): ReactNode {
     const count = counts.facets[facet].find((option) => option.value === value)?.count ?? 0;
     // Capped counts cannot show that there are none, and an empty level is still worth subscribing to.
     if (applied[facet] || (count === 0 && !counts.capped && facet !== "level")) return [];
+    const tally = tallyOf(count, { applied, counts });
     return (
       <a key={label} href={hrefWith(place, change)} rel="nofollow" className="chip">
-        {label} <Tally count={count} applied={applied} counts={counts} />
+        {label} {tally && <small>{tally}</small>}
       </a>
     );
   });
@@ -62,38 +65,22 @@ const GROUPS = [
 ] as const;
 
 export function FacetGroups({ place, applied, counts }: Props): ReactNode {
-  return GROUPS.map(({ facet, title, most }) => {
+  const groups = GROUPS.flatMap(({ facet, title, most }): FacetGroup[] => {
     const offered = counts.facets[facet].filter(({ value }) =>
       facet === "tag" ? !applied.tag.includes(value) : !applied[facet],
     );
     const isVersion = facet === "django" || facet === "python";
     if (isVersion) offered.sort((a, b) => compareVersions(b.value, a.value));
     // One language is no choice.
-    if (offered.length < (facet === "lang" ? 2 : 1)) return null;
-    const links = (isVersion ? offered : offered.slice(0, most)).map(({ value, label, count }) => (
-      <a
-        key={value}
-        href={hrefWith(place, { [facet]: facet === "tag" ? [...place.filters.tag, value] : value })}
-        rel="nofollow"
-        className="facet"
-      >
-        <span className="truncate">{facet === "lang" ? languageName(value) : label}</span>{" "}
-        <Tally count={count} applied={applied} counts={counts} />
-      </a>
-    ));
-    return (
-      <nav key={facet} aria-label={title}>
-        <h2 className="eyebrow mb-1 px-2">{title}</h2>
-        {links.slice(0, most)}
-        {links.length > most && (
-          <details>
-            <summary className="px-2 text-[0.9375rem] font-normal">Older</summary>
-            {links.slice(most)}
-          </details>
-        )}
-      </nav>
-    );
+    if (offered.length < (facet === "lang" ? 2 : 1)) return [];
+    const links = (isVersion ? offered : offered.slice(0, most)).map(({ value, label, count }) => ({
+      href: hrefWith(place, { [facet]: facet === "tag" ? [...place.filters.tag, value] : value }),
+      label: facet === "lang" ? languageName(value) : label,
+      tally: tallyOf(count, { applied, counts }),
+    }));
+    return [{ title, links, most }];
   });
+  return <FacetLinks groups={pack(groups)} />;
 }
 
 const YEARS_BACK = [1, 3, 5];

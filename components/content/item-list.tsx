@@ -1,28 +1,35 @@
 import type { ReactNode } from "react";
+import { pack } from "@/components/packed";
 import { ReadInstead, WarningBadge } from "@/components/review/verdict";
 import type { Item } from "@/lib/index/content/item";
 import type { Found } from "@/lib/index/search/types";
 import { isWarning } from "@/lib/platform/verdicts";
 import { truncate } from "@/lib/reading/text/plain-text";
-import { ItemRow, type RowProps } from "./item-row";
+import { ItemRow, ItemRows, type PlainItem, type RowProps } from "./item-row";
 import { MarkdownLine } from "./markdown";
 import { showsDate } from "./marks";
 import { Title } from "./title";
 
 const QUOTE_LENGTH = 200;
 
-export function ItemSummary({ item: { review, ...item }, ...props }: RowProps): ReactNode {
+function Quote({ item: { review, verdict, replacement } }: { item: Item }): ReactNode {
+  return (
+    review && (
+      <p
+        className={`mt-1.5 border-l-2 pl-3 text-base ${isWarning(verdict) ? "border-rust" : "border-green"}`}
+      >
+        <MarkdownLine text={truncate(review.text.split("```")[0] || review.text, QUOTE_LENGTH)} />
+        <span className="text-muted">{` — ${review.reviewer}`}</span>
+        <ReadInstead replacement={replacement} />
+      </p>
+    )
+  );
+}
+
+export function ItemSummary({ item, ...props }: RowProps): ReactNode {
   return (
     <ItemRow item={{ ...item, review: null }} {...props}>
-      {review && (
-        <p
-          className={`mt-1.5 border-l-2 pl-3 text-base ${isWarning(item.verdict) ? "border-rust" : "border-green"}`}
-        >
-          <MarkdownLine text={truncate(review.text.split("```")[0] || review.text, QUOTE_LENGTH)} />
-          <span className="text-muted">{` — ${review.reviewer}`}</span>
-          <ReadInstead replacement={item.replacement} />
-        </p>
-      )}
+      <Quote item={item} />
     </ItemRow>
   );
 }
@@ -31,15 +38,16 @@ export function ItemList({
   items,
   ...shared
 }: { items: Found[] } & Pick<RowProps, "heading" | "brief">): ReactNode {
-  return (
-    <ol className="rows">
-      {items.map((item) => (
-        <li key={item.id}>
-          <ItemSummary item={item} {...shared} />
-        </li>
-      ))}
-    </ol>
-  );
+  const plain = items.map((item) => ({
+    ...item,
+    posted: item.posted.getTime(),
+    // What a row does not show need not be sent.
+    description: item.snippet || shared.brief ? "" : item.description,
+    review: null,
+  }));
+  const quoted = items.filter(({ review }) => review);
+  const quotes = Object.fromEntries(quoted.map((item) => [item.id, <Quote key={item.id} item={item} />]));
+  return <ItemRows items={pack<PlainItem[]>(plain)} quotes={quotes} {...shared} />;
 }
 
 /** For a side column: titles that lead to Cairn's own pages. */

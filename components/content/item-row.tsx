@@ -1,8 +1,9 @@
-// Nothing here is interactive. As a client component, a row is sent once as HTML and once as its data,
-// rather than again as elements, which makes a list smaller and a tenth quicker to serve.
+// Nothing here is interactive. As client components, rows are sent once as HTML and once as their data,
+// rather than again as elements, which makes a list smaller and quicker to serve.
 "use client";
 
 import type { ReactNode } from "react";
+import { unpack, type Packed } from "@/components/packed";
 import type { Found } from "@/lib/index/search/types";
 import { Byline, Marks } from "./marks";
 import { Title } from "./title";
@@ -16,6 +17,28 @@ export interface RowProps {
   href?: string;
   /** Leaves out the description. */
   brief?: boolean;
+}
+
+export type PlainItem = Omit<Found, "posted"> & { posted: number };
+
+interface RowsProps extends Pick<RowProps, "heading" | "brief"> {
+  items: Packed<PlainItem[]>;
+  /** By the id of the item. */
+  quotes: Record<number, ReactNode>;
+}
+
+export function ItemRows({ items, quotes, ...shared }: RowsProps): ReactNode {
+  return (
+    <ol className="rows">
+      {unpack(items).map((item) => (
+        <li key={item.id}>
+          <ItemRow item={{ ...item, posted: new Date(item.posted) }} {...shared}>
+            {quotes[item.id]}
+          </ItemRow>
+        </li>
+      ))}
+    </ol>
+  );
 }
 
 /** `children` stand between the description and the marks. */

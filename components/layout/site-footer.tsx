@@ -1,3 +1,6 @@
+// A client component, so that no page has to send its elements.
+"use client";
+
 import type { ReactNode } from "react";
 import { CODE_OF_CONDUCT } from "@/components/labels";
 import { NavLinks, type NavLink } from "./nav-links";

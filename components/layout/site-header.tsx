@@ -1,3 +1,6 @@
+// A client component, so that no page has to send its elements.
+"use client";
+
 import type { ReactNode } from "react";
 import { SearchBox } from "@/components/browse/search-box";
 import type { Role } from "@/lib/platform/vocabulary";
