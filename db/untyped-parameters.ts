@@ -21,7 +21,8 @@ export function withUntypedParameters<Sql extends Client>(client: Sql): Sql {
       : client.typed(Array.isArray(value) ? makePgArray(value) : value, UNKNOWN);
   const { unsafe, begin } = client;
   return Object.assign(client, {
-    unsafe: (query: string, values: unknown[] = []) => unsafe(query, values.map(typed)),
+    unsafe: (query: string, values: unknown[] = [], options?: postgres.UnsafeQueryOptions) =>
+      unsafe(query, values.map(typed), options),
     begin: (work: (tx: Client) => unknown) => begin((tx) => work(withUntypedParameters(tx))),
   });
 }

@@ -24,6 +24,8 @@ const READING_METHODS = ["GET", "HEAD", "OPTIONS"];
 const GZIP_LEVEL = 3;
 /** A client that is refused at once asks again at once, and its refusals then crowd out the pages. */
 const REFUSAL_DELAY_MS = 2000;
+/** Spares a busy site a query for each request. */
+const ANSWER_HOLDS_MS = 100;
 
 type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -57,7 +59,7 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
     if (!limitBody(request, limit)) {
       return refuse(response, path, 413, tooLargeToSend(limit));
     }
-    if (!NEEDS_NO_DATABASE.test(path) && !(await databaseAnswers())) {
+    if (!NEEDS_NO_DATABASE.test(path) && !(await databaseAnswers(ANSWER_HOLDS_MS))) {
       response.setHeader("retry-after", "10");
       return refuse(
         response,

@@ -18,10 +18,14 @@ export interface Health {
 }
 
 let wasDown = false;
+let answeredAt = -Infinity;
 
-export async function databaseAnswers(): Promise<boolean> {
+/** An answer in the last `withinMs` is taken to hold. */
+export async function databaseAnswers(withinMs = 0): Promise<boolean> {
+  if (!wasDown && performance.now() - answeredAt < withinMs) return true;
   try {
     await db().execute(sql`select 1`);
+    answeredAt = performance.now();
     wasDown = false;
   } catch (error) {
     // Once per outage, not once per request.

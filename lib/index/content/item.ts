@@ -1,6 +1,5 @@
-import { eq, lte, sql, type SQL } from "drizzle-orm";
-import { db } from "@/db/connection";
-import { among } from "@/db/operators";
+import { lte, sql, type SQL } from "drizzle-orm";
+import { named, prepared, type Moment } from "@/db/prepared";
 import { content, reviews, sources, users, type Content, type Release } from "@/db/schema";
 import { atVersion } from "@/lib/analysis/facts/documentation";
 import { versionRank } from "@/lib/analysis/version-order";
@@ -62,22 +61,22 @@ export function withRelease(view: View, version: string | undefined): View {
   return { ...view, release: view.taxonomy.django.find((release) => release.version === version) };
 }
 
-export const isReviewed = (now: Date): SQL => sql`(${lte(content.reviewedFrom, now)})`;
-export const isMustRead = (now: Date): SQL =>
+export const isReviewed = (now: Moment): SQL => sql`(${lte(content.reviewedFrom, now)})`;
+export const isMustRead = (now: Moment): SQL =>
   sql`(${lte(content.mustReadFrom, now)} and ${mayBePromoted(now)})`;
 
-const ownReviews = (now: Date): SQL =>
+const ownReviews = (now: Moment): SQL =>
   sql`${reviews.contentId} = ${content.id} and ${reviewIsPublished(now)}`;
 
 /** The level that most reviewers gave (the latest, on a tie), or else the estimate. */
-export function readerLevel(now: Date): SQL<Level | null> {
+export function readerLevel(now: Moment): SQL<Level | null> {
   return sql`case when ${isReviewed(now)} then (
     select ${reviews.level} from ${reviews} where ${ownReviews(now)}
     group by 1 order by count(*) desc, max(${reviews.publishDate}) desc, 1 limit 1
   ) else ${content.estimatedLevel} end`;
 }
 
-function quotedReview(now: Date): SQL<Item["review"]> {
+function quotedReview(now: Moment): SQL<Item["review"]> {
   return sql`case when ${isReviewed(now)} then (
     select json_build_object('text', left(${reviews.review}, 600), 'reviewer', ${users.name})
     from ${reviews} join ${users} on ${users.id} = ${reviews.userId}
@@ -86,27 +85,35 @@ function quotedReview(now: Date): SQL<Item["review"]> {
   ) end`;
 }
 
+type Row = Omit<Item, "posted" | "topics" | "retiredPackages" | "levelEstimated" | "outdated" | "predates"> &
+  Pick<Content, "topics" | "retiredPackages" | "removedApis"> & { posted: string; reviewed: boolean };
+
+const readRows = prepared<{ ids: number[]; now: Date }, { row: Row }>((value) => {
+  const now = value("now");
+  const { id, url, title, description, author, kind, posted, undated, durationSeconds } = content;
+  const { topics, django, python, packages, retiredPackages, language, removedApis, citedBy } = content;
+  const columns = named({
+    ...{ id, url, title, description, author, kind, posted, undated, durationSeconds },
+    ...{ topics, django, python, packages, retiredPackages, language, removedApis, citedBy },
+    source: sql`json_build_object('slug', ${sources.slug}, 'title', ${sourceTitle})`,
+    level: readerLevel(now),
+    reviewed: sql`${isReviewed(now)} is true`,
+    mustRead: sql`${isMustRead(now)} is true`,
+    verdict: verdictOf(now),
+    replacement: replacementOf(now),
+    review: quotedReview(now),
+  });
+  // As JSON, which is read much more quickly than so many arrays.
+  return sql`select to_json(item) as row from (
+    select ${columns} from ${content} join ${sources} on ${sources.id} = ${content.sourceId}
+    where ${id} = any(${value("ids")}::integer[])) as item`;
+});
+
 /** The items with these ids, in that order. Callers choose ids that their reader may see. */
 export async function loadItems(ids: number[], view: View): Promise<Item[]> {
   const { now, taxonomy } = view;
   if (ids.length === 0) return [];
-  const { id, url, title, description, author, kind, posted, undated, durationSeconds } = content;
-  const { topics, django, python, packages, retiredPackages, language, removedApis, citedBy } = content;
-  const rows = await db()
-    .select({
-      ...{ id, url, title, description, author, kind, posted, undated, durationSeconds },
-      ...{ topics, django, python, packages, retiredPackages, language, removedApis, citedBy },
-      source: { slug: sources.slug, title: sourceTitle },
-      level: readerLevel(now),
-      reviewed: sql<boolean>`${isReviewed(now)} is true`,
-      mustRead: sql<boolean>`${isMustRead(now)} is true`,
-      verdict: verdictOf(now),
-      replacement: replacementOf(now),
-      review: quotedReview(now),
-    })
-    .from(content)
-    .innerJoin(sources, eq(sources.id, content.sourceId))
-    .where(among(content.id, ids));
+  const rows = (await readRows({ ids, now })).map(({ row }) => ({ ...row, posted: new Date(row.posted) }));
 
   const names = new Map(taxonomy.topics.map(({ slug, name }) => [slug, name]));
   const current = currentRank(taxonomy.django, now);

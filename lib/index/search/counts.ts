@@ -1,6 +1,6 @@
 import { sql, type SQL } from "drizzle-orm";
 import { db } from "@/db/connection";
-import { among } from "@/db/operators";
+import { prepared, type Moment } from "@/db/prepared";
 import { content, sources } from "@/db/schema";
 import { LEVELS } from "@/lib/platform/vocabulary";
 import { isMustRead, isReviewed, readerLevel, type View } from "../content/item";
@@ -22,16 +22,21 @@ export async function countList(where: SQL, filters: Filters, view: View): Promi
     filters.tag.length > 0 || filters.django || filters.python || filters.package || filters.level;
   const order = needsSorting ? sql`` : sql`order by ${content.posted} desc`;
   const most = MOST_COUNTED_IN_LIST[(await newestId(db())) <= SMALL_INDEX ? "small" : "large"];
-  const counts = await count(sql`${where} ${order} limit ${most}`, view);
+  const tallies = await db().execute<Tally>(tallying(sql`${where} ${order} limit ${most}`, view.now));
+  const counts = countsOf(tallies, view);
   return { ...counts, capped: counts.total === most };
 }
 
+const tallyMatches = prepared<{ ids: number[]; now: Date }, Tally>((value) =>
+  tallying(sql`${content.id} = any(${value("ids")}::integer[])`, value("now")),
+);
+
 export async function countMatches(ids: number[], capped: boolean, view: View): Promise<Counts> {
-  return { ...(await count(among(content.id, ids), view)), capped };
+  return { ...countsOf(await tallyMatches({ ids, now: view.now }), view), capped };
 }
 
-async function count(which: SQL, { now, taxonomy }: View): Promise<Omit<Counts, "capped">> {
-  const tallies = await db().execute<Tally>(sql`
+function tallying(which: SQL, now: Moment): SQL {
+  return sql`
     with counted as materialized (
       select ${content.topics}, ${content.django}, ${content.python}, ${content.kind}, ${sources.slug},
         ${content.packages}, ${content.language}, ${readerLevel(now)} as level,
@@ -48,8 +53,10 @@ async function count(which: SQL, { now, taxonomy }: View): Promise<Omit<Counts, 
     union all select 'django', unnest(django), null, count(*)::int from counted group by 2
     union all select 'python', unnest(python), null, count(*)::int from counted group by 2
     union all select 'reviewed', '1', 'Reviewed', count(*)::int from counted where reviewed
-    union all select 'must_read', '1', 'Must-read', count(*)::int from counted where must_read`);
+    union all select 'must_read', '1', 'Must-read', count(*)::int from counted where must_read`;
+}
 
+function countsOf(tallies: Tally[], { taxonomy }: View): Omit<Counts, "capped"> {
   const topicNames = new Map(taxonomy.topics.map(({ slug, name }) => [slug, name]));
   const valuesOf = (wanted: Facet, from: Tally[] = tallies): Counts["facets"][Facet] =>
     from

@@ -1,5 +1,6 @@
 import { and, or, sql, type SQL, type SQLWrapper } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
+import { prepared } from "@/db/prepared";
 import { content, reviews, searchDocuments, searchReviews } from "@/db/schema";
 import { isReviewed } from "../content/item";
 import { reviewIsPublished } from "../content/visible";
@@ -28,14 +29,19 @@ const MOST_CHECKED = 2500;
 /** A look for some posts, rather than for all, tests this many for each that it wants. */
 const CHECKED_FOR_EACH = 6;
 
+const setPlanner = prepared(
+  () => sql`set local enable_seqscan = off; set local max_parallel_workers_per_gather = 0`,
+);
+
 /**
  * The planner takes a test of a long array to be as cheap as a comparison of two numbers, and would
  * read every document for it. Scans by index also find the same rows each time, which paging needs.
  */
 export function searching<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
   return db().transaction(async (tx) => {
-    await tx.execute(sql`set local enable_seqscan = off; set local max_parallel_workers_per_gather = 0`);
-    return work(tx);
+    // Not waited for, so that it travels with the first query.
+    const [, result] = await Promise.all([setPlanner({}, tx), work(tx)]);
+    return result;
   });
 }
 

@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import { db } from "@/db/connection";
-import { among } from "@/db/operators";
+import { prepared } from "@/db/prepared";
 import { contentTexts } from "@/db/schema";
 import type { Item } from "../content/item";
 import type { Ranked } from "./rank";
@@ -46,15 +46,14 @@ async function readPassages(
   return new Map(rows.map(({ id, text }) => [id, text]));
 }
 
+const readOpenings = prepared<{ ids: number[] }, { id: number; text: string; code: string }>(
+  (value) => sql`
+    select ${contentTexts.contentId} as id, substr(${contentTexts.text}, 1, ${MAX_READ_CHARS}) as text,
+      left(array_to_string(${contentTexts.code}, ' '), ${MAX_READ_CHARS}) as code
+    from ${contentTexts} where ${contentTexts.contentId} = any(${value("ids")}::integer[])`,
+);
+
 async function readBodies(ids: number[]): Promise<Map<number, string[]>> {
   if (ids.length === 0) return new Map();
-  const rows = await db()
-    .select({
-      id: contentTexts.contentId,
-      text: sql<string>`left(${contentTexts.text}, ${MAX_READ_CHARS})`,
-      code: sql<string>`left(array_to_string(${contentTexts.code}, ' '), ${MAX_READ_CHARS})`,
-    })
-    .from(contentTexts)
-    .where(among(contentTexts.contentId, ids));
-  return new Map(rows.map(({ id, text, code }) => [id, [text, code]]));
+  return new Map((await readOpenings({ ids })).map(({ id, text, code }) => [id, [text, code]]));
 }

@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import { db, type Queryable } from "@/db/connection";
+import { prepared } from "@/db/prepared";
 import { packages, releases, topics, type Release } from "@/db/schema";
 import type { Package, Topic } from "@/lib/analysis/types";
 import { compareVersions } from "@/lib/analysis/version-order";
@@ -19,13 +20,17 @@ export interface Taxonomy {
 
 let latest: { digest: string; taxonomy: Taxonomy } | undefined;
 
+/** Any write to a row gives it a new place or a new transaction, so these tell that a table has changed. */
+const readDigest = prepared<object, { digest: string }>(() => {
+  const versions = [topics, packages, releases].map(
+    (table) => sql`(select sum(hashtidextended(ctid, xmin::text::bigint)) from ${table})`,
+  );
+  return sql`select concat_ws(' ', current_database(), ${sql.join(versions, sql`, `)}) as digest`;
+});
+
 /** Always current, but read in full only when it has changed. */
 export async function readTaxonomy(from: Queryable = db()): Promise<Taxonomy> {
-  const [{ digest } = { digest: "" }] = await from.execute<{ digest: string }>(sql`
-    select hashtextextended(concat(
-      (select string_agg(topics::text, '') from ${topics}),
-      (select string_agg(packages::text, '') from ${packages}),
-      (select string_agg(releases::text, '') from ${releases})), 0)::text as digest`);
+  const [{ digest } = { digest: "" }] = await readDigest({}, from);
   const current = latest?.digest === digest ? latest : { digest, taxonomy: await readInFull(from) };
   latest = current;
   return current.taxonomy;

@@ -67,17 +67,17 @@ function marksIn(text: string, { wants, phrases }: Query): Mark[] {
     },
   });
 
-  words.forEach((term, at) => {
-    const markRun = (as: Term, length: number): void => mark(as, starts[at], ends[at + length - 1]);
+  const markRun = (as: Term, at: number, length: number): void => mark(as, starts[at], ends[at + length - 1]);
+  for (let at = 0; at < words.length && marks.length < MAX_MARKS; at++) {
+    const term = words[at] ?? 0;
     for (const phrase of phrases) {
-      const isHere =
-        phrase.words.length > 0 && phrase.words.every((one, offset) => words[at + offset] === one);
-      if (isHere) markRun(phrase.terms.find((one) => wanted.has(one)) ?? term, phrase.words.length);
+      const isHere = phrase.words[0] === term && phrase.words.every((one, next) => words[at + next] === one);
+      if (isHere) markRun(phrase.terms.find((one) => wanted.has(one)) ?? term, at, phrase.words.length);
     }
     const name = longNameAt(words, at);
-    if (name) markRun(name.term, name.words.length);
-    markRun(term, 1);
-  });
+    if (name) markRun(name.term, at, name.words.length);
+    if (wanted.has(term)) markRun(term, at, 1);
+  }
   return marks.sort((a, b) => a.start - b.start);
 }
 
