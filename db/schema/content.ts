@@ -144,10 +144,10 @@ export const content = pgTable(
       .on(table.posted, table.id)
       .where(sql`undated`),
     index("content_by_source").on(table.sourceId, table.posted, table.id),
-    index("content_by_topic").using("gin", table.topics).with({ fastupdate: false }),
-    index("content_by_django").using("gin", table.django).with({ fastupdate: false }),
-    index("content_by_python").using("gin", table.python).with({ fastupdate: false }),
-    index("content_by_package").using("gin", table.packages).with({ fastupdate: false }),
+    index("content_by_topic").using("gin", table.topics).with({ gin_pending_list_limit: 64 }),
+    index("content_by_django").using("gin", table.django).with({ gin_pending_list_limit: 64 }),
+    index("content_by_python").using("gin", table.python).with({ gin_pending_list_limit: 64 }),
+    index("content_by_package").using("gin", table.packages).with({ gin_pending_list_limit: 64 }),
     index("content_with_packages")
       .on(table.id)
       .where(sql`packages <> '{}'`),

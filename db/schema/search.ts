@@ -41,7 +41,7 @@ export const searchReviews = pgTable(
 /** Words to offer as corrections and completions, once a visible post is found to have them. */
 export const searchWords = pgTable("search_words", {
   word: bytewiseText().primaryKey(),
-  /** How many posts were about it when they arrived. */
+  /** How many posts were about it when they arrived, up to a limit. */
   uses: integer().notNull(),
 });
 

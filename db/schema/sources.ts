@@ -73,7 +73,7 @@ export const sources = pgTable(
     holdReason: text(),
     heldChange: jsonb().$type<HeldChange>(),
   },
-  (table) => [index().on(table.siteKey)],
+  (table) => [index().on(table.siteKey), index().on(table.title)],
 );
 
 /** Addresses that a source has left, so that it is still known by them. */

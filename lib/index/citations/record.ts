@@ -1,6 +1,6 @@
 import { eq, sql, type SQL } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
-import { among } from "@/db/operators";
+import { prepared, type Moment } from "@/db/prepared";
 import { content, contentAliases, contentLinks, sources } from "@/db/schema";
 import { addressKey } from "@/lib/reading/addresses";
 import { PRECEDENCE } from "../content/source-precedence";
@@ -13,6 +13,22 @@ function targetKey(link: string): string {
   return addressKey(link.replace(/#.*/, "").replace(VERSIONED_DOCS, "$1/en/stable/"));
 }
 
+const dropLinks = prepared<{ ids: number[] }, { key: string }>(
+  (value) => sql`
+    delete from ${contentLinks} where content_id = any(${value("ids")}::integer[]) returning target_key as key`,
+);
+
+const addLinks = prepared<{ from: number[]; to: string[] }>(
+  (value) => sql`
+    insert into ${contentLinks} (content_id, target_key)
+    select * from unnest(${value("from")}::integer[], ${value("to")}::text[])`,
+);
+
+const recountTouched = prepared<{ ids: number[]; keys: string[]; now: Date }>((value) => {
+  const targets = targetsOf(sql`select unnest(${value("keys")}::text[])`);
+  return recounting(sql`select unnest(${value("ids")}::integer[]) union ${targets}`, value("now"));
+});
+
 /** Replaces what these posts link to, and brings the counts that this touches up to date. */
 export async function recordLinks(
   tx: Transaction,
@@ -23,18 +39,11 @@ export async function recordLinks(
   const links = posts.flatMap(({ id, links }) =>
     [...new Set(links.map(targetKey))].map((key) => ({ id, key })),
   );
-  const keys = links.map(({ key }) => key);
-  const dropped = await tx.delete(contentLinks).where(among(contentLinks.contentId, ids)).returning();
-  await tx.execute(sql`
-    insert into ${contentLinks} (content_id, target_key)
-    select * from unnest(${sql.param(links.map(({ id }) => id))}::int[], ${sql.param(keys)}::text[])`);
-
-  const touched = sql`${sql.param([...new Set([...keys, ...dropped.map((link) => link.targetKey)])])}::text[]`;
-  await recount(
-    tx,
-    sql`select unnest(${sql.param(ids)}::int[]) union ${targetsOf(sql`select unnest(${touched})`)}`,
-    now,
-  );
+  const [dropped] = await Promise.all([
+    dropLinks({ ids }, tx),
+    addLinks({ from: links.map(({ id }) => id), to: links.map(({ key }) => key) }, tx),
+  ]);
+  await recountTouched({ ids, keys: [...new Set([...links, ...dropped].map(({ key }) => key))], now }, tx);
 }
 
 /** Call it when posts come into view or go out of it, since only visible posts cite. */
@@ -44,13 +53,13 @@ export async function recountCitedBy(tx: Transaction, citing: SQL, now: Date): P
     .from(contentLinks)
     .innerJoin(content, eq(content.id, contentLinks.contentId))
     .where(citing);
-  await recount(tx, targetsOf(sql`${keys}`), now);
+  await tx.execute(recounting(targetsOf(sql`${keys}`), now));
 }
 
 /** Catches what no write announces, such as a citing post whose date has come. */
 export async function recountAllCitations(tx: Transaction, now: Date): Promise<void> {
   const linked = targetsOf(sql`select ${contentLinks.targetKey} from ${contentLinks}`);
-  await recount(tx, sql`select id from ${content} where cited_by > 0 union ${linked}`, now);
+  await tx.execute(recounting(sql`select id from ${content} where cited_by > 0 union ${linked}`, now));
 }
 
 function targetsOf(keys: SQL): SQL {
@@ -59,7 +68,7 @@ function targetsOf(keys: SQL): SQL {
 }
 
 /** The `from` and `where` of the visible posts, of other publishers, that link to an outer query's `cited`. */
-export function citingPosts(now: Date): SQL {
+export function citingPosts(now: Moment): SQL {
   // `offset 0` holds the planner to this order. While tables grow faster than their statistics, as in a
   // first fetch, it may otherwise read every post for each one that it counts.
   return sql`
@@ -73,12 +82,12 @@ export function citingPosts(now: Date): SQL {
       and ${content.precedence} <> ${PRECEDENCE.copy}`;
 }
 
-async function recount(tx: Transaction, ids: SQL, now: Date): Promise<void> {
+function recounting(ids: SQL, now: Moment): SQL {
   const citers = sql`select count(distinct ${content.sourceId}) ${citingPosts(now)}`;
-  await tx.execute(sql`
+  return sql`
     with counts as materialized (
       select cited.id, (${citers}) as cited_by from ${content} cited where cited.id = any(array(${ids}))
     )
     update ${content} set cited_by = counts.cited_by
-    from counts where ${content.id} = counts.id and ${content.citedBy} <> counts.cited_by`);
+    from counts where ${content.id} = counts.id and ${content.citedBy} <> counts.cited_by`;
 }

@@ -1,6 +1,7 @@
-import { eq } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import { db, type Queryable } from "@/db/connection";
 import { among } from "@/db/operators";
+import { prepared } from "@/db/prepared";
 import { content, contentAliases, type Content, type ContentAlias } from "@/db/schema";
 import { DAY, isoDay } from "@/lib/platform/time";
 import type { Entry } from "@/lib/reading/types";
@@ -63,10 +64,7 @@ export async function matchRows(
   const matches = new Map<Arrival, Match>();
   const unmatched = (): Arrival[] => arrivals.filter((arrival) => !matches.has(arrival));
   const keys = (): string[] => unmatched().map(({ key }) => key);
-  const [aliases, rows] = await Promise.all([
-    tx.select().from(contentAliases).where(among(contentAliases.urlKey, keys())),
-    tx.select().from(content).where(among(content.urlKey, keys())),
-  ]);
+  const { aliases, rows } = await storedAt(tx, keys());
   const record = (by: Match["by"], find: (arrival: Arrival) => Content | undefined): void => {
     for (const arrival of unmatched()) {
       const row = find(arrival);
@@ -94,6 +92,26 @@ export async function matchRows(
     return row && unlisted.delete(row) ? row : undefined;
   });
   return matches;
+}
+
+const findAny = prepared<{ keys: string[] }>(
+  (value) => sql`
+    select from unnest(${value("keys")}::text[]) as key
+    where (select true from ${content} where url_key = key) or (select true from ${contentAliases} where url_key = key)
+    limit 1`,
+);
+
+async function storedAt(
+  tx: Queryable,
+  keys: string[],
+): Promise<{ aliases: ContentAlias[]; rows: Content[] }> {
+  // A much quicker question, which settles it for a feed that is new.
+  if ((await findAny({ keys }, tx)).length === 0) return { aliases: [], rows: [] };
+  const [aliases, rows] = await Promise.all([
+    tx.select().from(contentAliases).where(among(contentAliases.urlKey, keys)),
+    tx.select().from(content).where(among(content.urlKey, keys)),
+  ]);
+  return { aliases, rows };
 }
 
 /** The source's own rows that share a guid or a title with an arrival, and that its feed has dropped. */

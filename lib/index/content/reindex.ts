@@ -2,31 +2,41 @@ import { setImmediate } from "node:timers/promises";
 import { eq, gt, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { content, contentTexts, sources } from "@/db/schema";
-import { indexContent, searchDocumentOf } from "../search/index-content";
+import { searchDocumentOf, writeDocuments } from "../search/index-content";
+import { addWords } from "../search/words";
 import { readTaxonomy } from "../taxonomy/read";
 import { analyserFor } from "./findings";
 import { refreshPosts } from "./reanalyse";
 
 const BATCH = 200;
+/** Words are counted in memory up to this many, since a row gets slower each time one transaction rewrites it. */
+const MOST_WORDS_HELD = 100_000;
 
-/** Within `writingContent`. Builds the search index for all content, analysing again only what is out of date. */
+/** Within `writingContent`. Fills an empty search index for all content, analysing again only what is out of date. */
 export async function reindexAll(
   tx: Transaction,
   now: Date,
   onProgress: (done: number) => void,
 ): Promise<void> {
   const { stamp } = analyserFor(await readTaxonomy(tx));
+  const uses = new Map<string, number>();
   let done = 0;
   for (let rows = await postsAfter(tx, 0), writing: Promise<unknown> | undefined; ;) {
     const current = rows.filter(({ analysisStamp }) => analysisStamp === stamp);
     const posts = [];
     for (const post of current) {
-      posts.push({ id: post.id, document: searchDocumentOf(post) });
+      const document = searchDocumentOf(post);
+      posts.push({ id: post.id, document });
+      for (const word of document.words) uses.set(word, (uses.get(word) ?? 0) + 1);
       // Lets the last batch go out, so that Postgres stores it while this one is worked out.
       await setImmediate();
     }
     await writing;
     const last = rows.at(-1);
+    if (!last || uses.size >= MOST_WORDS_HELD) {
+      await addWords(tx, uses);
+      uses.clear();
+    }
     if (!last) return;
     const stale = rows.filter(({ analysisStamp }) => analysisStamp !== stamp).map(({ id }) => id);
     if (stale.length > 0) await refreshPosts(tx, stale, now);
@@ -39,10 +49,10 @@ export async function reindexAll(
       subject: subjectTerms,
     }));
     writing = Promise.all([
-      indexContent(tx, posts),
+      writeDocuments(tx, posts),
       tx.execute(sql`update ${content} set title_terms = terms.title, subject_terms = terms.subject
         from json_to_recordset(${JSON.stringify(terms)}::text::json) as terms (id integer, title integer[], subject integer[])
-        where ${content.id} = terms.id`),
+        where ${content.id} = terms.id and (title_terms, subject_terms) <> (terms.title, terms.subject)`),
     ]);
     // It is awaited above. Until then, a failure must not count as unhandled.
     writing.catch(() => {});

@@ -97,7 +97,7 @@ async function storeBatch(source: Source, batch: Arrival[], listing: Listing, no
     { title, scope }: Material["source"],
   ): Prepared => {
     const corrections = row?.corrections ?? {};
-    const key = JSON.stringify([draft, corrections, title, scope]);
+    const key = JSON.stringify([row ? draft : draft.urlKey, corrections, title, scope]);
     const material = { draft, body, tags: entry.tags, corrections, source: { title, scope } };
     const post = analysed.get(key) ?? prepare(material, analyser);
     analysed.set(key, post);

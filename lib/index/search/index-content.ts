@@ -1,12 +1,12 @@
-import { eq, sql, type SQL } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
-import { among } from "@/db/operators";
-import { reviews, searchDocuments, searchReviews, searchWords } from "@/db/schema";
+import { reviews, searchDocuments, searchReviews } from "@/db/schema";
 import { queueForEmbedding } from "../meaning/queue";
 import { termList } from "./term-list";
 import type { SearchDocument } from "./text/document";
 import { readField, termsIn } from "./text/field";
 import { sequenceOf } from "./text/terms";
+import { noteWords } from "./words";
 
 export { searchDocumentOf, type SearchDocument } from "./text/document";
 
@@ -20,6 +20,12 @@ interface Indexed {
 
 /** Adds these posts to the index, or replaces them there. Call it within `writingContent`. */
 export async function indexContent(tx: Transaction, posts: Indexed[]): Promise<void> {
+  // In this order, since words are counted only for posts that are not in the index yet.
+  await Promise.all([noteWords(tx, posts), writeDocuments(tx, posts)]);
+}
+
+/** The same, but for their spellings. */
+export async function writeDocuments(tx: Transaction, posts: Indexed[]): Promise<void> {
   if (posts.length === 0) return;
   const indexing = tx
     .insert(searchDocuments)
@@ -36,23 +42,7 @@ export async function indexContent(tx: Transaction, posts: Indexed[]): Promise<v
       set: { terms: sql`excluded.terms`, weights: sql`excluded.weights`, sequence: sql`excluded.sequence` },
     });
   const queueing = queueForEmbedding(posts.map(({ id }) => id));
-  await tx.execute(sql`with noted as (${noteWords(posts)}), queued as (${queueing}) ${indexing.getSQL()}`);
-}
-
-/** A post that is in the index already adds its new words, and counts none of them again. */
-function noteWords(posts: Indexed[]): SQL {
-  const words = posts.flatMap(({ document }) => document.words);
-  const owners = posts.flatMap(({ id, document }) => document.words.map(() => id));
-  const indexed = sql`select content_id from ${searchDocuments} where ${among(
-    searchDocuments.contentId,
-    posts.map(({ id }) => id),
-  )}`;
-  return sql`
-    insert into ${searchWords} (word, uses)
-    select word, count(*) filter (where owner not in (${indexed}))
-    from unnest(string_to_array(${words.join()}, ','), string_to_array(${owners.join()}, ',')::integer[]) as used (word, owner)
-    group by word
-    on conflict (word) do update set uses = ${searchWords.uses} + excluded.uses where excluded.uses > 0`;
+  await tx.execute(sql`with queued as (${queueing}) ${indexing.getSQL()}`);
 }
 
 /** Call it after a review of this content is saved or moved. A deleted review takes its row with it. */

@@ -4,6 +4,7 @@ import { createGunzip } from "node:zlib";
 
 /** Room for the largest post that a feed can hold, with every character escaped. */
 const MAX_LINE_BYTES = 128 * 2 ** 20;
+const CHUNK_BYTES = 256 * 1024;
 const GZIP_MAGIC = Buffer.from([0x1f, 0x8b]);
 const LINE_FEED = 0x0a;
 
@@ -37,7 +38,9 @@ export async function* linesOf(file: string): AsyncGenerator<string> {
 async function unpacked(file: string): Promise<Readable> {
   const handle = await fs.open(file);
   const { buffer } = await handle.read(Buffer.alloc(GZIP_MAGIC.length), 0, GZIP_MAGIC.length, 0);
-  const bytes = handle.createReadStream({ start: 0 });
+  const bytes = handle.createReadStream({ start: 0, highWaterMark: CHUNK_BYTES });
   // The reader hears of any error through the stream that it is given.
-  return buffer.equals(GZIP_MAGIC) ? pipeline(bytes, createGunzip(), () => {}) : bytes;
+  return buffer.equals(GZIP_MAGIC)
+    ? pipeline(bytes, createGunzip({ chunkSize: CHUNK_BYTES }), () => {})
+    : bytes;
 }

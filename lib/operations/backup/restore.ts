@@ -59,13 +59,18 @@ function notEmpty(tables: string[]): Result {
 
 async function load(tx: Transaction, backup: VerifiedBackup, onProgress?: OnProgress): Promise<void> {
   let done = 0;
+  let writing: Promise<unknown> | undefined;
   for await (const { heading, rows } of readBackup(backup.file)) {
     const target = tableFor(heading);
-    if (rows.length > 0) await tx.execute(insertRecords(target.table, rows));
-    await setNextIds(tx, target, heading.nextIds);
+    const inserting = rows.length > 0 && insertRecords(target.table, rows);
+    await writing;
+    // Postgres stores this batch while the next is read. Until it is awaited, a failure is not unhandled.
+    writing = Promise.all([inserting && tx.execute(inserting), setNextIds(tx, target, heading.nextIds)]);
+    writing.catch(() => {});
     done += rows.length;
     onProgress?.(done, totalOf(backup.rows));
   }
+  await writing;
 }
 
 async function rebuildSearch(tx: Transaction, now: Date, onProgress: OnProgress): Promise<void> {

@@ -24,12 +24,7 @@ const LEFT_OUT_TABLES: PgTable[] = [
   schema.signInTokens,
 ];
 
-const LEFT_OUT_COLUMNS: PgColumn[] = [
-  schema.content.titleTerms,
-  schema.content.subjectTerms,
-  schema.sources.leasedUntil,
-  schema.sources.leasedBy,
-];
+const LEFT_OUT_COLUMNS: PgColumn[] = [schema.sources.leasedUntil, schema.sources.leasedBy];
 
 const ONLY_ROWS = new Map<PgTable, SQL>([[schema.outbox, eq(schema.outbox.secret, false)]]);
 

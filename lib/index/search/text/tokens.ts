@@ -23,6 +23,7 @@ const TOKEN = new RegExp(
   "gu",
 );
 const TOKEN_HERE = new RegExp(TOKEN, "uy");
+const PLAIN = /^[a-z]{2,}$/;
 const IS_UNSPACED = new RegExp(`^[${UNSPACED}]`, "u");
 const HUMP = /(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/;
 /** Their humps are not words: nobody who asks for Java wants JavaScript. */
@@ -35,6 +36,8 @@ const ORM_LETTERS = new Map([
   ["Q", "q()"],
 ]);
 
+/** V8 copies any shorter part of a string. */
+const SHORTEST_SLICE = 13;
 const MAX_REMEMBERED = 20_000;
 const remembered = new Map<string, Token>();
 
@@ -61,7 +64,7 @@ export function tokenOf(spelling: string): Token {
   if (known) return known;
   if (remembered.size >= MAX_REMEMBERED) remembered.clear();
   // A slice keeps the whole of its text in memory, and a copy does not.
-  const copy = [...spelling].join("");
+  const copy = spelling.length < SHORTEST_SLICE ? spelling : [...spelling].join("");
   const token = readToken(copy);
   remembered.set(copy, token);
   return token;
@@ -69,7 +72,7 @@ export function tokenOf(spelling: string): Token {
 
 function readToken(spelling: string): Token {
   const text = fold(spelling);
-  if (/^[a-z]{2,}$/.test(spelling)) return { text, words: [termOf(text)], wholes: [], parts: [] };
+  if (PLAIN.test(spelling)) return { text, words: [termOf(text)], wholes: [], parts: [] };
   if (isUnspaced(spelling)) {
     const characters = [...spelling.normalize("NFKC")];
     return { text, words: characters.map(termOf), wholes: pairs(characters).map(termOf), parts: [] };
@@ -94,7 +97,12 @@ function readName(name: string): Omit<Token, "text"> {
     ...words.flatMap(partsOfWord),
     ...segments.flatMap((segment) => (segment.length > 2 ? pairs(segment) : [])),
   ];
-  return { words: words.map(termOf), wholes: wholes.map(termOf), parts: parts.map(termOf) };
+  return { words: words.map(termOfPiece), wholes: wholes.map(termOf), parts: parts.map(termOf) };
+}
+
+/** Names are seldom seen twice, but their words are. */
+function termOfPiece(word: string): Term {
+  return PLAIN.test(word) ? (tokenOf(word).words[0] ?? 0) : termOf(word);
 }
 
 function partsOfWord(word: string): string[] {
