@@ -1,14 +1,22 @@
 import type { GuidedLevel, Level } from "@/lib/platform/vocabulary";
 import { quoteSome } from "./evidence";
 import { levelOfPage } from "./facts/documentation";
-import * as cues from "./facts/level-cues";
-import { namesTechnology, readSigns, type Signs, type TopicKind } from "./level-signs";
-import { findHeir } from "./topics";
-import type { Guess, LevelGuess, Post, Topic } from "./types";
+import {
+  createLevelReader,
+  namesTechnology,
+  signsOf,
+  SUMMARY_WORDS,
+  type LevelSigns,
+  type Reading,
+} from "./level-signs";
+import { chanceOf } from "./odds";
+import type { LevelGuess, Post, Topic } from "./types";
 import type { Words } from "./words";
 
 /** Conference programmes, and some blogs, state a level. */
 const STATED = /\b(?:(?:audience|experience|skill|python|django) level|difficulty|^level) ?:\W{0,6}(\w+)/im;
+/** Far quicker to rule out. */
+const MAY_STATE = /(?:level|difficulty) ?:/i;
 const STATED_LEVELS = new Map<string, Level>([
   ["novice", "beginner"],
   ["beginner", "beginner"],
@@ -21,63 +29,52 @@ const STATED_LEVELS = new Map<string, Level>([
 
 const FOR_EXPERTS = /\bdjango:? under the hood\b/i;
 
-/** What each sign adds to the case for a level. Most technical writing is for those in between. */
-const BEGINNER = {
-  ...{ title: 4, basics: 1.5, bare: 1.5, refines: -3 },
-  ...{ firstSteps: 1, explains: 0.3, firstCode: 0.2, assumes: -0.6, deep: -1.5 },
-};
-const BY_TOPIC = { first: 2, basic: 0.75, working: -1.5 };
-const BEGINNER_ENOUGH = 0.9;
-const EXPERT = { title: 3, internals: 1.5, deep: 1, assumes: 0.1, firstSteps: -0.5 };
-const EXPERT_ENOUGH = 2.4;
-/** A title such as "Django forms" promises the whole subject, from the start. */
-const BARE_TITLE_WORDS = 3;
-/** Either case is clear from here, as is a post that takes this many things for granted. */
-const CLEAR = 3;
+export type LevelWeights = Record<"beginner" | "expert", LevelSigns>;
+
+/** Most writing is for those in between, so the other two would seldom be found if they had to be likeliest. */
+const ENOUGH = { beginner: 0.29, expert: 0.33 };
+/** A beginner who is sent to an expert's post is worse off than one who misses a post. */
+const OPPOSITE = 0.1;
+const CLEAR = { beginner: 0.6, intermediate: 0.8, expert: 0.6 };
 
 type Estimator = (post: Post, words: Words, topics: string[]) => LevelGuess | null;
 
 /** Estimates the level of a technical post from what it explains, and what it takes for granted. */
-export function createLevelEstimator(known: Topic[]): Estimator {
-  const kindOf = new Map<string | undefined, TopicKind>(
-    Object.entries(cues.TOPIC_KINDS).flatMap(([kind, slugs]) =>
-      slugs.map((slug) => [findHeir(known, slug)?.slug ?? slug, kind as TopicKind] as const),
-    ),
-  );
+export function createLevelEstimator(known: Topic[], weights: LevelWeights): Estimator {
+  const read = createLevelReader(known);
   return (post, words, topics) => {
     const ofPage = levelOfPage(post.url);
     if (ofPage) return { value: ofPage, evidence: "From its place in Django’s documentation.", clear: true };
-    const signs = readSigns(
-      words,
-      topics.map((slug) => kindOf.get(slug)),
-    );
+    const reading = read(words, topics);
     // A talk on careers is not for beginners at Django, whatever its programme says.
-    const stated = (signs.topics[0] !== "open" && mayState(post.text) && STATED.exec(post.text)?.[1]) || "";
-    const value = STATED_LEVELS.get(stated.toLowerCase());
-    if (value) return { value, evidence: `States its level as “${stated}”.`, clear: true };
-    if (post.kind === "talk" && signs.topics[0] !== "open" && FOR_EXPERTS.test(post.title))
-      return { value: "expert", evidence: "Was given at a conference on Django’s internals.", clear: true };
-    if (!isTechnical(post, words, signs)) return null;
+    const stated = reading.topics[0] === "open" ? null : statedLevel(post);
+    if (stated) return stated;
+    if (!isTechnical(post, words, reading)) return null;
 
-    const { heading, body } = signs;
-    const [expert, beginner] = [forExperts(signs), forBeginners(post, words, signs)];
-    if (expert >= EXPERT_ENOUGH * (post.kind === "talk" ? 0.75 : 1)) {
-      const found = [...heading.forExperts, ...body.deep];
-      return { ...because("expert", "Goes into", found), clear: expert >= CLEAR };
-    }
-    // Most abstracts say what the audience will learn, so a talk needs more of these signs.
-    if (beginner >= BEGINNER_ENOUGH * (post.kind === "talk" ? 2 : 1)) {
-      const found = [...heading.forBeginners, ...body.firstSteps, ...heading.basics, ...body.explains];
-      return { ...because("beginner", "Starts from the basics: says", found), clear: beginner >= CLEAR };
-    }
-    const guess = because("intermediate", "Takes the basics for granted: mentions", body.assumes);
-    return { ...guess, clear: body.assumes.length >= CLEAR };
+    const signs = signsOf(post, words, reading);
+    const [beginner, expert] = [chanceOf(signs, weights.beginner), chanceOf(signs, weights.expert)];
+    const { heading, body } = reading;
+    if (expert >= ENOUGH.expert && expert > beginner)
+      return guess("expert", expert, [...heading.forExperts, ...body.deep, ...body.machinery]);
+    const promises = heading.refines.length > 0 ? [] : heading.basics;
+    const basics = [...heading.forBeginners, ...body.firstSteps, ...promises, ...body.explains];
+    // In a line or two, the lack of hard words shows nothing.
+    const isShown = basics.length > 0 || words.prose.length >= SUMMARY_WORDS;
+    if (isShown && beginner >= ENOUGH.beginner && expert < OPPOSITE)
+      return guess("beginner", beginner, basics);
+    return guess("intermediate", 1 - beginner - expert, body.assumes);
   };
 }
 
-const mayState = (text: string): boolean => /(?:level|difficulty) ?:/i.test(text);
+export function statedLevel({ kind, title, text }: Post): LevelGuess | null {
+  const stated = (MAY_STATE.test(text) && STATED.exec(text)?.[1]) || "";
+  const value = STATED_LEVELS.get(stated.toLowerCase());
+  if (value) return { value, evidence: `States its level as “${stated}”.`, clear: true };
+  if (kind !== "talk" || !FOR_EXPERTS.test(title)) return null;
+  return { value: "expert", evidence: "Was given at a conference on Django’s internals.", clear: true };
+}
 
-function isTechnical(post: Post, words: Words, { body, topics }: Signs): boolean {
+function isTechnical(post: Post, words: Words, { body, topics }: Reading): boolean {
   if (post.kind === "docs" || post.code.length >= 3) return true;
   const phrases = body.firstSteps.length + body.assumes.length + body.deep.length;
   if (topics.length === 0) return post.code.length > 0 || phrases > 1 || namesTechnology(words);
@@ -85,40 +82,17 @@ function isTechnical(post: Post, words: Words, { body, topics }: Signs): boolean
   return topics[1] !== "open" || post.code.length > 0 || body.assumes.length >= 2;
 }
 
-function forExperts({ heading, body, topics, scale }: Signs): number {
-  if (heading.forBeginners.length > 0) return 0;
-  return (
-    EXPERT.title * Math.sign(heading.forExperts.length) +
-    EXPERT.internals * Number(topics[0] === "internals") +
-    scale * (EXPERT.deep * body.deep.length + EXPERT.firstSteps * body.firstSteps.length) +
-    EXPERT.assumes * Math.min(body.assumes.length, 8)
-  );
-}
-
-function forBeginners(post: Post, words: Words, { heading, body, topics, scale }: Signs): number {
-  if (heading.onward.length + heading.forExperts.length > 0) return 0;
-  const isBare = topics[0] === "basic" && words.title.length <= BARE_TITLE_WORDS && post.kind !== "talk";
-  const inBody = (["firstSteps", "explains", "firstCode", "assumes", "deep"] as const).map(
-    (sign) => BEGINNER[sign] * body[sign].length,
-  );
-  return (
-    BEGINNER.title * Math.sign(heading.forBeginners.length) +
-    BEGINNER.basics * Math.sign(heading.basics.length) +
-    BEGINNER.refines * Math.sign(heading.refines.length) +
-    BEGINNER.bare * Number(isBare) +
-    BY_TOPIC.first * Number(topics.includes("first")) +
-    BY_TOPIC.basic * Number(topics[0] === "basic") +
-    BY_TOPIC.working * Number(topics[0] === "working") +
-    scale * inBody.reduce((sum, score) => sum + score)
-  );
-}
-
-const WITHOUT_PHRASES: Record<GuidedLevel, string> = {
-  beginner: "Is about getting started.",
-  intermediate: "Is technical, and neither starts from the basics nor goes into internals.",
-  expert: "Is about internals.",
+const EVIDENCE: Record<GuidedLevel, [lead: string, withoutPhrases: string]> = {
+  beginner: ["Starts from the basics: says", "Is about what a first project needs."],
+  intermediate: [
+    "Takes the basics for granted: mentions",
+    "Is technical, and neither starts from the basics nor goes into internals.",
+  ],
+  expert: ["Goes into", "Is about internals."],
 };
 
-function because(value: GuidedLevel, lead: string, found: string[]): Guess<Level> {
-  return { value, evidence: found.length > 0 ? `${lead} ${quoteSome(found)}.` : WITHOUT_PHRASES[value] };
+function guess(value: GuidedLevel, chance: number, found: string[]): LevelGuess {
+  const [lead, withoutPhrases] = EVIDENCE[value];
+  const evidence = found.length > 0 ? `${lead} ${quoteSome(found)}.` : withoutPhrases;
+  return { value, evidence, clear: chance >= CLEAR[value] && found.length > 0 };
 }

@@ -21,10 +21,10 @@ const SENTENCE =
   /\b(?:to|in|on|with|for|from|of|and|about|vs|under|using|try|trying|exploring|installing|why|how|what)\b/i;
 
 const ROUND_UP =
-  /\bweek ?notes\b|\bdigest\b|\bnewsletter\b|\b(?:weekly|monthly) (?:news|update|report|round-?up)|\b(?:last|this) (?:week|month) in\b|\bissue #?\d|\bfellow report\b/i;
+  /\bweek ?notes\b|\bdigest\b|\bnewsletter\b|\b(?:weekly|monthly) (?:news|update|report|round-?up)|\b(?:last|this) (?:week|month) in\b|\bissue #?\d|\bfellow report\b|\b(?:links?|news) round-?up|\byear (?:in )?review\b/i;
 const ANNOUNCEMENT = anyOf(
   /^announc|\bannounce(?:d|s|ments?)\b|\bcall for\b|\blast call\b|\bnominat|\belection|\bmeeting minutes\b/,
-  /\b(?:is|we['’]re|we are) hiring\b|\bjob opening\b|\bblack friday\b|\bcyber monday\b|\bon sale\b|\bgiveaway\b/,
+  /\b(?:is|we['’]re|we are) hiring\b|\bjob opening\b|\bblack friday\b|\bcyber monday\b|\bon sale\b|\bgiveaway\b|\d% (?:off|discount)\b/,
   /\btickets? (?:are|sales?)\b|\bmember of the month\b|\btransparency report\b|\bfundrais|\bkickstarter\b|\bsave the date\b/,
 );
 const CEREMONY =

@@ -41,7 +41,7 @@ const PLAINLY_DJANGO = 5;
 const ENOUGH = 3;
 const SOME_PYTHON = 1;
 /** Craft that comes up only after the opening must outweigh other subjects by this much. */
-const PASSING_MARGIN = 1.25;
+const PASSING_MARGIN = 1.6;
 
 /** Whether a post bears on building, running or contributing to Django projects. Doubt keeps it. */
 export function judgeRelevance(post: Post, words: Words): Guess<boolean> {

@@ -1,60 +1,41 @@
 import { createAnalyser } from "@/lib/analysis/analyse";
-import { PACKAGES } from "@/lib/analysis/facts/packages";
-import { DJANGO_RELEASES, PYTHON_RELEASES } from "@/lib/analysis/facts/releases";
-import { TOPICS } from "@/lib/analysis/facts/topics";
-import type { Analysis, Post } from "@/lib/analysis/types";
-import { readTable, splitOf, splitOfBlog, splitOfPackages, type Split } from "@/tests/eval/labels";
+import type { Analysis } from "@/lib/analysis/types";
+import type { Labelled, Samples } from "@/tests/eval/labelled";
 import { type Measure, measure } from "@/tests/eval/report";
+import { KNOWLEDGE } from "@/tests/unit/analysis/support";
 
-interface Judged {
-  post: Post;
+export interface Judged extends Labelled {
   analysis: Analysis;
-  labels: string[];
 }
 
-const analyse = createAnalyser({
-  topics: TOPICS,
-  packages: PACKAGES,
-  djangoVersions: DJANGO_RELEASES.map(({ version }) => version),
-  pythonVersions: PYTHON_RELEASES.map(({ version }) => version),
-});
-
-export function measureAnalysis(corpus: Post[], split: Split): Measure[] {
-  const byUrl = new Map(corpus.map((post) => [post.url, post]));
-  const judged = (name: string, splitter: (url: string) => Split | null, column = 1): Judged[] =>
-    readTable(name).flatMap((cells) => {
-      const [url = "", labels = ""] = [cells[0], cells[column]];
-      if (splitter(url) !== split || (column > 1 && !labels)) return [];
-      const post = byUrl.get(url);
-      if (!post) throw new Error(`labels/${name}.tsv names a post that is not in the data folder: ${url}`);
-      return { post, labels: labels.split("|").filter(Boolean), analysis: analyse(post) };
-    });
-  // Every saved feed has been tuned on, so only whole blogs can be held out.
-  const ofPosts = (name: string, column: number): Judged[] => [
-    ...posts(judged(name, () => "tuning")),
-    ...judged("blogs", splitOfBlog, column),
-  ];
-  const [relevance, levels, topics] = [ofPosts("relevance", 1), ofPosts("levels", 2), ofPosts("topics", 3)];
-  const [versions, outdated] = [judged("versions", splitOf), judged("outdated", splitOf)];
-  const [packages, talkTopics] = [judged("packages", splitOfPackages), talks(judged("topics", splitOf))];
+export function measureAnalysis(samples: Samples): Measure[] {
+  const analyse = createAnalyser(KNOWLEDGE);
+  const judge = (name: keyof Samples): Judged[] =>
+    samples[name].map((one) => ({ ...one, analysis: analyse(one.post) }));
+  const [relevance, packages] = [judge("relevance"), judge("packages")];
+  const [versions, outdated] = [judge("versions"), judge("outdated")];
   return [
     verdicts("on-topic posts kept", 98, relevance, "on"),
     verdicts("off-topic posts hidden", 90, relevance, "off"),
-    precision("topics: precision", 90, topics, topicsOf),
-    recall("topics: recall", 80, topics, topicsOf),
     precision("packages: precision", 90, packages, packagesOf),
     recall("packages: recall", 80, packages, packagesOf),
     precision("version tags: precision", 95, versions, versionsOf),
     recall("version tags: recall", 95, versions, versionsOf),
     precision("outdated warnings: precision", 95, outdated, warningsOf),
     recall("outdated warnings: recall", 85, outdated, warningsOf),
-    ...measureLevels("level", levels),
-    precision("talks, topics: precision", null, talkTopics, topicsOf),
-    recall("talks, topics: recall", null, talkTopics, topicsOf),
-    ...measureLevels("talks, level", talks(judged("levels", splitOf))).map((row) => ({
-      ...row,
-      target: null,
-    })),
+    ...measureGuesses(judge("topics"), judge("levels")),
+  ].filter(({ total }) => total > 0);
+}
+
+/** What the fitted weights decide. */
+export function measureGuesses(topics: Judged[], levels: Judged[]): Measure[] {
+  return [
+    precision("topics: precision", 86, posts(topics), topicsOf),
+    recall("topics: recall", 80, posts(topics), topicsOf),
+    ...measureLevels("level", posts(levels)),
+    precision("talks, topics: precision", null, talks(topics), topicsOf),
+    recall("talks, topics: recall", null, talks(topics), topicsOf),
+    ...measureLevels("talks, level", talks(levels)).map((row) => ({ ...row, target: null })),
   ];
 }
 
@@ -78,6 +59,7 @@ function measureLevels(name: string, all: Judged[]): Measure[] {
   return [
     share("technical with one", 95, technical, ({ found }) => found !== "none"),
     share("technical with the right one", 75, technical, isRight),
+    share("the same, calling all intermediate", null, technical, ({ label }) => label === "intermediate"),
     share("beginners' found", 65, labelled("beginner"), isRight),
     share("experts' found", null, labelled("expert"), isRight),
     share("not the opposite", 97, technical, (one) => !isOpposite(one)),

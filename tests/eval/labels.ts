@@ -8,18 +8,13 @@ export function splitOf(key: string): Split {
   return createHash("sha256").update(key).digest().readUInt32BE() % 3 === 0 ? "held-out" : "tuning";
 }
 
-/** The sites whose posts judge relevance, topics and levels, and that no rule is tuned on. */
-const HELD_OUT_BLOGS = ["matthewdaly", "andreagrandi", "dizballanze", "m124578n", "treyhunner", "eikke"];
-/** Those blogs use few packages, so these feeds are held out for packages too. */
-const HELD_OUT_FEEDS = ["pydanny", "spapas", "kencochrane", "pybit.es", "emadmokhtar", "atodorov"];
+/** The sites whose posts judge relevance, topics, levels and packages, and that nothing is tuned on. */
+const HELD_OUT_BLOGS =
+  /arunrocks|b0uh|clytaemnestra|codeinthehole|haridas|jsatt|mattlayman|seddonym|simpleisbetter|williln/;
 
-const bySite =
-  (heldOut: string[]) =>
-  (url: string): Split =>
-    heldOut.some((site) => new URL(url).hostname.includes(site)) ? "held-out" : "tuning";
-
-export const splitOfBlog = bySite(HELD_OUT_BLOGS);
-export const splitOfPackages = bySite([...HELD_OUT_BLOGS, ...HELD_OUT_FEEDS]);
+export function splitOfBlog(url: string): Split {
+  return HELD_OUT_BLOGS.test(new URL(url).hostname) ? "held-out" : "tuning";
+}
 
 /** The cells of `labels/<name>.tsv`, without its header. */
 export function readTable(name: string): string[][] {

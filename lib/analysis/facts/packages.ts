@@ -437,3 +437,9 @@ export const EVERYDAY_NAMES = `
   django health check, django import export, django social auth, django vite, django prometheus,
   fabric, haystack, hypothesis, locust, neapolitan, pillow, procrastinate, raven, rules, south,
   time machine`;
+
+/** Posts on any subject install, import and run these on their way, so using one says little. */
+export const EVERYDAY_TOOLS = `
+  coverage, daphne, dj-database-url, django-environ, django-extensions, fabric, gunicorn, jinja2, mypy,
+  pillow, psycopg, pytest, pytest-django, python-decouple, python-dotenv, ruff, tox, uvicorn, uwsgi,
+  whitenoise`;

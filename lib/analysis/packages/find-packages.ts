@@ -1,12 +1,16 @@
 import { findRemarks } from "../apis/migration-advice";
-import { createLexicon } from "../lexicon";
+import { EVERYDAY_TOOLS } from "../facts/packages";
+import { createLexicon, phrases } from "../lexicon";
 import type { Analysis, Guess, Package, Post } from "../types";
 import { dilution, type Words } from "../words";
 import { createSignReader, spellingsOf, type Signs } from "./signs";
 import { readUses, type Uses } from "./uses";
 
-const WEIGHTS = { title: 6, tags: 2.5, opening: 0.6, prose: 1.25, code: 0.4, link: 1.3 };
+const WEIGHTS = { title: 6, tags: 2.5, opening: 0.6, prose: 1.38, code: 0.4, link: 1.3 };
 const USE_WEIGHTS = { install: 2, import: 1.5, setting: 1 };
+const TOOLS = new Set(phrases(EVERYDAY_TOOLS));
+/** What using an everyday tool, or a tag for it, counts for. */
+const TOOL_SHARE = 0.4;
 const ENOUGH = 3.8;
 /** Beyond this many, installs are a project's requirements rather than a post's subject. */
 const FEW_INSTALLS = 3;
@@ -42,7 +46,7 @@ export function createPackageFinder(packages: Package[]): (post: Post, words: Wo
       .map((found) => ({
         known: found.known,
         signs: found.signs,
-        score: scoreOf(found.signs, uses, words, crowd),
+        score: scoreOf(found, uses, words, crowd),
       }))
       .sort((a, b) => b.score - a.score);
     const guess = ({ known, signs }: (typeof named)[number]): Guess<string> => ({
@@ -65,7 +69,12 @@ export function createPackageFinder(packages: Package[]): (post: Post, words: Wo
 const isUsed = ({ installed, imported, configured }: Signs): boolean =>
   installed || imported > 0 || configured;
 
-function scoreOf(signs: Signs, uses: Uses, words: Words, crowd: number): number {
+function scoreOf(
+  { known, signs }: { known: Package; signs: Signs },
+  uses: Uses,
+  words: Words,
+  crowd: number,
+): number {
   const talk =
     WEIGHTS.prose * Math.sqrt(signs.inProse * dilution(words, "prose")) +
     WEIGHTS.opening * Number(signs.inOpening) +
@@ -75,8 +84,9 @@ function scoreOf(signs: Signs, uses: Uses, words: Words, crowd: number): number 
     USE_WEIGHTS.import * Math.sqrt(signs.imported) +
     USE_WEIGHTS.setting * Number(signs.configured) +
     WEIGHTS.code * Math.sqrt(Math.min(signs.inCode, 9));
-  const heading = WEIGHTS.title * Number(signs.inTitle) + WEIGHTS.tags * Number(signs.inTags);
-  return heading + (talk + use) * Math.min(1, Math.sqrt(FEW_PACKAGES / (crowd || 1)));
+  const share = TOOLS.has(known.name) ? TOOL_SHARE : 1;
+  const heading = WEIGHTS.title * Number(signs.inTitle) + share * WEIGHTS.tags * Number(signs.inTags);
+  return heading + (talk + share * use) * Math.min(1, Math.sqrt(FEW_PACKAGES / (crowd || 1)));
 }
 
 function evidenceOf(signs: Signs): string {

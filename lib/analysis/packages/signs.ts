@@ -25,10 +25,10 @@ export function spellingsOf({ name, aliases }: Package): string[][] {
   return [name, ...aliases].map((spelling) => splitWords(spelling.replaceAll("_", " ")));
 }
 
-/** A name stands alone: `pytest-django` and `django-celery-email` are not `pytest` or `django-celery`. */
+/** A name stands alone: `pytest-django` and "setup.py test" are not `pytest`. */
 function naming(spellings: string[]): RegExp {
   const names = spellings.join("|") || "(?!)";
-  return new RegExp(String.raw`(?<![\w-])(?:${names})(?!\w|-(?!based|powered|like)\w)`, "gi");
+  return new RegExp(String.raw`(?<![\w-]|\w\.(?=py\b))(?:${names})(?!\w|-(?!based|powered|like)\w)`, "gi");
 }
 
 function linking({ name, docs }: Package): (link: string) => boolean {

@@ -78,3 +78,11 @@ it("the table has distinct, normalised names, and purposes that lead to known to
   const slugs = KNOWLEDGE.topics.map(({ slug }) => slug);
   expect(slugs).toEqual(expect.arrayContaining([...TOPIC_OF_PURPOSE.values()].filter(Boolean)));
 });
+
+it.each<[Partial<Post>, string[]]>([
+  [{ title: "Running setup.py test" }, []],
+  [{ title: "Comparing versions", text: "Run pytest.", code: ["pip install pytest", "import pytest"] }, []],
+  [{ title: "Fixtures in pytest", code: ["import pytest"] }, ["pytest"]],
+])("tags an everyday tool only where it is the subject: %j", (post, expected) => {
+  expect(analyse(post).packages.map(({ value }) => value)).toEqual(expected);
+});

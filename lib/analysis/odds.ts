@@ -1,0 +1,10 @@
+/** The chance that a logistic model gives: each sign counts by its weight. */
+export function chanceOf<Sign extends string>(
+  signs: Record<Sign, number>,
+  weights: Record<Sign, number>,
+  leaning = 0,
+): number {
+  let sum = leaning;
+  for (const sign in signs) sum += signs[sign] * weights[sign];
+  return 1 / (1 + Math.exp(-sum));
+}
