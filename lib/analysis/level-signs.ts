@@ -3,7 +3,7 @@ import { CRAFT_WORDS, PYTHON_CRAFT_WORDS, TRADE_WORDS } from "./facts/subjects";
 import { createLexicon, phrases } from "./lexicon";
 import { findHeir } from "./topic-phrases";
 import type { Post, Topic } from "./types";
-import { wordOf, type Word, type Words } from "./words";
+import { wordOf, wordsIn, type Word, type Words } from "./words";
 
 const readHeading = createReader({
   forBeginners: cues.BEGINNER_TITLES,
@@ -28,6 +28,7 @@ const readTechnology = createReader({ names: [CRAFT_WORDS, PYTHON_CRAFT_WORDS, T
 const USUAL_WORDS = 800;
 export const SUMMARY_WORDS = 30;
 const SHORT_BLOCK_CHARS = 80;
+const DJANGO = wordOf("django");
 const YOU = wordOf("you");
 
 export type TopicKind = keyof typeof cues.TOPIC_KINDS;
@@ -107,6 +108,14 @@ function countOf<T>(whole: { indexOf(part: T, from?: number): number }, part: T)
   let times = 0;
   for (let at = whole.indexOf(part); at >= 0; at = whole.indexOf(part, at + 1)) times += 1;
   return times;
+}
+
+export function opensWithDjango({ title, tags, opening }: Words): boolean {
+  return [title, tags, opening].some((run) => run.includes(DJANGO));
+}
+
+export function addressesBeginners(title: string): boolean {
+  return readHeading(wordsIn(title)).forBeginners.length > 0;
 }
 
 export function namesTechnology({ title, opening }: Words): boolean {

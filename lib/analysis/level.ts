@@ -4,6 +4,7 @@ import { levelOfPage } from "./facts/documentation";
 import {
   createLevelReader,
   namesTechnology,
+  opensWithDjango,
   signsOf,
   SUMMARY_WORDS,
   type LevelSigns,
@@ -35,7 +36,7 @@ export type LevelWeights = Record<"beginner" | "expert", LevelSigns>;
 const ENOUGH = { beginner: 0.29, expert: 0.33 };
 /** A beginner who is sent to an expert's post is worse off than one who misses a post. */
 const OPPOSITE = 0.1;
-const CLEAR = { beginner: 0.6, intermediate: 0.8, expert: 0.6 };
+const CLEAR = { beginner: 0.45, intermediate: 0.8, expert: 0.6 };
 
 type Estimator = (post: Post, words: Words, topics: string[]) => LevelGuess | null;
 
@@ -60,8 +61,11 @@ export function createLevelEstimator(known: Topic[], weights: LevelWeights): Est
     const basics = [...heading.forBeginners, ...body.firstSteps, ...promises, ...body.explains];
     // In a line or two, the lack of hard words shows nothing.
     const isShown = basics.length > 0 || words.prose.length >= SUMMARY_WORDS;
-    if (isShown && beginner >= ENOUGH.beginner && expert < OPPOSITE)
-      return guess("beginner", beginner, basics);
+    if (isShown && beginner >= ENOUGH.beginner && expert < OPPOSITE) {
+      // An easy post on another subject, or a proposal about newcomers, is not where to start with Django.
+      const isAStart = heading.refines.length === 0 && opensWithDjango(words);
+      return guess("beginner", isAStart ? beginner : 0, basics);
+    }
     return guess("intermediate", 1 - beginner - expert, body.assumes);
   };
 }

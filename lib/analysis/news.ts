@@ -22,6 +22,7 @@ const SENTENCE =
 
 const ROUND_UP =
   /\bweek ?notes\b|\bdigest\b|\bnewsletter\b|\b(?:weekly|monthly) (?:news|update|report|round-?up)|\b(?:last|this) (?:week|month) in\b|\bissue #?\d|\bfellow report\b|\b(?:links?|news) round-?up|\byear (?:in )?review\b/i;
+const PASTIME = /\b(?:typo|joke|quote|link|photo|comic) of the (?:day|week|month)\b/i;
 const ANNOUNCEMENT = anyOf(
   /^announc|\bannounce(?:d|s|ments?)\b|\bcall for\b|\blast call\b|\bnominat|\belection|\bmeeting minutes\b/,
   /\b(?:is|we['’]re|we are) hiring\b|\bjob opening\b|\bblack friday\b|\bcyber monday\b|\bon sale\b|\bgiveaway\b|\d% (?:off|discount)\b/,
@@ -37,6 +38,6 @@ export function findNews(post: Post, [mainTopic]: string[]): News | null {
   if (post.kind === "podcast") return null;
   if (RELEASE.test(title) || (BARE_VERSION.test(title) && !SENTENCE.test(title))) return "release";
   if (post.kind === "docs") return null;
-  if (post.kind === "newsletter" || ROUND_UP.test(title)) return "other";
+  if (post.kind === "newsletter" || ROUND_UP.test(title) || PASTIME.test(title)) return "other";
   return post.code.length < 2 && (mainTopic === "events" || ANNOUNCEMENT.test(title)) ? "other" : null;
 }

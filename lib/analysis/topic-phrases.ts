@@ -1,7 +1,7 @@
 import { TOPIC_CUES } from "./facts/topic-cues";
 import { phrases } from "./lexicon";
 import type { Topic } from "./types";
-import { PLACES, splitWords } from "./words";
+import { FULL_TEXT_WORDS, PLACES, splitWords } from "./words";
 
 /** What a phrase adds to a topic's rough score, by how surely it means the topic and by where it stands. */
 export const ROUGH = {
@@ -17,8 +17,18 @@ const STRENGTHS = Object.keys(ROUGH) as Strength[];
 /** Outside Django, "model", "template" and "query" mean other things. */
 const DJANGO_PARTS = new Set(["orm", "models", "views", "urls", "templates", "forms", "admin", "signals"]);
 
+/** "Beginner" and "under the hood" mean these only of Django, and even a summary would name it. */
+const OF_DJANGO_ITSELF = new Set(["getting-started", "internals"]);
+/** A shorter text may be a search, or a title alone. */
+const SENTENCE_WORDS = 12;
+
 /** The topics that one phrase points at, each by its place in the list of topics. */
-export type Cue = { topic: number; worthByPlace: number[]; isSure: boolean; needsDjango: boolean }[];
+export type Cue = {
+  topic: number;
+  worthByPlace: number[];
+  isSure: boolean; /** In a text of more words than this, it counts only if the post names Django. */
+  needsDjangoAbove: number;
+}[];
 
 export function compileCues(topics: Topic[]): [string, Cue][] {
   const cues = new Map<string, Map<number, Strength>>();
@@ -48,9 +58,14 @@ export function compileCues(topics: Topic[]): [string, Cue][] {
       topic,
       worthByPlace: PLACES.map((place) => ROUGH[strength][place]),
       isSure: strength === "clear",
-      needsDjango: strength !== "clear" && DJANGO_PARTS.has(topics[topic]!.slug),
+      needsDjangoAbove: strength === "clear" ? Infinity : lengthThatNeedsDjango(topics[topic]!.slug),
     })),
   ]);
+}
+
+function lengthThatNeedsDjango(slug: string): number {
+  if (OF_DJANGO_ITSELF.has(slug)) return SENTENCE_WORDS;
+  return DJANGO_PARTS.has(slug) ? FULL_TEXT_WORDS : Infinity;
 }
 
 /** -1 when the topic is gone. */

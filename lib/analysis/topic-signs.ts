@@ -45,10 +45,9 @@ export function createCandidateFinder({ topics, packages }: Knowledge): Candidat
     for (const { value } of about) tallies.add(topicOfPackage.get(value) ?? -1, PACKAGE_SCORE).packages = 1;
     tallies.addAt(packagesTopic, TITLE, APP_SCORES.title * appsNamedIn(post.title));
     tallies.addAt(packagesTopic, PROSE, APP_SCORES.prose * Math.sqrt(appsNamedIn(post.text)));
-    const isBeyondDjango =
-      words.prose.length > FULL_TEXT_WORDS && !PLACES.some((place) => words[place].includes(DJANGO));
+    const wordsWithoutDjango = PLACES.some((place) => words[place].includes(DJANGO)) ? 0 : words.prose.length;
     PLACES.forEach((place, at) =>
-      tallies.addPhrases(lexicon(words[place]), at, dilution(words, place), isBeyondDjango),
+      tallies.addPhrases(lexicon(words[place]), at, dilution(words, place), wordsWithoutDjango),
     );
     for (const [from = 0, to = 0] of broader) {
       const lent = Math.min(LENT.share * tallies.scoreOf(from), LENT.most);

@@ -47,12 +47,12 @@ export class Tallies {
     return tally;
   }
 
-  addPhrases(found: Found<Cue>[], place: number, scale: number, isBeyondDjango: boolean): void {
+  addPhrases(found: Found<Cue>[], place: number, scale: number, wordsWithoutDjango: number): void {
     for (const { meaning: cue, times } of found) {
       const amount = scale * (FEW_REPEATS[times] ?? times ** REPEAT_POWER);
-      for (const { topic, worthByPlace, isSure, needsDjango } of cue) {
+      for (const { topic, worthByPlace, isSure, needsDjangoAbove } of cue) {
         const score = amount * worthByPlace[place]!;
-        if (score === 0 || (needsDjango && isBeyondDjango)) continue;
+        if (score === 0 || wordsWithoutDjango > needsDjangoAbove) continue;
         const tally = this.addAt(topic, place, score);
         if (isSure) tally.sure += score;
         if (place === PROSE) tally.variety += 1;

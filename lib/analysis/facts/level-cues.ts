@@ -63,8 +63,8 @@ export const BEGINNER_WORDS = `
   hello world, install django, pip install django, install python, it worked, congratulations,
   create a project, create a new project, create a django project, create an app, introductory,
   fundamentals, basic concepts, from scratch, new programmer, new developer, learning python,
-  teaching python, introduction to, crash course, what django is, what is django, new to, if you are new,
-  if you re new, beginners guide, getting started with, get started with, basic understanding of python,
+  introduction to, crash course, what django is, what is django, new to, if you are new, if you re new,
+  beginners guide, getting started with, get started with, basic understanding of python,
   new django project, first time, how to install, started learning, i learned, learn how to, learn about,
   let s learn, this series, for dummies, gentle introduction, simple explanation, plain english, newbies,
   less experienced, junior, intimidating, daunting, confusing, mystery, what it is, what is it, why use,
@@ -92,9 +92,9 @@ export const EXPLAINING_WORDS = `
   we can now, now we, next we, first we, in this example, for example if, this line, the first line,
   the above code, the code above, let's see, let's write, let's break, that's it, that is it,
   as the name suggests, refers to, is used to, are used to, is a way to, allows us to, imagine, just like,
-  basically, remember, make sure, click, navigate to, go to, press, sign up, you need to, you will need,
-  type in, step 1, step 2, prerequisites, recap, happy coding, what's next, next steps, explanation,
-  definition, analogy`;
+  basically, remember, make sure, click, navigate to, go to, sign up, you need to, you will need, type in,
+  step 1, step 2, prerequisites, recap, happy coding, what's next, next steps, explanation, definition,
+  analogy`;
 
 /** How a writer sounds who tells colleagues of a problem that came up at work. */
 export const REPORTING_WORDS = `

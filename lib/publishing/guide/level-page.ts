@@ -1,6 +1,7 @@
 import { and, desc, eq, isNull, sql, type SQL } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { content, merit, sources, type Content } from "@/db/schema";
+import { addressesBeginners } from "@/lib/analysis/level-signs";
 import { publishedTrails, type TrailSummary } from "@/lib/curation/trails/read";
 import { seriesOf } from "@/lib/index/content/detail";
 import {
@@ -59,7 +60,7 @@ export async function levelPage(level: GuidedLevel, view: View): Promise<LevelPa
     idsLimitedPerSource(suits, [desc(content.mustReadFrom)], MUST_READS, view),
     candidatesFor(level, view),
   ]);
-  const fresh = firstOfEachSeries(candidates.filter(({ id }) => !mustReads.includes(id)));
+  const fresh = withoutRepeats(candidates.filter(({ id }) => !mustReads.includes(id)));
   const groups = groupByTopic(fresh, view.taxonomy, SHARES, FIRST_TOPICS[level]).filter(({ slug }) => slug);
   const chosen = groups.flatMap(({ posts }) => posts);
   const [items, series] = await Promise.all([
@@ -83,15 +84,15 @@ export async function levelPage(level: GuidedLevel, view: View): Promise<LevelPa
   };
 }
 
-type Row = Candidate & Pick<Content, "seriesKey" | "kind" | "posted">;
+type Row = Candidate & Pick<Content, "seriesKey" | "kind" | "posted" | "title" | "citedBy">;
 
 /** What reviewers gave this level, then the clear estimates, then the others. Nothing outdated is offered. */
 async function candidatesFor(level: GuidedLevel, view: View): Promise<Row[]> {
   const { now } = view;
-  const { id, sourceId, topics, seriesKey, kind, posted } = content;
+  const { id, sourceId, topics, seriesKey, kind, posted, title, citedBy } = content;
   const best = (which: SQL | undefined): Promise<Row[]> =>
     db()
-      .select({ id, sourceId, topics, seriesKey, kind, posted })
+      .select({ id, sourceId, topics, seriesKey, kind, posted, title, citedBy })
       .from(content)
       .innerJoin(sources, eq(sources.id, content.sourceId))
       .where(and(visible(now), mayBePromoted(now), isCurrent(view), isNull(content.news), which))
@@ -107,7 +108,11 @@ async function candidatesFor(level: GuidedLevel, view: View): Promise<Row[]> {
   // A doubtful guess costs a beginner most.
   const guessed = level === "beginner" ? [estimated(true)] : [estimated(true), estimated(false)];
   const [byReviewers = [], ...others] = await Promise.all([reviewed, ...guessed].map(best));
-  return [...byReviewers, ...others.flat().sort((a, b) => standing(b, now) - standing(a, now))];
+  const ranked = others
+    .flat()
+    .map((row) => ({ row, standing: standing(row, now), appeal: level === "beginner" ? appeal(row) : 0 }))
+    .sort((a, b) => b.standing - a.standing || b.appeal - a.appeal);
+  return [...byReviewers, ...ranked.map(({ row }) => row)];
 }
 
 /** The official tutorial leads, and what is very old follows the rest. */
@@ -116,10 +121,17 @@ function standing({ kind, seriesKey, posted }: Row, now: Date): number {
   return posted < earlier(now, VERY_OLD) ? -1 : 0;
 }
 
-function firstOfEachSeries(rows: Row[]): Row[] {
+/** Much that is easy is not a first step with Django, and a title says which is. */
+function appeal({ kind, title, citedBy }: Row): number {
+  const isOnDjango = kind === "docs" || /django/i.test(title);
+  return Number(isOnDjango) + Number(kind === "docs" || addressesBeginners(title)) + Math.min(citedBy, 2);
+}
+
+/** A series stands once, and so does a talk that was given twice. */
+function withoutRepeats(rows: Row[]): Row[] {
   const seen = new Set<string>();
-  return rows.filter(({ id, sourceId, seriesKey }) => {
-    const key = `${sourceId} ${seriesKey ?? id}`;
+  return rows.filter(({ sourceId, seriesKey, title }) => {
+    const key = seriesKey ? `${sourceId} ${seriesKey}` : title.toLowerCase();
     return !seen.has(key) && seen.add(key);
   });
 }

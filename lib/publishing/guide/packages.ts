@@ -50,7 +50,8 @@ export async function packagePage(known: Package, view: View): Promise<PackagePa
       + extract(year from ${content.posted}) / 4`),
     ...NEWEST,
   ];
-  const best = await idsLimitedPerSource(and(isAbout, isNull(content.news)), order, BEST, view);
+  const isNoSequel = sql`((${content.seriesPart} > 1) is not true or ${isMustRead(view.now)})`;
+  const best = await idsLimitedPerSource(and(isAbout, isNull(content.news), isNoSequel), order, BEST, view);
   const others = and(isAbout, eq(content.undated, false), notInArray(content.id, best));
   const newest = await idsLimitedPerSource(others, NEWEST, NEWEST_SHOWN, view);
   const items = await loadItems([...best, ...newest], view);

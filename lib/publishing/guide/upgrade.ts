@@ -101,13 +101,17 @@ async function bestPostsOn(version: string, view: View, shown: number[]): Promis
   return ids;
 }
 
-/** Posts on upgrading as such, from the time of the plan, that none of its steps has. */
+/** Posts on upgrading as such, or on "Django 5.x", from the time of the plan, that none of its steps has. */
 export async function postsOnUpgrading(steps: UpgradeStep[], view: View): Promise<Item[]> {
   const [first] = steps;
   if (!first) return [];
+  const isGeneral = sql`${content.topics} @> '{upgrading}' and ${content.topics}[1] = 'upgrading'
+    and ${content.title} !~ '[0-9]\\.[0-9]' and ${content.title} ~* 'upgrad|moderni[sz]|legacy django'`;
+  const majors = [...new Set(steps.map(({ release }) => `${release.version.split(".")[0]}.x`))];
+  const namesASeries = String.raw`django (${majors.join("|").replaceAll(".", "\\.")})\M`;
+  const isOnSeries = sql`${content.titleTerms} @> ${termList([termOf("django")])} and ${content.title} ~* ${namesASeries}`;
   const wanted = and(
-    sql`${content.topics} @> '{upgrading}' and ${content.topics}[1] = 'upgrading'`,
-    sql`${content.title} !~ '[0-9]\\.[0-9]' and ${content.title} ~* 'upgrad|moderni[sz]|legacy django'`,
+    sql`((${isGeneral}) or (${isOnSeries}))`,
     isNull(content.news),
     ne(content.kind, "docs"),
     gte(content.posted, startOfEra(first.release)),

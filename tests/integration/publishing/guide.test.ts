@@ -6,7 +6,7 @@ import { seedStarter } from "@/lib/operations/starter/seed";
 import { frontPage } from "@/lib/publishing/guide/front-page";
 import { levelPage } from "@/lib/publishing/guide/level-page";
 import { signpostsFor } from "@/lib/publishing/guide/signposts";
-import { planUpgrade } from "@/lib/publishing/guide/upgrade";
+import { planUpgrade, postsOnUpgrading } from "@/lib/publishing/guide/upgrade";
 import { useDatabase } from "@/tests/support/database";
 import { makeCaller, makePost, makeSource, NOW, unwrap, viewAt } from "@/tests/support/factories";
 
@@ -120,4 +120,19 @@ test("sources that share a name are told apart", async () => {
     "PonyCon (ponycon.example)",
     "PonyCon (talks)",
   ]);
+});
+
+test("an upgrade also offers posts on a whole series of releases that it crosses", async () => {
+  await makePost({ title: "Hidden gems of Django 5.x" });
+  await makePost({ title: "Hidden gems of Django 3.x" });
+  const view = await viewAt();
+  const steps = unwrap(await planUpgrade("4.2", "5.2", view));
+  expect(titlesOf(await postsOnUpgrading(steps, view))).toEqual(["Hidden gems of Django 5.x"]);
+});
+
+test("the beginners' page keeps to Django, and shows a talk that was given twice once", async () => {
+  const [onDjango, elsewhere] = ["Django forms for beginners", "Python web forms for beginners"];
+  for (const title of [onDjango, onDjango, elsewhere]) await makePost({ title, text: "Your first form." });
+  const { topics } = await levelPage("beginner", await viewAt());
+  expect(topics.flatMap(({ readings }) => readings.map(({ item }) => item.title))).toEqual([onDjango]);
 });

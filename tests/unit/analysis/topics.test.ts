@@ -27,6 +27,8 @@ describe("topics", () => {
     [{ title: "DjangoCon 2019 - Files and uploads", kind: "talk", tags: ["djangocon"] }, ["file-uploads"]],
     [{ title: "Django Q objects explained" }, ["orm"]],
     [{ title: "Scheduling with Django Q" }, ["background-tasks"]],
+    [{ title: "Sorting under the hood", text: "A look at how it is done. ".repeat(3) }, []],
+    [{ title: "Sorting under the hood", text: "A look at how Django does it. ".repeat(3) }, ["internals"]],
     [{ title: "Real World Django Q&A" }, []],
     [{ title: "My DjangoCon recap" }, ["events"]],
     [{ tags: ["#100_words", "Uncategorized", "django", "python"] }, []],
