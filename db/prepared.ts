@@ -7,23 +7,30 @@ export type Moment = Date | Placeholder;
 
 const dialect = new PgDialect({ casing: "snake_case" });
 
-/**
- * A query of a fixed shape, which is built once and which Postgres may plan once for each connection.
- * Building and planning a long query takes several times as long as running it. Not for a query whose
- * best plan depends on its values.
- */
+interface Options {
+  /**
+   * Lets Postgres keep one plan for each connection. Only for reading: a plan that was made for a small
+   * table could make a write that is filling it take quadratic time.
+   */
+  keepPlan?: boolean;
+}
+
+/** A query of a fixed shape, which is built once. Building a long one takes longer than running it. */
 export function prepared<Values extends object, Row = unknown>(
   build: (value: (name: keyof Values & string) => Placeholder) => SQL,
+  { keepPlan }: Options = {},
 ): (values: Values, from?: Queryable) => Promise<Row[]> {
+  // Any name will do: the driver chooses its own.
+  const name = keepPlan ? "kept" : undefined;
   let query: Query | undefined;
   return (values, from = db()) => {
     query ??= dialect.sqlToQuery(build(sql.placeholder));
-    const sent = Object.entries(values).map(([name, value]) => [
-      name,
+    const sent = Object.entries(values).map(([key, value]): [string, unknown] => [
+      key,
       value instanceof Date ? value.toISOString() : value,
     ]);
     return from._.session
-      .prepareQuery<{ execute: Row[]; all: never; values: never }>(query, undefined, "prepared", false)
+      .prepareQuery<{ execute: Row[]; all: never; values: never }>(query, undefined, name, false)
       .execute(Object.fromEntries(sent));
   };
 }

@@ -88,26 +88,29 @@ function quotedReview(now: Moment): SQL<Item["review"]> {
 type Row = Omit<Item, "posted" | "topics" | "retiredPackages" | "levelEstimated" | "outdated" | "predates"> &
   Pick<Content, "topics" | "retiredPackages" | "removedApis"> & { posted: string; reviewed: boolean };
 
-const readRows = prepared<{ ids: number[]; now: Date }, { row: Row }>((value) => {
-  const now = value("now");
-  const { id, url, title, description, author, kind, posted, undated, durationSeconds } = content;
-  const { topics, django, python, packages, retiredPackages, language, removedApis, citedBy } = content;
-  const columns = named({
-    ...{ id, url, title, description, author, kind, posted, undated, durationSeconds },
-    ...{ topics, django, python, packages, retiredPackages, language, removedApis, citedBy },
-    source: sql`json_build_object('slug', ${sources.slug}, 'title', ${sourceTitle})`,
-    level: readerLevel(now),
-    reviewed: sql`${isReviewed(now)} is true`,
-    mustRead: sql`${isMustRead(now)} is true`,
-    verdict: verdictOf(now),
-    replacement: replacementOf(now),
-    review: quotedReview(now),
-  });
-  // As JSON, which is read much more quickly than so many arrays.
-  return sql`select to_json(item) as row from (
+const readRows = prepared<{ ids: number[]; now: Date }, { row: Row }>(
+  (value) => {
+    const now = value("now");
+    const { id, url, title, description, author, kind, posted, undated, durationSeconds } = content;
+    const { topics, django, python, packages, retiredPackages, language, removedApis, citedBy } = content;
+    const columns = named({
+      ...{ id, url, title, description, author, kind, posted, undated, durationSeconds },
+      ...{ topics, django, python, packages, retiredPackages, language, removedApis, citedBy },
+      source: sql`json_build_object('slug', ${sources.slug}, 'title', ${sourceTitle})`,
+      level: readerLevel(now),
+      reviewed: sql`${isReviewed(now)} is true`,
+      mustRead: sql`${isMustRead(now)} is true`,
+      verdict: verdictOf(now),
+      replacement: replacementOf(now),
+      review: quotedReview(now),
+    });
+    // As JSON, which is read much more quickly than so many arrays.
+    return sql`select to_json(item) as row from (
     select ${columns} from ${content} join ${sources} on ${sources.id} = ${content.sourceId}
     where ${id} = any(${value("ids")}::integer[])) as item`;
-});
+  },
+  { keepPlan: true },
+);
 
 /** The items with these ids, in that order. Callers choose ids that their reader may see. */
 export async function loadItems(ids: number[], view: View): Promise<Item[]> {

@@ -27,8 +27,9 @@ export async function countList(where: SQL, filters: Filters, view: View): Promi
   return { ...counts, capped: counts.total === most };
 }
 
-const tallyMatches = prepared<{ ids: number[]; now: Date }, Tally>((value) =>
-  tallying(sql`${content.id} = any(${value("ids")}::integer[])`, value("now")),
+const tallyMatches = prepared<{ ids: number[]; now: Date }, Tally>(
+  (value) => tallying(sql`${content.id} = any(${value("ids")}::integer[])`, value("now")),
+  { keepPlan: true },
 );
 
 export async function countMatches(ids: number[], capped: boolean, view: View): Promise<Counts> {

@@ -1,5 +1,6 @@
-import { and, eq, inArray, or, sql } from "drizzle-orm";
-import { mentions } from "@/db/operators";
+import { sql } from "drizzle-orm";
+import { among } from "@/db/operators";
+import { prepared } from "@/db/prepared";
 import { content, trails, trailSteps } from "@/db/schema";
 import { addedApisIn, removedApisIn } from "@/lib/analysis/apis/named-apis";
 import type { Package } from "@/lib/analysis/types";
@@ -10,7 +11,7 @@ import type { View } from "@/lib/index/content/item";
 import type { Filters } from "@/lib/index/search/filters";
 import { findPackage } from "@/lib/index/taxonomy/find-package";
 import { currentRank } from "@/lib/index/taxonomy/support-status";
-import { GUIDED_LEVELS, type GuidedLevel } from "@/lib/platform/vocabulary";
+import { GUIDED_LEVELS, type GuidedLevel, type Level } from "@/lib/platform/vocabulary";
 
 const MOST_APIS = 3;
 const MOST_TRAILS = 2;
@@ -54,22 +55,30 @@ export async function signpostsFor(filters: Filters, view: View): Promise<Signpo
   };
 }
 
+/** Those on the topics or with the phrase in their title. With neither, all that are for the level. */
+const findTrails = prepared<{ topics: string[]; phrase: string | null; level: Level | null }, { id: number }>(
+  (value) => {
+    const [topics, phrase] = [sql`${value("topics")}::text[]`, sql`${value("phrase")}::text`];
+    const share = sql`select avg((${content.topics} @> ${topics})::int)
+      from ${trailSteps} join ${content} on ${content.id} = ${trailSteps.contentId}
+      where ${trailSteps.trailId} = ${trails.id}`;
+    return sql`
+      select ${trails.id} from ${trails}
+      where ${trails.published} and ${trails.level} in (coalesce(${value("level")}::text, ${trails.level}), 'all')
+        and (strpos(lower(${trails.title}), lower(${phrase})) > 0
+          or case when ${topics} = '{}' then ${phrase} is null else (${share}) >= ${SHARE_OF_STEPS} end)`;
+  },
+  { keepPlan: true },
+);
+
 async function trailsFor(filters: Filters, view: View): Promise<TrailSummary[]> {
   const { q, tag, level, source, kind } = filters;
   if (source || kind || filters.package || (q && q.split(/\s+/).length > LONGEST_FOR_TRAILS)) return [];
   const topics = q ? topicsOfSearch(q, view) : tag;
-  if (!q && !level && topics.length === 0) return [];
-  const onTopic = sql`(select ${trailSteps.trailId} from ${trailSteps}
-    join ${content} on ${eq(content.id, trailSteps.contentId)} group by 1
-    having avg((${content.topics} @> ${sql.param(topics)}::text[])::int) >= ${SHARE_OF_STEPS})`;
-  const answers = or(
-    topics.length > 0 ? inArray(trails.id, onTopic) : undefined,
-    q ? (q.includes(" ") ? mentions(trails.title, q) : sql`false`) : undefined,
-  );
-  const found = await selectTrails(
-    and(trails.published, answers, level && inArray(trails.level, [level, "all"])),
-    view,
-  );
+  const phrase = q?.includes(" ") ? q : null;
+  if (topics.length === 0 && (q ? !phrase : !level)) return [];
+  const ids = (await findTrails({ topics, phrase, level: level ?? null })).map(({ id }) => id);
+  const found = ids.length > 0 ? await selectTrails(among(trails.id, ids), view) : [];
   return found.filter(({ stepCount }) => stepCount > 0).slice(0, MOST_TRAILS);
 }
 
