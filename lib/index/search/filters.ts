@@ -3,7 +3,7 @@ import { normalisePackageName, PACKAGE_NAME } from "@/lib/analysis/packages/name
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { KINDS, LEVELS } from "@/lib/platform/vocabulary";
 import { cleanLines, cleanText } from "@/lib/reading/text/plain-text";
-import { errorLineOf, MAX_QUERY_LENGTH, MAX_TRACEBACK_LENGTH } from "./text/traceback";
+import { errorLineOf, EXCEPTION, MAX_QUERY_LENGTH, MAX_TRACEBACK_LENGTH } from "./text/traceback";
 
 export const DEFAULT_LIMIT = 25;
 const MAX_LIMIT = 100;
@@ -26,6 +26,8 @@ export const filtersSchema = z.object({
     .string()
     .max(MAX_TRACEBACK_LENGTH, lengthError)
     .refine((q) => q.length <= MAX_QUERY_LENGTH, lengthError)
+    // The same rule for the API's description: `parseFilters` has cut a traceback to its error by now.
+    .meta({ anyOf: [{ maxLength: MAX_QUERY_LENGTH }, { pattern: EXCEPTION.source }] })
     .optional()
     .describe(
       `Words, a question or an error, of up to ${MAX_QUERY_LENGTH} characters, or a whole traceback. ` +
