@@ -1,5 +1,6 @@
 import type { Archive, ArchiveScope, Source } from "@/db/schema";
-import type { Clock, HostTurn } from "./host";
+import type { Clock } from "@/lib/platform/time";
+import type { HostTurn } from "./host";
 
 /** One step's work on one source. `archive` is changed in place, and saved after each page. */
 export interface Crawl {

@@ -8,7 +8,7 @@ import type { HttpFailureCode } from "@/lib/platform/http/failures";
 import { parseRobots, readRobots, type Robots } from "@/lib/platform/http/robots";
 import { fail, type Result } from "@/lib/platform/result";
 import { settings } from "@/lib/platform/settings";
-import { DAY, earlier, later, MINUTE, SECOND } from "@/lib/platform/time";
+import { DAY, earlier, later, MINUTE, SECOND, type Clock } from "@/lib/platform/time";
 import { MAX_REDIRECTS } from "./limits";
 import { hostKey } from "./scope";
 
@@ -19,7 +19,6 @@ const ROBOTS_KEPT_MS = DAY;
 /** A redirect's next hop is waited for, within the lease, only this long. */
 const LONGEST_WAIT_MS = MINUTE;
 
-export type Clock = () => Date;
 type HostRow = typeof archiveHosts.$inferSelect;
 
 /** The server has failed, or asked for a rest. The page stays queued if it asked. */

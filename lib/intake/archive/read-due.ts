@@ -2,11 +2,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { eq } from "drizzle-orm";
 import pLimit from "p-limit";
 import { db } from "@/db/connection";
-import { archives, sources } from "@/db/schema";
+import { archives } from "@/db/schema";
 import { causeOf, log } from "@/lib/platform/log";
 import { isLostConnection } from "@/lib/platform/lost-connection";
 import { counted } from "@/lib/platform/plurals";
-import { HOUR, later, MINUTE } from "@/lib/platform/time";
+import { clockFrom, HOUR, later, MINUTE } from "@/lib/platform/time";
+import { titleOfSource } from "../sources/title";
 import { dueArchives } from "./due";
 import { readArchiveStep, type Step, type StepOptions } from "./step";
 
@@ -34,8 +35,7 @@ export interface ArchiveReport {
 
 export async function readDueArchives(now: Date, options: ArchiveOptions = {}): Promise<ArchiveReport> {
   const { ids, toTheEnd, signal } = options;
-  const started = performance.now();
-  const clock = (): Date => later(now, performance.now() - started);
+  const clock = clockFrom(now);
   const report: ArchiveReport = { sources: 0, requests: 0, added: 0, completed: 0, unfinished: [] };
   let busy = 0;
 
@@ -50,7 +50,7 @@ export async function readDueArchives(now: Date, options: ArchiveOptions = {}): 
       if (!resumeAt) return void (busy -= 1);
       const wait = resumeAt.getTime() - clock().getTime();
       if (!toTheEnd || signal?.aborted || wait > LONGEST_WAIT_MS) {
-        return void report.unfinished.push({ source: await titleOf(id), resumeAt, message: note });
+        return void report.unfinished.push({ source: await titleOfSource(id), resumeAt, message: note });
       }
       await sleep(Math.max(wait, 0), null, { signal });
     }
@@ -75,11 +75,6 @@ async function guardedStep(id: number, now: Date, options: StepOptions): Promise
     await db().update(archives).set(setback).where(eq(archives.sourceId, id));
     return { requests: 0, added: 0, completed: 0, ...setback };
   }
-}
-
-async function titleOf(id: number): Promise<string> {
-  const [source] = await db().select({ title: sources.title }).from(sources).where(eq(sources.id, id));
-  return source?.title ?? "A deleted source";
 }
 
 export function describeArchives({ sources, requests, added, completed, unfinished }: ArchiveReport): string {

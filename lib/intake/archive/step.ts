@@ -1,10 +1,10 @@
 import { and, eq, lt, sql } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { archivePages, archives, sources, type Archive, type Source } from "@/db/schema";
-import { DAY, later, SECOND } from "@/lib/platform/time";
+import { clockFrom, DAY, later, SECOND } from "@/lib/platform/time";
 import type { Crawl } from "./crawl";
 import { hasArchive } from "./due";
-import { HostTurn, type Clock, type Setback } from "./host";
+import { HostTurn, type Setback } from "./host";
 import { FIRST_PAUSE_MS, LONGEST_PAUSE_MS, MAX_ATTEMPTS, SHORT_WAITS, STEP_MS } from "./limits";
 import { beginLook, feedPostsOf, queueStoredPosts } from "./look";
 import { nextPage, pagesOf, requeue } from "./queue";
@@ -35,8 +35,7 @@ const IDLE: Step = { requests: 0, added: 0, completed: 0, resumeAt: null, note: 
 
 /** Reads a source's archive for a short while, from where the last step stopped. */
 export async function readArchiveStep(sourceId: number, now: Date, options: StepOptions = {}): Promise<Step> {
-  const started = performance.now();
-  const clock: Clock = () => later(now, performance.now() - started);
+  const clock = clockFrom(now);
   const [source] = await db()
     .select()
     .from(sources)

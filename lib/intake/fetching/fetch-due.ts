@@ -1,10 +1,8 @@
-import { eq } from "drizzle-orm";
-import { db } from "@/db/connection";
-import { sources } from "@/db/schema";
 import type { Tally } from "@/lib/index/content/store";
 import { acrossHosts } from "@/lib/platform/http/across-hosts";
 import { REQUESTS_PER_HOST } from "@/lib/platform/http/host-queue";
 import { counted } from "@/lib/platform/plurals";
+import { titleOfSource } from "../sources/title";
 import { caughtUp } from "./backpressure";
 import { dueSources } from "./due";
 import { fetchSource } from "./fetch-source";
@@ -48,14 +46,9 @@ export async function fetchDueSources(
     const result = await fetchSource(id, now, { onlyIfDue, signal });
     if (result.ok) Object.assign(report, sum(report, result.value), { fetched: report.fetched + 1 });
     else if (result.code !== "skipped")
-      report.failures.push({ source: await titleOf(id), message: result.message });
+      report.failures.push({ source: await titleOfSource(id), message: result.message });
     done += 1;
     onProgress?.(done, due.length);
   });
   return report;
-}
-
-async function titleOf(id: number): Promise<string> {
-  const [source] = await db().select({ title: sources.title }).from(sources).where(eq(sources.id, id));
-  return source?.title ?? "A deleted source";
 }

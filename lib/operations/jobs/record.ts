@@ -1,7 +1,7 @@
 import { db } from "@/db/connection";
 import { jobRuns } from "@/db/schema";
 import { causeOf, redact } from "@/lib/platform/log";
-import { later } from "@/lib/platform/time";
+import { clockFrom } from "@/lib/platform/time";
 import type { JobName, REGISTRATION } from "./names";
 
 type RunName = JobName | typeof REGISTRATION;
@@ -13,8 +13,7 @@ export async function recordingRun<T>(
   work: () => Promise<T>,
   describe: (outcome: T) => string,
 ): Promise<T> {
-  const started = performance.now();
-  const finished = (): Date => later(now, performance.now() - started);
+  const finished = clockFrom(now);
   try {
     const outcome = await work();
     await save({ name, startedAt: now, finishedAt: finished(), summary: describe(outcome), error: null });

@@ -4,7 +4,7 @@ import { db } from "@/db/connection";
 import { outbox } from "@/db/schema";
 import { causeOf, log } from "@/lib/platform/log";
 import { settings } from "@/lib/platform/settings";
-import { HOUR, later, MINUTE, SECOND } from "@/lib/platform/time";
+import { clockFrom, HOUR, later, MINUTE, SECOND } from "@/lib/platform/time";
 import {
   concernsOneMail,
   isRefusedForGood,
@@ -31,10 +31,10 @@ export async function deliverMail(now: Date): Promise<Delivery> {
   const delivery = { sent: 0, failed: 0 };
   if (!SMTP_URL) return delivery;
   const transport = createTransport(withSmtpDefaults(SMTP_URL), { from: MAIL_FROM });
-  const started = performance.now();
+  const clock = clockFrom(now);
 
   while (delivery.sent + delivery.failed < MAILS_PER_RUN) {
-    const mail = await claimNext(now, later(now, performance.now() - started + LEASE_MS));
+    const mail = await claimNext(now, later(clock(), LEASE_MS));
     if (!mail) break;
     const { messageId, recipient, subject, body, createdAt } = mail;
     try {
