@@ -33,7 +33,7 @@ const FOR_EXPERTS = /\bdjango:? under the hood\b/i;
 export type LevelWeights = Record<"beginner" | "expert", LevelSigns>;
 
 /** Most writing is for those in between, so the other two would seldom be found if they had to be likeliest. */
-const ENOUGH = { beginner: 0.29, expert: 0.33 };
+const ENOUGH = { beginner: 0.3, expert: 0.42 };
 /** A beginner who is sent to an expert's post is worse off than one who misses a post. */
 const OPPOSITE = 0.1;
 const CLEAR = { beginner: 0.45, intermediate: 0.8, expert: 0.6 };

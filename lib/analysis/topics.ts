@@ -7,9 +7,9 @@ export interface TopicWeights {
   leanings: Record<string, number>;
 }
 
-const LIKELY = 0.52;
+const LIKELY = 0.58;
 /** A post with no likely topic gets its likeliest, on less evidence. */
-const LIKELY_ALONE = 0.35;
+const LIKELY_ALONE = 0.4;
 const MOST_TOPICS = 4;
 
 /** The slugs of the topics that a post is about, likeliest first. */

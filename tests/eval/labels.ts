@@ -10,7 +10,7 @@ export function splitOf(key: string): Split {
 
 /** The sites whose posts judge relevance, topics, levels and packages, and that nothing is tuned on. */
 const HELD_OUT_BLOGS =
-  /arunrocks|b0uh|clytaemnestra|codeinthehole|haridas|jsatt|mattlayman|seddonym|simpleisbetter|williln/;
+  /agilitynerd|ana-balica|clokep|dmytrolitvinov|dustinfarris|marselester|massover|olzhasar|pfertyk|prahladyeri|ruddra|zmcddn|deekras/;
 
 export function splitOfBlog(url: string): Split {
   return HELD_OUT_BLOGS.test(new URL(url).hostname) ? "held-out" : "tuning";

@@ -50,25 +50,24 @@ export const EXPERT_TITLES = `
   deep inside, digging into, secrets of, source code, retrofitting, thread safe, thread safety,
   race condition, deadlock, high availability, zero downtime, import machinery, import hook,
   garbage collection, variance, custom lookup, custom expression, custom model field, custom backend, cve,
-  post mortem, postmortem, abstract base class, monkey patching, memory profiling, memory usage, ast,
-  interpreter, compiler, event sourcing, partitioning, dynamic models, gil, coroutine`;
+  post mortem, postmortem, abstract base class, monkey patching, memory profiling, ast, interpreter,
+  compiler, event sourcing, partitioning, dynamic models, gil, coroutine`;
 
 /** What a post says when it starts from nothing. */
 export const BEGINNER_WORDS = `
   beginner, newcomer, new to django, new to python, new to programming, no prior, no experience,
   never used, just starting, just getting started, starting out, first django, you ll learn,
-  you will learn, in this tutorial, the basics, learning django, step by step, createsuperuser,
-  startproject, startapp, new to web, first time using, absolute beginner, never written, for beginners,
-  novice, newbie, no previous, don't need to know, no background, first project, first app, your first,
-  hello world, install django, pip install django, install python, it worked, congratulations,
-  create a project, create a new project, create a django project, create an app, introductory,
-  fundamentals, basic concepts, from scratch, new programmer, new developer, learning python,
-  introduction to, crash course, what django is, what is django, new to, if you are new, if you re new,
-  beginners guide, getting started with, get started with, basic understanding of python,
-  new django project, first time, how to install, started learning, i learned, learn how to, learn about,
-  let s learn, this series, for dummies, gentle introduction, simple explanation, plain english, newbies,
-  less experienced, junior, intimidating, daunting, confusing, mystery, what it is, what is it, why use,
-  why do we need, how do i`;
+  you will learn, the basics, learning django, step by step, createsuperuser, startproject, startapp,
+  new to web, first time using, absolute beginner, never written, for beginners, novice, newbie,
+  no previous, don't need to know, no background, first project, first app, your first, it worked,
+  congratulations, create a project, create a new project, create a django project, create an app,
+  introductory, fundamentals, basic concepts, from scratch, new programmer, new developer,
+  learning python, introduction to, crash course, what django is, what is django, new to, if you are new,
+  if you re new, beginners guide, getting started with, get started with, basic understanding of python,
+  new django project, started learning, i learned, let s learn, for dummies, gentle introduction,
+  simple explanation, plain english, newbies, less experienced, junior, intimidating, daunting,
+  what it is, what is it, why use, why do we need, how do i, installing django, installing python,
+  maybe you have heard`;
 
 /** The code of any first project. */
 export const FIRST_PROJECT_CODE = `
@@ -94,7 +93,10 @@ export const EXPLAINING_WORDS = `
   as the name suggests, refers to, is used to, are used to, is a way to, allows us to, imagine, just like,
   basically, remember, make sure, click, navigate to, go to, sign up, you need to, you will need, type in,
   step 1, step 2, prerequisites, recap, happy coding, what's next, next steps, explanation, definition,
-  analogy`;
+  analogy, in this tutorial, first time, confusing, learn how to, learn about, how to install,
+  hello world, this series, we'll look at, we'll see, we will see, we'll explore, we learned,
+  let's find out, let's get started, how do we, how can we, how do you, how can you, what does, why would,
+  in short, in a nutshell, fancy way, is short for, mental model, very simple, very easy, today i learned`;
 
 /** How a writer sounds who tells colleagues of a problem that came up at work. */
 export const REPORTING_WORDS = `
@@ -118,64 +120,64 @@ export const WORKING_WORDS = `
   select_related, prefetch_related, annotate, subquery, outerref, bulk_create, bulk_update, n+1,
   custom manager, model manager, raw sql, transaction, atomic, runpython, data migration, squash, mixin,
   subclass, subclassing, override, overriding, overload, get_queryset, get_form_kwargs, get_context_data,
-  form_valid, formset, middleware, post_save, signal, context processor, custom user,
-  authentication backend, basecommand, management command, serializer, viewset, rest_framework,
-  rest framework, throttling, oauth, jwt, ldap, openid, saml, celery, task queue, rq, redis, memcached,
-  caching, gunicorn, uwsgi, nginx, mod_wsgi, supervisord, docker compose, kubernetes, ansible, paas, mock,
-  mocking, pytest, profiling, bottleneck, optimize, optimizing, optimization, optimise, optimising,
-  performance, database trigger, postgresql, elasticsearch, websocket, ajax, htmx, contenttype, functools,
-  itertools, context manager, dunder, decorator, permission, continuous integration, systemd, terraform,
-  heroku, refactor, refactoring, business logic, abstraction, async, webhook, sentry, wagtail, contextlib,
-  typevar, typeddict, mypy, dataclass, pydantic, asyncio, semaphore, concurrency, parametrize, conftest,
+  form_valid, formset, middleware, post_save, context processor, custom user, authentication backend,
+  basecommand, management command, serializer, viewset, rest_framework, rest framework, throttling, oauth,
+  jwt, ldap, openid, saml, celery, task queue, rq, redis, memcached, caching, gunicorn, uwsgi, nginx,
+  mod_wsgi, supervisord, docker compose, kubernetes, ansible, paas, mock, mocking, pytest, profiling,
+  bottleneck, optimize, optimizing, optimization, optimise, optimising, performance, database trigger,
+  postgresql, elasticsearch, websocket, ajax, htmx, contenttype, functools, itertools, context manager,
+  dunder, decorator, permission, continuous integration, systemd, terraform, heroku, refactor,
+  refactoring, business logic, abstraction, async, webhook, sentry, wagtail, contextlib, typevar,
+  typeddict, mypy, dataclass, pydantic, asyncio, semaphore, concurrency, parametrize, conftest,
   monkeypatch, factory boy, tox, dependency injection, design pattern, coupling, load balancer,
   reverse proxy, downtime, throughput, latency, benchmark, connection pool, database index,
   window function, pragma, on_commit, select_for_update, idempotent, lock file, machine learning,
-  microservice, graphql, backfill, content type, genericforeignkey, proxy model, inclusion tag,
-  custom field, custom template tag, templatetag, thread, threading, multiprocessing, subprocess, regex,
-  serialization, serialize, fixture, factory, staging, rollback, ci, s3, solr, varnish, rabbitmq, cron,
-  protocol, kwargs, classmethod, staticmethod, isinstance, getattr, setattr, hasattr, yield, lambda,
-  contextmanager, jsonfield, cte, cursor, constraint, unique_together, modeladmin, monolith, side effects,
-  invariant, encapsulation, interface, dependency graph`;
+  microservice, graphql, backfill, genericforeignkey, proxy model, inclusion tag, custom field,
+  custom template tag, templatetag, thread, threading, multiprocessing, subprocess, regex, serialization,
+  serialize, fixture, factory, staging, rollback, ci, s3, solr, varnish, rabbitmq, cron, classmethod,
+  staticmethod, isinstance, getattr, setattr, hasattr, yield, contextmanager, jsonfield, cte, cursor,
+  constraint, unique_together, modeladmin, monolith, side effects, invariant, encapsulation,
+  dependency graph`;
 
 /** How a writer sounds who opens a library up, and the names that are found there. */
 export const MACHINERY_WORDS = `
-  source code, the source, internals, internally, under the hood, behind the scenes, implementation detail,
-  is implemented, are implemented, machinery, mechanism, low level, lower level, deep dive, dive deep,
-  dig into, digging, call stack, base class, parent class, instantiation, instantiated, introspection,
-  at import time, at runtime, interpreter, compiler, kernel, in memory, algorithm, data structure,
-  recursion, recursive, advanced, in depth, experienced, proof of concept, cprofile, _meta, __dict__,
-  __class__, __bases__, __mro__, __slots__, __call__, __get__, __set__, __getattr__, __setattr__,
-  __getitem__, __iter__, __next__, __hash__, __wrapped__, __module__, __closure__, __code__, __import__`;
+  source code, the source, internals, internally, under the hood, behind the scenes,
+  implementation detail, is implemented, are implemented, machinery, mechanism, low level, lower level,
+  deep dive, dive deep, dig into, digging, call stack, base class, parent class, instantiation,
+  instantiated, introspection, at import time, at runtime, interpreter, compiler, kernel, in memory,
+  algorithm, data structure, recursion, recursive, advanced, in depth, experienced, proof of concept,
+  cprofile, _meta, __dict__, __class__, __bases__, __mro__, __slots__, __call__, __get__, __set__,
+  __getattr__, __setattr__, __getitem__, __iter__, __next__, __hash__, __wrapped__, __module__,
+  __closure__, __code__, __import__, mro, heap, non blocking, coroutine`;
 
 /** What few people need to know about. */
 export const EXPERT_WORDS = `
   metaclass, descriptor, bytecode, abstract syntax tree, ast, monkey patch, monkeypatching,
   contribute_to_class, as_sql, sqlcompiler, sql compiler, schemaeditor, autodetector, query planner,
   query plan, explain analyze, isolation level, mvcc, deadlock, advisory lock, lock contention,
-  race condition, sharding, partitioning, replication lag, write ahead log, event loop, coroutine,
-  greenlet, gil, free threading, contextvars, thread local, garbage collector, memory allocation,
-  flame graph, call graph, syscall, c extension, distributed system, consensus, backpressure, monad,
-  timing attack, import hook, __new__, __init_subclass__, __set_name__, django's source,
-  django source code, private api, undocumented, django.db.models.sql, django.db.backends.base,
-  django.core.handlers, basehandler, wsgihandler, migrationexecutor, migrationloader, migrationgraph,
-  projectstate, databasewrapper, modelbase, resolve_expression, deconstruct, nodelist, get_compiler,
-  epoll, pstats, disassemble, interpreter lock, savepoint, serializable, access exclusive, higher kinded,
-  functor, covariant, syntax tree, astroid, 源码, 原始碼, 源碼, metaprogramming, method resolution order, mro,
-  reference count, refcount, weakref, weak reference, garbage collection, interning, memory leak,
-  tracemalloc, heap, stack frame, code object, cpython source, c api, ctypes, cython, opcode, jit,
-  meta_path, meta path, virtual subclass, abcmeta, __prepare__, __subclasshook__, __instancecheck__,
-  __getattribute__, contravariant, contravariance, covariance, invariance, type theory, thread safety,
-  thread safe, mutex, context switch, cooperative multitasking, preemptive, non blocking, file descriptor,
-  strace, gdb, copy on write, repeatable read, read committed, row level lock, table lock,
-  optimistic locking, pessimistic locking, two phase commit, skip locked, phantom read, write skew,
-  sequential scan, seq scan, index scan, bitmap heap scan, b tree, btree, autovacuum, partial index,
-  recursive cte, lateral join, row level security, eventual consistency, thundering herd, cache stampede,
-  dogpile, failover, consistent hashing, event sourcing, cqrs, sql.query, _result_cache, get_prep_value,
-  from_db_value, get_db_prep_value, register_lookup, process_lhs, output_field, get_source_expressions,
-  add_to_class, database_forwards, state_forwards, django.db.models.base, django.db.models.query,
-  django.template.base, django.db.migrations.executor, managementutility, lazyobject, lazysettings,
-  app registry, internal api, django internals, lexer, tokenizer, side channel, constant time,
-  attack vector, libcst, nodevisitor, nodetransformer`;
+  race condition, sharding, partitioning, replication lag, write ahead log, event loop, greenlet, gil,
+  free threading, contextvars, thread local, garbage collector, memory allocation, flame graph,
+  call graph, syscall, c extension, distributed system, consensus, backpressure, monad, timing attack,
+  import hook, __new__, __init_subclass__, __set_name__, django's source, django source code, private api,
+  undocumented, django.db.models.sql, django.db.backends.base, django.core.handlers, basehandler,
+  wsgihandler, migrationexecutor, migrationloader, migrationgraph, projectstate, databasewrapper,
+  modelbase, resolve_expression, deconstruct, nodelist, get_compiler, epoll, pstats, disassemble,
+  interpreter lock, savepoint, serializable, access exclusive, higher kinded, functor, covariant,
+  syntax tree, astroid, 源码, 原始碼, 源碼, metaprogramming, method resolution order, reference count, refcount,
+  weakref, weak reference, garbage collection, interning, memory leak, tracemalloc, stack frame,
+  code object, cpython source, c api, ctypes, cython, opcode, jit, meta_path, meta path, virtual subclass,
+  abcmeta, __prepare__, __subclasshook__, __instancecheck__, __getattribute__, contravariant,
+  contravariance, covariance, invariance, type theory, thread safety, thread safe, mutex, context switch,
+  cooperative multitasking, preemptive, file descriptor, strace, gdb, copy on write, repeatable read,
+  read committed, row level lock, table lock, optimistic locking, pessimistic locking, two phase commit,
+  skip locked, phantom read, write skew, sequential scan, seq scan, index scan, bitmap heap scan, b tree,
+  btree, autovacuum, partial index, recursive cte, lateral join, row level security, eventual consistency,
+  thundering herd, cache stampede, dogpile, failover, consistent hashing, event sourcing, cqrs, sql.query,
+  _result_cache, get_prep_value, from_db_value, get_db_prep_value, register_lookup, process_lhs,
+  output_field, get_source_expressions, add_to_class, database_forwards, state_forwards,
+  django.db.models.base, django.db.models.query, django.template.base, django.db.migrations.executor,
+  managementutility, lazyobject, lazysettings, app registry, internal api, django internals, lexer,
+  tokenizer, side channel, constant time, attack vector, libcst, nodevisitor, nodetransformer`;
 
 // prettier-ignore
 export const TOPIC_KINDS = {

@@ -29,7 +29,10 @@ export const PYTHON_CRAFT_WORDS = `
   python version, keyword argument, iterable, iterator protocol, magic method, tuple unpacking,
   generator expression, walrus operator, __init__, __new__, __repr__, python community, stopiteration,
   __getattr__, __call__, __iter__, classmethod, staticmethod, kwargs, isinstance, ordereddict,
-  easy_install, conftest, nosetests, doctest, magicmock`;
+  easy_install, conftest, nosetests, doctest, magicmock, load test, query planner, explain analyze,
+  bottleneck, profiler, factory pattern, factory method, code smell, separation of concerns, test double,
+  database performance, deque, dict comprehension, python builtin, python built-in, generator function,
+  python standard library`;
 
 /** What Django projects are built, tested and run with, as those of other stacks are. */
 export const CRAFT_WORDS = `
@@ -94,7 +97,8 @@ export const OTHER_SUBJECTS: Record<string, string> = {
     game jam, javascript, js, jsx, ecmascript, jquery, npm, yarn, webpack, babel, eslint, gulp, grunt,
     lodash, d3, coffeescript, jest, mocha, phonegap, cordova, ionic, meteor, bun, remix,
     cloudflare workers, phpunit, artisan, yii, cakephp, magento, ecto, odoo, frappe, clojurescript,
-    webapp2, cherrypy, sanic, starlette, litestar, falcon, quart, erpnext, crystal lang, assembly language`,
+    webapp2, cherrypy, sanic, starlette, litestar, falcon, quart, erpnext, crystal lang,
+    assembly language, pyglet, web.py, phing, pear`,
   "editors and desktop tools": `
     vim, neovim, nvim, vimrc, emacs, org mode, sublime text, textmate, bbedit, vs code, vscode,
     visual studio, zed, helix, text editor, tmux, zsh, fish shell, dotfiles, iterm, alacritty, keybinding,

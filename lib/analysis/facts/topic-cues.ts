@@ -317,8 +317,8 @@ export const TOPIC_CUES: Record<string, Cues> = {
       cloud storage, presigned, multipart form, file download, zip file, zipfile, image resize,
       resize image, image resizing, image processing, resizing images, cloudinary, imagekit,
       default_storage, custom storage, user uploaded`,
-    loose: "upload, uploads, uploading, thumbnail, storage, download, image, pdf, pillow, pil",
-    hint: "boto3, bucket, file",
+    loose: "upload, uploads, uploading, thumbnail, storage, download, image, pdf",
+    hint: "boto3, bucket, file, pillow, pil",
     ignored: "docker image, base image, container image",
   },
   internationalization: {
