@@ -1,3 +1,4 @@
+import { modelTrouble } from "@/lib/index/meaning/model/site-model";
 import { countFeeds, type FeedTotals } from "@/lib/intake/sources/totals";
 import { mailStatus, type MailStatus } from "@/lib/people/mail/status";
 import { jobStatuses, registrationError, type JobStatus } from "./jobs/status";
@@ -38,6 +39,13 @@ export async function findProblems(now: Date): Promise<Overview> {
     problems.push({
       what: `${feeds.failing} of ${feeds.fetched} feeds are failing.`,
       cause: feeds.commonestError,
+    });
+  }
+  const withoutModel = modelTrouble();
+  if (withoutModel) {
+    problems.push({
+      what: "The search model is not working, so search is by words alone.",
+      cause: `${withoutModel} Cairn keeps trying.`,
     });
   }
   return { problems, jobs, feeds, mail };

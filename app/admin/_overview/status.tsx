@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { Row } from "@/components/admin/row";
 import { Moment } from "@/components/dates";
-import { modelTrouble } from "@/lib/index/meaning/model/site-model";
 import type { JobStatus } from "@/lib/operations/jobs/status";
 import { findProblems } from "@/lib/operations/problems";
 import { counted } from "@/lib/platform/plurals";
@@ -17,7 +16,6 @@ const SCHEDULERS = {
 export async function Status(): Promise<ReactNode> {
   const { problems, jobs, feeds, mail } = await findProblems(new Date());
   const troubled = jobs.filter(({ error, stalled }) => error !== null || stalled).length;
-  const withoutModel = modelTrouble();
   return (
     <section aria-label="Status" className="mt-6 space-y-3">
       {problems.map(({ what, cause }) => (
@@ -25,11 +23,6 @@ export async function Status(): Promise<ReactNode> {
           <strong>{what}</strong> {cause}
         </p>
       ))}
-      {withoutModel && (
-        <p className="note">
-          <strong>Search is by words alone.</strong> {withoutModel} Cairn keeps trying.
-        </p>
-      )}
       <ul className="grid gap-3 sm:grid-cols-3">
         <Total
           href="/admin/sources?state=failing"

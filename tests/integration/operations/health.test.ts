@@ -1,5 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { db } from "@/db/connection";
+import { prepareModel } from "@/lib/index/meaning/model/site-model";
 import { checkHealth } from "@/lib/operations/health";
 import { recordJobFailure } from "@/lib/operations/jobs/record";
 import { runJob } from "@/lib/operations/jobs/run";
@@ -37,6 +38,19 @@ test("mail that cannot leave degrades health, between its attempts too", async (
   for (let run = 0; run < 6; run++) expect(await runJob("mail", NOW)).toContain("5 still to go");
   expect(await checkHealth(NOW)).toMatchObject({ status: "degraded", mail: "failing" });
   expect((await findProblems(NOW)).problems[0].cause).toContain("ECONNREFUSED");
+});
+
+test("a missing model degrades health, and one that is turned off does not", async () => {
+  vi.stubEnv("CAIRN_MODEL", "./nowhere");
+  await prepareModel();
+  const health = await checkHealth(NOW);
+  expect(health).toMatchObject({ status: "degraded", problems: [expect.stringContaining("by words alone")] });
+  expect(JSON.stringify(health)).not.toContain("nowhere");
+  expect((await findProblems(NOW)).problems[0].cause).toContain("nowhere");
+
+  vi.stubEnv("CAIRN_MODEL", "off");
+  await prepareModel();
+  expect(await checkHealth(NOW)).toMatchObject({ status: "ok" });
 });
 
 test("many feeds failing at once leave one log line, and degrade health", async () => {
