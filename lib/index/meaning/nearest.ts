@@ -6,10 +6,10 @@ import { distance, nearestCells } from "./cells";
 import { storedBy } from "./queue";
 import { fromBytes, signsOf, similarity, type Closeness, type Vector } from "./vector";
 
-/** Some 17,000 passages, which is all of them in an index of a few thousand posts. */
-const CELLS_READ = 48;
+/** Some 11,000 passages, which is all of them in an index of a few thousand posts. */
+const CELLS_READ = 32;
 /** The nearest of those are checked against the filters. */
-const PASSAGES_FILTERED = 600;
+const PASSAGES_FILTERED = 400;
 /** Signs only roughly tell which of a post's passages is nearest, so this many are compared in full. */
 const PASSAGES_COMPARED = 2;
 /** Filters that leave up to this many posts have every one of them searched. */
@@ -92,6 +92,7 @@ export async function closenessOf(
     const near = similarity(vector, fromBytes(stored));
     const post = found.get(id) ?? { headline: 0, best: -1 };
     if (passage.length === 0) post.headline = near;
+    if (found.has(id)) post.second = Math.max(post.second ?? -1, Math.min(near, post.best));
     if (near > post.best)
       Object.assign(post, { best: near, passage: passage.length > 0 ? passage : undefined });
     found.set(id, post);

@@ -49,5 +49,7 @@ export interface Closeness {
   headline: number;
   /** Of its nearest passage, or of the headline where that is nearer. */
   best: number;
+  /** Of the next nearest, where it has more than a headline. */
+  second?: number;
   passage?: { start: number; length: number };
 }

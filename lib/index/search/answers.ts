@@ -1,16 +1,20 @@
 import { sql } from "drizzle-orm";
+import { among } from "@/db/operators";
 import { searchDocuments } from "@/db/schema";
 import type { View } from "../content/item";
-import { readQuestion } from "../meaning/model/site-model";
+import { readName, readQuestion } from "../meaning/model/site-model";
 import { closenessOf, meaningOf, nearestPosts, type Meaning } from "../meaning/nearest";
+import { blend } from "../meaning/vector";
 import { distinct } from "./candidates";
-import { frequenciesOf } from "./frequencies";
 import { hasAll, inOwnDocument, type Check, type Scope } from "./matching";
 import { aboutConcepts, partialMatches } from "./partial";
 import { inScoreOrder, scorePosts, type Ranked, type Scored } from "./rank";
-import { conceptsOf, WORDS_OF_A_DESCRIPTION } from "./text/concepts";
-import { guessCloseness, isWorthShowing, seemAnswers } from "./text/fusion";
-import type { Query } from "./text/query";
+import { conceptsOf } from "./text/concepts";
+import { seemAnswers } from "./text/confidence";
+import { guessCloseness, isWorthShowing } from "./text/fusion";
+import { proximityTo } from "./text/proximity";
+import { isDescription, type Query } from "./text/query";
+import type { Frequencies } from "./text/score";
 import type { Understood } from "./understand";
 
 const MAX_PARTIAL_MATCHES = 50;
@@ -18,7 +22,12 @@ const MAX_PARTIAL_MATCHES = 50;
 const PARTIAL_SCORE = 0.4;
 const FEW_MATCHES = 25;
 /** The model compares this many of the nearest posts, and as many of the best by their words. */
-const COMPARED = 50;
+const COMPARED = 35;
+/** This many of the best are then read for how close together they have the words. */
+const READ = 20;
+const MAX_READ_BYTES = 20_000;
+/** How far a query's meaning moves towards the name of a thing that it surely describes. */
+const TOWARDS_NAME = 0.4;
 
 export interface Answers {
   query: Query;
@@ -37,48 +46,55 @@ export interface Bounds {
 /** Ranks the likely matches and, where the query invites them, posts that lack some or all of its words. */
 export async function findAnswers(
   scope: Scope,
-  { words, query: asked, matches, reading }: Understood,
+  understood: Understood,
   { lastId, lastPassage }: Bounds,
   view: View,
 ): Promise<Answers> {
   const { tx } = scope;
-  const terms = asked.wants.map(({ term }) => term);
-  const hasMatches = matches.seen.length > 0;
-  // The model has nothing to add to a single word that posts have.
-  const needsModel = lastPassage !== 0 && (terms.length > 1 || !hasMatches);
-  const [question, frequencies] = await Promise.all([
-    needsModel ? (reading ?? readQuestion(words)) : undefined,
-    terms.length > 1 ? frequenciesOf(tx, terms, lastId) : new Map<number, number>(),
-  ]);
-  const meaning = question && (await meaningOf(tx, question, lastPassage));
-  const query = { ...asked, concepts: conceptsOf(asked, frequencies, meaning && question?.toGlossary) };
-
-  const enough = terms.length >= WORDS_OF_A_DESCRIPTION ? FEW_MATCHES : 1;
-  const invited = !matches.capped && (query.isSentence || matches.seen.length < enough);
+  const { matches, frequencies } = understood;
+  const { query, meaning } = await interpret(scope, understood, lastPassage);
+  const enough = isDescription(query) ? FEW_MATCHES : 1;
+  const invited = query.isSentence || (!matches.capped && matches.seen.length < enough);
   const check = withCode(scope.check, query);
   const [nearest = [], ...others] = invited
     ? await Promise.all([
         meaning ? nearestPosts(tx, meaning, { where: scope.where, passes: check?.passes }, COMPARED) : [],
-        terms.length > 1 ? partialMatches(scope, query, frequencies) : [],
-        aboutConcepts({ ...scope, check }, query.concepts),
+        query.wants.length > 1 ? partialMatches(scope, query, frequencies, lastId) : [],
+        aboutConcepts({ ...scope, check }, [...(query.causes ?? []), ...(query.concepts ?? [])], query),
       ])
     : [];
-  const scored = await scorePosts(
-    tx,
-    distinct([matches.likely, nearest, ...others]),
-    query,
-    frequencies,
-    view,
-  );
-  const compared = meaning ? await compare(scope, query, scored, nearest, meaning) : scored;
-  const ranked = withoutWeakest(query, inScoreOrder(query, compared), matches.likely);
-  const isPlainMatch = hasMatches && (terms.length < WORDS_OF_A_DESCRIPTION || query.phrases.length > 0);
+  let posts = await scorePosts(tx, distinct([matches.likely, nearest, ...others]), query, frequencies, view);
+  if (meaning) posts = await withCloseness(scope, query, posts, nearest, meaning);
+  if (isDescription(query)) posts = await withProximity(scope, query, posts, frequencies);
+  const ranked = withoutWeakest(query, inScoreOrder(query, posts), matches.likely);
+  const isLiteral =
+    !isDescription(query) || query.phrases.length > 0 || query.wants.every(({ isCode }) => isCode);
   return {
     query,
     ranked,
-    seemGood: isPlainMatch || seemAnswers(ranked),
+    seemGood: (isLiteral && matches.seen.length > 0) || seemAnswers(query, frequencies, ranked),
     lastPassage: meaning?.lastPassage ?? 0,
   };
+}
+
+/** The query with the things that it describes, and its meaning where the model and its vectors are at hand. */
+async function interpret(
+  { tx }: Scope,
+  { words, query: asked, matches, frequencies, reading }: Understood,
+  lastPassage?: number,
+): Promise<{ query: Query; meaning?: Meaning }> {
+  // The model has nothing to add to a single word that posts have.
+  const needsModel =
+    lastPassage !== 0 && (asked.wants.length > 1 || isDescription(asked) || matches.seen.length === 0);
+  const question = needsModel ? await (reading ?? readQuestion(words)) : undefined;
+  const meaning = question && (await meaningOf(tx, question, lastPassage));
+  const concepts = conceptsOf(asked, frequencies, meaning && question.toGlossary);
+  const query = { ...asked, concepts, hasMeaning: meaning !== undefined };
+  const [likeliest] = [...(asked.causes ?? []), ...concepts];
+  const name = meaning && likeliest && (await readName(likeliest.label));
+  if (!meaning || !likeliest || !name) return { query, meaning };
+  const vector = blend(meaning.vector, name, TOWARDS_NAME * Math.min(1, likeliest.strength));
+  return { query, meaning: { ...meaning, vector } };
 }
 
 /** A post that is found without the words must still have any code. In a sentence, that may be only an example. */
@@ -91,19 +107,39 @@ function withCode(check: Check | undefined, { wants, isSentence }: Query): Check
     : { passes: hasCode, most: Infinity };
 }
 
-async function compare(
+function bestOf(query: Query, posts: Scored[], count: number): number[] {
+  return inScoreOrder(query, posts)
+    .slice(0, count)
+    .map(({ id }) => id);
+}
+
+async function withCloseness(
   { tx }: Scope,
   query: Query,
   posts: Scored[],
   nearest: number[],
   meaning: Meaning,
 ): Promise<Scored[]> {
-  const byWords = inScoreOrder(query, posts).slice(0, COMPARED);
-  const ids = distinct([nearest, byWords.map(({ id }) => id)]);
+  const ids = distinct([nearest, bestOf({ ...query, hasMeaning: false }, posts, COMPARED)]);
   const closeness = await closenessOf(tx, meaning, ids);
   return posts.map((post) =>
     ids.includes(post.id) ? { ...post, closeness: closeness.get(post.id) ?? guessCloseness(post) } : post,
   );
+}
+
+async function withProximity(
+  { tx }: Scope,
+  query: Query,
+  posts: Scored[],
+  frequencies: Frequencies,
+): Promise<Scored[]> {
+  const { contentId, sequence } = searchDocuments;
+  const rows = await tx.execute<{ id: number; sequence: Uint8Array }>(sql`
+    select ${contentId} as id, substr(${sequence}, 1, ${MAX_READ_BYTES}) as sequence
+    from ${searchDocuments} where ${among(contentId, bestOf(query, posts, READ))}`);
+  const proximityIn = proximityTo(query, frequencies);
+  const found = new Map(rows.map((row) => [row.id, proximityIn(row.sequence)]));
+  return posts.map((post) => (found.has(post.id) ? { ...post, proximity: found.get(post.id) } : post));
 }
 
 function withoutWeakest(query: Query, ranked: Ranked[], whole: number[]): Ranked[] {

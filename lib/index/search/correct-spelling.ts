@@ -2,7 +2,7 @@ import { sql } from "drizzle-orm";
 import { searchWords } from "@/db/schema";
 import { visible } from "../content/visible";
 import { idsWhere, matches, matchesWithReviews, type Scope } from "./matching";
-import { parseQuery, type Query } from "./text/query";
+import { parseQuery, type Want } from "./text/query";
 import {
   looksLikeSlip,
   OPENING,
@@ -20,15 +20,15 @@ export const MAX_SHARING_A_TYPO = 3;
 const SHORTEST_SHARED_TYPO = 7;
 const USES_OF_A_COMMON_WORD = 20;
 
-/** The query with each typo replaced by the nearest word that a visible post has. */
+/** The query with each typo among these of its words replaced by the nearest word that a visible post has. */
 export async function correctQuery(
   { tx, now }: Scope,
   typed: string,
-  query: Query,
+  wants: Want[],
 ): Promise<string | undefined> {
   // A word is no typo just because the filters leave nothing that has it.
   const everywhere = { tx, now, where: visible(now) };
-  const words = [...new Set(query.wants.flatMap(({ word }) => (word && slipsAllowed(word) ? word : [])))];
+  const words = [...new Set(wants.flatMap(({ word }) => (word && slipsAllowed(word) ? word : [])))];
   const uses = await Promise.all(words.map((word) => countUses(everywhere, word)));
   const suspects = words
     .map((word, at) => ({ word, posts: uses[at] ?? 0 }))

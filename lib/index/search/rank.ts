@@ -56,9 +56,6 @@ export async function scorePosts(
 ): Promise<Scored[]> {
   if (ids.length === 0) return [];
   const terms = [...new Set([...scoredTerms(query), ...TELLING_TERMS])];
-  const weights = terms.map(
-    (term) => sql`get_byte(weights, ${placeIn(sql`terms`, sql`${term}::integer`)} - 1)`,
-  );
   const django = release ? versionRank(release.version) : currentRank(taxonomy.django, now);
   const rows = await tx.execute<Row>(sql`
     select ${content.id}, ${content.kind}, ${content.undated}, ${content.citedBy} as "citedBy",
@@ -66,14 +63,19 @@ export async function scorePosts(
       ${isReviewed(now)} is true as reviewed, ${isMustRead(now)} is true as "mustRead",
       (${isReviewed(now)} and ${isWarnedAgainst(now)}) is true as warned,
       (${content.brokenFrom} <= ${django} or ${content.retiredPackages} <> '{}') is true as outdated,
+      ${content.news} is not null as "isNews",
       (${content.news} = 'release' or 'releases' = any(${content.topics})) is true as "isReleaseNews",
-      to_json(array[${sql.join(weights, sql`, `)}]) as weights,
+      to_json(${content.titleTerms}) as "titleTerms", length,
+      to_json(array(
+        select get_byte(weights, ${placeIn(sql`terms`, sql`term`)} - 1) from unnest(${termList(terms)}) as term
+      )) as weights,
       case when ${isReviewed(now)} then to_json(array(
         select term from unnest(${termList(terms)}) as term
         where ${inReview(sql`term = any(${searchReviews.terms})`, now)})) end as "inReviews"
     from ${content}, lateral (
       -- Copied, so that a long post's terms are fetched once and not once for each word.
-      select terms || '{}'::integer[] as terms, weights from ${searchDocuments}
+      select terms || '{}'::integer[] as terms, weights || ''::bytea as weights, octet_length(sequence) / 2 as length
+      from ${searchDocuments}
       where content_id = ${content.id} offset 0) as document
     where ${among(content.id, ids)}`);
 
@@ -85,6 +87,6 @@ export async function scorePosts(
     const ageYears = row.undated ? UNDATED_AGE_YEARS : (now.getTime() - row.posted) / YEAR_MS;
     const score = scoreOf(query, frequencies, { ...row, weightOf, ageYears });
     const era = release && row.kind !== "docs" ? eraWeight(release, now.getTime() - ageYears * YEAR_MS) : 1;
-    return { id: row.id, posted: row.posted, ...score, standing: score.standing * era };
+    return { id: row.id, posted: row.posted, ...score, suitability: score.suitability * era };
   });
 }

@@ -7,10 +7,11 @@ import { chosenModel } from "../meaning/model/files";
 import { closenessOf, meaningOfPost, nearestPosts } from "../meaning/nearest";
 import { frequenciesOf, newestId } from "./frequencies";
 import { searching, type Scope } from "./matching";
-import { aboutAny } from "./partial";
-import { inScoreOrder, scorePosts } from "./rank";
+import { aboutWords } from "./partial";
+import { scorePosts } from "./rank";
 import { readField, termsIn } from "./text/field";
 import type { Query } from "./text/query";
+import { rarityOf } from "./text/score";
 import { isFiller, isSmallNumber } from "./text/stop-words";
 
 const MAX_RELATED = 5;
@@ -65,8 +66,11 @@ async function likenessByWords(
   const frequencies = await frequenciesOf(tx, subjects, await newestId(tx));
   const wants = subjects.map((term) => ({ term, standIns: [], neighbours: [] }));
   const query: Query = { wants, extras: [], phrases: [], exclusions: [], isSentence: true };
-  const candidates = await aboutAny(scope, wants.slice(0, MAX_LEADS));
-  const ranked = inScoreOrder(query, await scorePosts(tx, [id, ...candidates], query, frequencies, view));
+  const words = wants.map((want) => ({ terms: [want.term], worth: rarityOf(want, frequencies) }));
+  const candidates = await aboutWords(scope, words, MAX_LEADS);
+  const ranked = (await scorePosts(tx, [id, ...candidates], query, frequencies, view))
+    .map((post) => ({ id: post.id, rank: post.relevance * post.suitability * post.standing }))
+    .sort((a, b) => b.rank - a.rank || b.id - a.id);
   const own = ranked.find((place) => place.id === id)?.rank ?? Infinity;
   const others = ranked.filter((place) => place.id !== id).slice(0, MAX_CONSIDERED);
   return new Map(others.map((place) => [place.id, place.rank / own]));

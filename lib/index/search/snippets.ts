@@ -4,9 +4,8 @@ import { prepared } from "@/db/prepared";
 import { contentTexts } from "@/db/schema";
 import type { Item } from "../content/item";
 import type { Ranked } from "./rank";
-import { WORDS_OF_A_DESCRIPTION } from "./text/concepts";
 import { LEAST_SIMILARITY } from "./text/fusion";
-import type { Query } from "./text/query";
+import { isDescription, type Query } from "./text/query";
 import { openingOf, snippetOf } from "./text/snippet";
 import type { Found } from "./types";
 
@@ -16,7 +15,7 @@ const MAX_READ_CHARS = 30_000;
 /** Each item with the passage that is nearest in meaning or, without one, that shows most of the query. */
 export async function withSnippets(items: Item[], query: Query, ranked: Ranked[]): Promise<Found[]> {
   // Someone who types a name or a phrase wants to see where it stands.
-  const isDescribed = query.wants.length >= WORDS_OF_A_DESCRIPTION && query.phrases.length === 0;
+  const isDescribed = isDescription(query) && query.phrases.length === 0;
   const stretches = ranked.flatMap(({ id, closeness, coverage }) =>
     closeness?.passage &&
     closeness.best >= LEAST_SIMILARITY.description &&

@@ -34,7 +34,7 @@ export function chosenModel(): ModelPlace | undefined {
   const name = settings().CAIRN_MODEL ?? DEFAULT_MODEL;
   if (name.toLowerCase() === "off") return undefined;
   return HUB_NAME.test(name) && !fs.existsSync(name)
-    ? { name, folder: path.join(cacheFolder(), "django-cairn", "models", name), onHub: true }
+    ? { name, folder: path.join(cacheFolder(), "models", name), onHub: true }
     : { name, folder: path.resolve(name), onHub: false };
 }
 
@@ -60,7 +60,11 @@ export async function checksumOf(file: string): Promise<string> {
   return checksum;
 }
 
-function cacheFolder(): string {
+export function cacheFolder(): string {
+  return path.join(usersCache(), "django-cairn");
+}
+
+function usersCache(): string {
   const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   if (XDG_CACHE_HOME) return XDG_CACHE_HOME;
   if (process.platform === "win32" && LOCALAPPDATA) return LOCALAPPDATA;

@@ -2,33 +2,29 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { causeOf } from "@/lib/platform/log";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { MINUTE, SECOND } from "@/lib/platform/time";
-import { GLOSSARY_TEXTS } from "../../search/text/concepts";
-import { blend, similarity, type Vector } from "../vector";
+import { similarity, type Vector } from "../vector";
 import { downloadModel, type DownloadWatcher } from "./download";
 import { Embedder } from "./embedder";
 import { checksumOf, chosenModel, filesOf, type ModelFiles } from "./files";
+import { glossaryVectors } from "./glossary-vectors";
 
 /** A search goes on by words alone rather than wait longer. */
 const PATIENCE_MS = 2 * SECOND;
 const RESTART_MS = MINUTE;
-
-/** "Migrations" and "signals" mean something of their own here, which a little of this context tells the model. */
-const CONTEXT = { words: "Django: ", share: 1 / 3 };
-/** Beside a word or two, the context would be most of the meaning. */
-const SEVERAL_WORDS = /\s\S+\s/;
 
 /** What a reader's words mean. */
 export interface Question {
   vector: Vector;
   /** The checksum of the model. Only vectors of one model can be compared. */
   model: string;
-  /** Its similarity to each of `GLOSSARY_TEXTS`. */
+  /** Its similarity to each of `GLOSSARY_LINES`. */
   toGlossary: number[];
 }
 
 interface Running {
   embedder: Embedder;
   ready: Promise<[model: string, glossary: Vector[]]>;
+  names: Map<string, Promise<Vector | undefined>>;
 }
 
 interface State {
@@ -77,11 +73,26 @@ export async function readQuestion(text: string): Promise<Question | undefined> 
   return files && Promise.race([ask(files, text), sleep(PATIENCE_MS, undefined, { ref: false })]);
 }
 
+/** What a name from the glossary means, once `readQuestion` has started the model. Each is worked out once. */
+export async function readName(name: string): Promise<Vector | undefined> {
+  if (!state.running) return undefined;
+  const { embedder, names } = state.running;
+  if (!names.has(name))
+    names.set(
+      name,
+      embedder.embed(`Django ${name}`).catch(() => undefined),
+    );
+  return Promise.race([names.get(name), sleep(PATIENCE_MS, undefined, { ref: false })]);
+}
+
 function start(files: ModelFiles): Running {
   state.running?.embedder.close();
   const embedder = new Embedder(files);
-  const glossary = Promise.all(GLOSSARY_TEXTS.map((text) => embedder.embed(text)));
-  return (state.running = { embedder, ready: Promise.all([checksumOf(files.weights), glossary]) });
+  const ready: Running["ready"] = checksumOf(files.weights).then(async (model) => [
+    model,
+    await glossaryVectors(embedder, model),
+  ]);
+  return (state.running = { embedder, ready, names: new Map() });
 }
 
 async function ask(files: ModelFiles, text: string): Promise<Question | undefined> {
@@ -89,13 +100,9 @@ async function ask(files: ModelFiles, text: string): Promise<Question | undefine
   const { embedder, ready } = running;
   try {
     const [model, glossary] = await ready;
-    const [plain, inContext] = await Promise.all([
-      embedder.embed(text),
-      SEVERAL_WORDS.test(text) && embedder.embed(CONTEXT.words + text),
-    ]);
+    const vector = await embedder.embed(text);
     state.trouble = state.restartAt = undefined;
-    const toGlossary = glossary.map((entry) => similarity(plain, entry));
-    return { vector: inContext ? blend(plain, inContext, CONTEXT.share) : plain, model, toGlossary };
+    return { vector, model, toGlossary: glossary.map((line) => similarity(vector, line)) };
   } catch (error) {
     if (state.running !== running) return undefined;
     embedder.close();

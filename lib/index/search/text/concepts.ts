@@ -1,49 +1,94 @@
+import { isEveryday } from "./everyday-words";
 import { readField, termsIn } from "./field";
-import { GLOSSARY } from "./glossary";
-import { eitherOf, parseQuery, type Concept, type Query, type Want } from "./query";
-import { rarityOf, type Frequencies } from "./score";
+import { GLOSSARY } from "./glossary/entries";
+import { eitherOf, isDescription, parseQuery, type Concept, type Name, type Query, type Want } from "./query";
+import { NEIGHBOUR_SHARE, rarityOf, type Frequencies } from "./score";
+import type { Term } from "./terms";
 
-/** Fewer words than this name a thing, rather than describe one. */
-export const WORDS_OF_A_DESCRIPTION = 3;
-const MAX_CONCEPTS = 2;
+const MAX_CONCEPTS = 3;
 const LEAST_SHARED_WORDS = 2;
-const NEIGHBOUR_SHARE = 0.6;
-/** An entry's strength is `scale` times how far its likeness to the query is above `least`. */
-const BY_WORDS = { least: 0.15, scale: 0.9 };
-const BY_MEANING = { least: 0.4, scale: 1.6, wordsShare: 0.4 };
+const EVERYDAY_SHARE = 0.6;
+/** An entry's strength is how far its likeness to the query is above the least, less how far it is below the best. */
+const LEAST_LIKENESS = { byWords: 0.15, withModel: 0.4 };
+/** What the words that they share add to their similarity in meaning. */
+const WORDS_SHARE = 0.6;
+/** A name whose words are together this rare in the glossary can mean nothing else. */
+const UNMISTAKABLE = 10;
 
-const ENTRIES = Object.entries(GLOSSARY).map(([names, purpose]) => ({
-  names: names.split(", ").map((name) => parseQuery(name).wants),
-  terms: new Set(termsIn(readField(`${names} ${purpose}`))),
+const termsOf = (text: string): Set<Term> => new Set(termsIn(readField(text)));
+
+const WORDED = GLOSSARY.map(({ names, lines }) => ({
+  label: names,
+  terms: termsOf([names, ...lines].join("\n")),
+  lines: lines.map((line) => termsOf(`${names}\n${line}`)),
 }));
 
-/** What the model is given for each entry of the glossary. */
-export const GLOSSARY_TEXTS = Object.entries(GLOSSARY).map(([names, purpose]) => `${names}: ${purpose}`);
+const ENTRIES_WITH = new Map<Term, number[]>();
+WORDED.forEach(({ terms }, at) => {
+  for (const term of terms) ENTRIES_WITH.set(term, [...(ENTRIES_WITH.get(term) ?? []), at]);
+});
 
-/** The things in the glossary that the query seems to describe. `similarities` are to `GLOSSARY_TEXTS`. */
-export function conceptsOf({ wants }: Query, frequencies: Frequencies, similarities?: number[]): Concept[] {
-  if (wants.length < WORDS_OF_A_DESCRIPTION) return [];
-  return ENTRIES.map(({ names, terms }, at) => {
-    const shared = sharedWords(wants, terms, frequencies);
-    const strength = similarities
-      ? BY_MEANING.scale * ((similarities[at] ?? 0) + BY_MEANING.wordsShare * shared - BY_MEANING.least)
-      : BY_WORDS.scale * (shared - BY_WORDS.least);
-    return { names, strength };
-  })
-    .filter(({ strength }) => strength > 0)
-    .sort((a, b) => b.strength - a.strength)
-    .slice(0, MAX_CONCEPTS);
+const ENTRIES = WORDED.map((entry) => ({ ...entry, names: namesOf(entry.label) }));
+
+function rarityInGlossary({ term }: Want): number {
+  return Math.log(1 + WORDED.length / (ENTRIES_WITH.get(term)?.length ?? 1));
 }
 
-/** The share of the query that the entry has, with rare words counting for more. */
-function sharedWords(wants: Want[], terms: Set<number>, frequencies: Frequencies): number {
-  let [possible, shared, words] = [0, 0, 0];
-  for (const want of wants) {
-    const has = (list: number[]): boolean => list.some((term) => terms.has(term));
-    const share = has(eitherOf(want)) ? 1 : has(want.neighbours) ? NEIGHBOUR_SHARE : 0;
-    possible += rarityOf(want, frequencies);
-    shared += rarityOf(want, frequencies) * share;
-    words += Math.ceil(share);
-  }
-  return words < LEAST_SHARED_WORDS ? 0 : shared / possible;
+export function namesOf(label: string): Name[] {
+  return label.split(", ").map((name) => {
+    const { wants } = parseQuery(name);
+    const rarity = wants.reduce((sum, want) => sum + rarityInGlossary(want), 0);
+    return { wants, certainty: Math.min(1, rarity / UNMISTAKABLE) };
+  });
+}
+
+/** The things in the glossary that the query seems to describe. `similarities` are to `GLOSSARY_LINES`. */
+export function conceptsOf(query: Query, frequencies: Frequencies, similarities?: number[]): Concept[] {
+  // What a known error means is not guessed from its wording.
+  if (!isDescription(query) || (query.isError && query.causes?.length)) return [];
+  const shared = sharedWords(query.wants, frequencies);
+  let line = 0;
+  const likeliest = ENTRIES.map((entry, at) => {
+    const byWords = shared.get(at) ?? 0;
+    const near = similarities?.slice(line, (line += entry.lines.length));
+    return { entry, likeness: near ? Math.max(...near) + WORDS_SHARE * byWords : byWords };
+  })
+    .sort((a, b) => b.likeness - a.likeness)
+    .slice(0, MAX_CONCEPTS);
+  const least = LEAST_LIKENESS[similarities ? "withModel" : "byWords"];
+  const best = likeliest[0]?.likeness ?? 0;
+  return likeliest
+    .map(({ entry: { label, names, terms }, likeness }) => {
+      return { label, names, terms, strength: likeness - least - (best - likeness) };
+    })
+    .filter(({ strength }) => strength > 0);
+}
+
+/** By an entry's place, the share of the query that it has, with rare words counting for more. */
+function sharedWords(wants: Want[], frequencies: Frequencies): Map<number, number> {
+  const words = wants.map((want) => ({
+    own: eitherOf(want),
+    neighbours: want.neighbours,
+    worth:
+      Math.sqrt(rarityInGlossary(want) * rarityOf(want, frequencies)) *
+      (isEveryday(want.term) ? EVERYDAY_SHARE : 1),
+  }));
+  const possible = words.reduce((sum, { worth }) => sum + worth, 0);
+  const shareIn = (terms: Set<Term>): number => {
+    let [shared, count] = [0, 0];
+    const has = (term: Term): boolean => terms.has(term);
+    for (const { own, neighbours, worth } of words) {
+      const share = own.some(has) ? 1 : neighbours.some(has) ? NEIGHBOUR_SHARE : 0;
+      shared += worth * share;
+      count += Math.ceil(share);
+    }
+    return count < LEAST_SHARED_WORDS ? 0 : shared / possible;
+  };
+  const touched = new Set(words.flatMap(({ own }) => own.flatMap((term) => ENTRIES_WITH.get(term) ?? [])));
+  const shares = new Map<number, number>();
+  ENTRIES.forEach(({ terms, lines }, at) => {
+    // Words that one line has together count for more than words that are scattered over the entry.
+    if (touched.has(at)) shares.set(at, (shareIn(terms) + Math.max(...lines.map(shareIn))) / 2);
+  });
+  return shares;
 }

@@ -1,9 +1,10 @@
 import { isRealTerm } from "./real-terms";
 import { EXCEPTION } from "./traceback";
 
-/** A level in a log, an API's refusal, a browser's, or one of Django's checks. */
+/** A level in a log, an API's refusal, a browser's, one of Django's checks or a linter's line. */
 const REPORT =
-  /^(?:\w{1,20}: )?\[?(?:error|fatal|critical)[:\]]|^\{\s?"(?:detail|error)":|\berr_[a-z]+_|\(\w+\.[ew]\d{3}\)/i;
+  /^(?:\w{1,20}: )?\[?(?:error|fatal|critical)[:\]]|^\{\s?"(?:detail|error)":|\berr_[a-z]+_|\(\w+\.[ew]\d{3}\)|\.py:\d+(?::\d+)?: /i;
+const LOGGED_REQUEST = /"[A-Z]{3,7} \/\S{0,200} HTTP\/[\d.]{1,3}" \d{3}\b/;
 const COMPLAINT =
   /\b(?:(?:does|could|is|was|were|did) not|not (?:found|allowed)|no (?:such|module)|has no|cannot|can't|failed|violates|invalid|impossible|unable|unknown|unexpected|already exists|blocked by|refused)\b/i;
 /** Nobody quotes one word to make a phrase, but a program quotes every name. */
@@ -17,7 +18,7 @@ const NAMES_A_LIBRARY = /\b(?:module named|import name|module) $/;
 const TYPES = new Set(
   `NoneType str int float bool bytes list tuple dict set slice function method module type coroutine generator
   ascii utf-8 charmap atomic datetime date Decimal UUID QuerySet QueryDict Manager RelatedManager ManyRelatedManager
-  WSGIRequest ASGIRequest HttpResponse AnonymousUser SimpleLazyObject Settings Meta Options Access-Control-Allow-Origin`.split(
+  WSGIRequest ASGIRequest HttpResponse AnonymousUser SimpleLazyObject Settings User Meta Options Access-Control-Allow-Origin`.split(
     /\s+/,
   ),
 );
@@ -27,13 +28,13 @@ const PARTICULARS = [
   /\b[a-z]{2,12}:\/\/\S+|\S+@\S+/g,
   // Paths, with the word that leads to them, and file names.
   /(?:\b(?:at|in|from) )?(?<![\w.])(?:[A-Z]:|\.{1,2}|~)?[\\/][\w.~\\/-]\S*/g,
-  /(?<![\w./-])(?:[\w.-]+\/)*[\w-]+\.(?:py|html|txt|json|css|js|png|jpg|so|sqlite3)\b/g,
+  /(?<![\w./-])(?:[\w.-]+\/)*[\w-]+\.(?:py|html|txt|json|css|js|png|jpg|so|sqlite3)\b(?::\d+){0,2}/g,
   /<[^<>]{1,200}>|\bline \d+|\[(?:Errno|WinError) -?\d+\]|\bposition \d+/g,
   /\b\d{4}-\d\d-\d\d(?:[ T][\d:.+-]+)?/g,
   // Addresses, ids and the names of migrations.
-  /\b\d{1,3}(?:\.\d{1,3}){3}(?::\d+)?|\b0x[\da-f]+|\b[\da-f]{8}-[\da-f-]{27}|\b\d{5,}\b|\b0\d{3}_\w+/g,
+  /\b\d{1,3}(?:\.\d{1,3}){3}(?::\d+)?|\b0x[\da-f]+|\b[\da-f]{8}-[\da-f-]{27}|\b\d{5,}\b|\b(?:\w{1,60}\.)?0\d{3}_\w+/g,
   /(?<=\b(?:column|table|constraint failed): |\bcolumn (?=\w+\.))[\w.]+(?:, [\w.]+){0,9}/g,
-  /^[\w.]+(?=: \(\w+\.[EW]\d)|\b\w+(?= matching query)|\bDETAIL:.*/g,
+  /^[\w.]+(?=: \(\w+\.[EW]\d)|\b\w+(?= matching query)|(?<=returned more than one )[A-Z].*|\bDETAIL:.*/g,
 ];
 
 /** What to search for, if this is an error message: its words, without what is the asker's own. */
@@ -46,7 +47,8 @@ export function wordsOfError(typed: string): string | undefined {
     .replace(QUOTED_NAME, (quoted: string, ...rest: unknown[]) => {
       const name = quoted.replace(/^b?.|.$/g, "");
       const before = String(rest.at(-1)).slice(0, Number(rest.at(-2)));
-      return isCommonName(name, before) ? name : "";
+      const type = name.slice(name.lastIndexOf(".") + 1);
+      return isCommonName(name, before) ? name : TYPES.has(type) ? type : "";
     });
   const words = PARTICULARS.reduce((text, particular) => text.replace(particular, " "), message)
     .replace(/\bb'|["“”„`(){}[\],;:=]|(?<!\w)['.-]+|['.-]+(?!\w)/g, " ")
@@ -56,6 +58,7 @@ export function wordsOfError(typed: string): string | undefined {
 }
 
 function isError(typed: string): boolean {
+  if (LOGGED_REQUEST.test(typed)) return true;
   if (WHOLLY_QUOTED.test(typed)) return false;
   if (EXCEPTION.test(typed) || REPORT.test(typed)) return true;
   const unquoted = typed.replace(QUOTED_NAME, "");
@@ -65,5 +68,5 @@ function isError(typed: string): boolean {
 
 function isCommonName(name: string, before: string): boolean {
   if (TYPES.has(name) || /^django\.|^_\w|^[A-Z][A-Z_]{3,}$/.test(name)) return true;
-  return NAMES_A_LIBRARY.test(before) ? !name.includes(".") : /[_A-Z]/.test(name) && isRealTerm(name);
+  return NAMES_A_LIBRARY.test(before) ? !name.includes(".") : /_|.[A-Z]/.test(name) && isRealTerm(name);
 }

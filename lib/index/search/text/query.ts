@@ -15,11 +15,21 @@ export interface Want {
   isCode?: boolean;
 }
 
-/** Something that the query describes without naming it: see concepts.ts. */
+/** Something that the query describes without naming it: see concepts.ts and causes.ts. */
 export interface Concept {
-  names: Want[][];
-  /** What being about it adds to a post's score. */
+  /** Its names, as written. */
+  label: string;
+  names: Name[];
+  /** The words that describe it. */
+  terms: Set<Term>;
+  /** How sure it is that the query means it, up to about 1. */
   strength: number;
+}
+
+export interface Name {
+  wants: Want[];
+  /** How surely a post that has these words means that thing: less for "index" than for "select_related". */
+  certainty: number;
 }
 
 /** A post has it when it has all of `terms`, and `words` in this order. */
@@ -39,9 +49,17 @@ export interface Query {
   isSentence: boolean;
   /** A program wrote it, so a post that has met the same error has the very same words. */
   isError?: boolean;
+  /** The words outside quotation marks, as they were typed. */
+  inOrder?: Term[];
   concepts?: Concept[];
+  /** What explains it, if it is a well-known error. */
+  causes?: Concept[];
+  /** Whether posts are compared with it by the model. */
+  hasMeaning?: boolean;
 }
 
+/** Fewer words than this name a thing, rather than describe one. */
+const WORDS_OF_A_DESCRIPTION = 3;
 const MAX_WANTS = 12;
 const MAX_EXTRAS = 12;
 const MAX_PHRASES = 6;
@@ -79,12 +97,20 @@ export function parseQuery(typed: string): Query {
     phrases: phrases.slice(0, MAX_PHRASES),
     exclusions: exclusions.slice(0, MAX_WANTS),
     isSentence: kept.length > 1 && tokens.filter(({ words }) => words.every(isStopWord)).length > 1,
+    inOrder: tokens.flatMap(({ words }) => words),
   };
 }
 
+/** Whether it describes a need, a symptom or an error. Otherwise it is keywords. */
+export function isDescription({ wants, isSentence, causes = [] }: Query): boolean {
+  return wants.length >= WORDS_OF_A_DESCRIPTION || isSentence || causes.length > 0;
+}
+
 /** Every term that bears on a post's score. */
-export function scoredTerms({ wants, extras, concepts = [] }: Query): Term[] {
-  const named = concepts.flatMap(({ names }) => names.flat()).flatMap(eitherOf);
+export function scoredTerms({ wants, extras, concepts = [], causes = [] }: Query): Term[] {
+  const named = [...concepts, ...causes].flatMap(({ names }) =>
+    names.flatMap((name) => name.wants.flatMap(eitherOf)),
+  );
   return [
     ...new Set([...wants.flatMap((want) => [...eitherOf(want), ...want.neighbours]), ...extras, ...named]),
   ];

@@ -9,7 +9,7 @@ const WORDS = `a about after all also am an and any are as at be because been be
 
 /** On an index of Django writing, an answer need not say "Django", nor "use" or "best way". */
 const FILLERS = new Set(
-  "django use make get need want way best good right properly something thing difference"
+  "django use make get need want way best good right properly something thing difference example"
     .split(" ")
     .map(termOf),
 );

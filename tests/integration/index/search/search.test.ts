@@ -94,6 +94,20 @@ describe("ranking", () => {
     expect(found[0]).toBe("Context processors");
   });
 
+  test("finds what explains a well-known error, in none of its words", async () => {
+    await makePost({ title: "Connection pooling with PgBouncer" });
+    await makePost({ title: "Weeknotes", text: "Sorry, I had many clients." });
+    const q = "django.db.utils.OperationalError: FATAL: sorry, too many clients already";
+    expect((await titles({ q }))[0]).toBe("Connection pooling with PgBouncer");
+  });
+
+  test("prefers a post that has a question's words together", async () => {
+    const gap = "Other words. ".repeat(30);
+    await makePost({ title: "Together", text: `Amber ledger totals drift. ${gap.repeat(3)}` });
+    await makePost({ title: "Apart", text: ["Drift.", "Totals.", "Ledger.", "Amber."].join(` ${gap}`) });
+    expect(await titles({ q: "why do amber ledger totals drift?" })).toEqual(["Together", "Apart"]);
+  });
+
   test("answers a question that no post has every word of", async () => {
     await makePost({ title: "Optimising queries", text: "Make each query fast." });
     await makePost({ title: "Slow cooking", text: "A stew." });
@@ -130,6 +144,15 @@ describe("with more matches than are ranked", () => {
       const seen = await allTitles({ q: "migrations", sort, limit: "100" });
       expect(seen.toSorted(), sort).toEqual([...before, ...after, "Migrations"].toSorted());
     }
+  });
+
+  test("a question finds a partial match and a review, and still reaches every full match once", async () => {
+    const text = `A variable in every template. ${"Other words. ".repeat(99)}`;
+    const stored = await makePosts(80, (number) => ({ title: `Note ${number}`, text }));
+    await makePost({ title: "Context processors" });
+    await review(await makePost({ title: "Reviewed" }), { review: "A variable in every template." });
+    const seen = await allTitles({ q: "how do I get a variable in every template?", limit: "25" });
+    expect(seen.toSorted()).toEqual([...stored, "Context processors", "Reviewed"].toSorted());
   });
 
   test("a must-read, a cited post and a new one are ranked, and later arrivals shift no page", async () => {

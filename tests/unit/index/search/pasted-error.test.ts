@@ -41,6 +41,10 @@ test.each([
   ["RuntimeWarning: a naive datetime (2026-01-01 09:30:00)", "RuntimeWarning a naive datetime"],
   ["Invalid HTTP_HOST header: '10.0.0.7:8000'.", "Invalid HTTP_HOST header"],
   ['{"detail": "CSRF Failed: CSRF token missing."}', "CSRF Failed CSRF token missing"],
+  ["shop/cart.py:14:5: E1101: Class 'Item' has no member", "E1101 Class has no member"],
+  ["NodeNotFoundError: Migration shop.0005_note has no parent", "NodeNotFoundError Migration has no parent"],
+  ["AttributeError: 'Product' object has no attribute 'total'", "AttributeError object has no attribute"],
+  ["TypeError: cannot add 'decimal.Decimal' and 'float'", "TypeError cannot add Decimal and float"],
   ["CommandError: use --noinput or -y here -celery", "CommandError use noinput or y here -celery"],
 ])("%s", (typed, words) => {
   expect(searchedFor(typed)).toBe(words);
