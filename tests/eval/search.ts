@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import os from "node:os";
 import { sql } from "drizzle-orm";
 import { connect, db, disconnect } from "@/db/connection";
@@ -9,7 +8,7 @@ import { obtainModel, prepareModel } from "@/lib/index/meaning/model/site-model"
 import { parseFilters } from "@/lib/index/search/filters";
 import { findContent } from "@/lib/index/search/find";
 import { addressKey } from "@/lib/reading/addresses";
-import { splitOf, type Split } from "@/tests/eval/labels";
+import { readTable, splitOf, type Split } from "@/tests/eval/labels";
 import { measure, type Measure } from "@/tests/eval/report";
 import { importCorpus } from "@/tests/eval/search-corpus";
 import { NOW, unwrap, viewAt } from "@/tests/support/factories";
@@ -17,6 +16,7 @@ import { createDatabase, startPostgres } from "@/tests/support/postgres";
 
 const TOP = 3;
 const KINDS = ["keywords", "question", "task", "error", "symptom"];
+const QUESTION_FILES: Record<Split, string> = { tuning: "search-questions", "held-out": "search-held-out" };
 
 type Engine = (query: string) => Promise<{ items: { url: string; title: string }[]; match?: string }>;
 
@@ -29,7 +29,7 @@ export async function measureSearch(dataFolder: string, split: Split): Promise<M
     connect(database.url);
     await importCorpus(dataFolder, NOW);
     await db().execute(sql`analyze`);
-    const stock = await ask(await stockPostgres(), "search", split);
+    const stock = await ask(await stockPostgres(), shortQueries(split));
     const byWords = await measureCairn(split, false);
     return [
       ...((await embedAll()) ? await measureCairn(split, true) : []),
@@ -64,20 +64,20 @@ async function embedAll(): Promise<boolean> {
   return true;
 }
 
-export async function measureCairn(split: Split, withModel: boolean): Promise<Measure[]> {
+async function measureCairn(split: Split, withModel: boolean): Promise<Measure[]> {
   const view = await viewAt(NOW);
   const cairn: Engine = async (q) => {
     const filters = unwrap(parseFilters(new URLSearchParams({ q, limit: String(TOP) })));
     return unwrap(await findContent(filters, view));
   };
-  const asked = await ask(cairn, "search-questions", split);
+  const asked = await ask(cairn, readTable(QUESTION_FILES[split]));
   const ofKind = (wanted: string) => asked.filter(({ kind }) => kind === wanted);
   const answerable = KINDS.flatMap(ofKind);
   const mode = withModel ? "with the model" : "by words";
   return [
     measure(`${mode}: a good answer in the top 3`, withModel ? 88 : 75, answerable),
     ...KINDS.map((kind) => measure(`  ${kind}`, withModel ? 70 : null, ofKind(kind))),
-    measure("  short queries", 90, await ask(cairn, "search", split)),
+    measure("  short queries", 90, await ask(cairn, shortQueries(split))),
     measure(
       "  unanswerable, and marked weak",
       75,
@@ -91,12 +91,14 @@ export async function measureCairn(split: Split, withModel: boolean): Promise<Me
   ];
 }
 
-/** One split of `labels/<name>.tsv`: a query, its kind, and its right answers joined by "|". */
-async function ask(engine: Engine, name: string, split: Split) {
-  const [, ...lines] = readFileSync(new URL(`labels/${name}.tsv`, import.meta.url), "utf8").split("\n");
+function shortQueries(split: Split): string[][] {
+  return readTable("search").filter(([query = ""]) => splitOf(query) === split);
+}
+
+/** Each row is a query, its kind, and its right answers joined by "|". */
+async function ask(engine: Engine, rows: string[][]) {
   const cases = [];
-  for (const [query = "", kind, answers = ""] of lines.map((line) => line.split("\t"))) {
-    if (!query || splitOf(query) !== split) continue;
+  for (const [query = "", kind, answers = ""] of rows) {
     const right = new Set(answers.split("|").filter(Boolean).map(addressKey));
     const { items, match } = await engine(query.replaceAll("\\n", "\n"));
     cases.push({
