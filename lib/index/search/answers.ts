@@ -72,7 +72,8 @@ export async function findAnswers(
   return {
     query,
     ranked,
-    seemGood: (isLiteral && matches.seen.length > 0) || seemAnswers(query, frequencies, ranked),
+    seemGood:
+      (isLiteral && matches.seen.length > 0) || seemAnswers(query, { frequencies, posts: lastId }, ranked),
     lastPassage: meaning?.lastPassage ?? 0,
   };
 }

@@ -143,6 +143,11 @@ export function inDocument(condition: SQL): SQL {
   return sql`${content.id} in (select ${searchDocuments.contentId} from ${searchDocuments} where ${condition})`;
 }
 
+/** Always starts there. The planner takes many rare terms to be common together, and would read every document. */
+export function inFewDocuments(condition: SQL): SQL {
+  return sql`${content.id} = any(array(select ${searchDocuments.contentId} from ${searchDocuments} where ${condition}))`;
+}
+
 /** Tests each post in turn, where the planner might otherwise gather every document that passes. */
 export function inOwnDocument(condition: SQL): SQL {
   return sql`(select ${condition} from ${searchDocuments} where ${searchDocuments.contentId} = ${content.id})`;

@@ -2,7 +2,7 @@ import { sql, type SQL } from "drizzle-orm";
 import { content } from "@/db/schema";
 import { distinct } from "./candidates";
 import { WITH_SOURCE } from "./conditions";
-import { checked, idsWhere, inDocument, inReview, type Scope } from "./matching";
+import { checked, idsWhere, inDocument, inFewDocuments, inReview, type Scope } from "./matching";
 import { eitherOf, type Concept, type Query, type Want } from "./text/query";
 import { importanceOf, shareOf, type Frequencies } from "./text/score";
 import type { Term } from "./text/terms";
@@ -18,6 +18,8 @@ const SIFTED = 150;
 const PICKS = { pairs: 30, leads: 30, mentions: 30, reviews: 10, concept: 15 };
 /** A word is joined with the next rarest until only this many posts should have them all. */
 const FEW_MENTIONS = 6;
+/** Below this share of the posts, reading on until some have the words takes longer than listing all that do. */
+const RARE_SHARE = 0.02;
 
 /** A word's term and then those that may stand for it, and what that is worth. */
 interface Lead {
@@ -69,7 +71,9 @@ export async function partialMatches(
   );
   if (found.length >= PICKS.leads) return found;
   const mentionsAny = anyOf([hasAny("terms", termsOf(words))]);
-  return distinct([found, await idsWhere(scope, inDocument(mentionsAny), PICKS.mentions)]);
+  const isRare = words.reduce((sum, { share }) => sum + share, 0) < RARE_SHARE;
+  const mentioning = isRare ? inFewDocuments(mentionsAny) : inDocument(mentionsAny);
+  return distinct([found, await idsWhere(scope, mentioning, PICKS.mentions)]);
 }
 
 /** The posts that are most about these words, of those about one of the first few or about any two. */

@@ -109,7 +109,7 @@ export async function postsOnUpgrading(steps: UpgradeStep[], view: View): Promis
     and ${content.title} !~ '[0-9]\\.[0-9]' and ${content.title} ~* 'upgrad|moderni[sz]|legacy django'`;
   const majors = [...new Set(steps.map(({ release }) => `${release.version.split(".")[0]}.x`))];
   const namesASeries = String.raw`django (${majors.join("|").replaceAll(".", "\\.")})\M`;
-  const isOnSeries = sql`${content.titleTerms} @> ${termList([termOf("django")])} and ${content.title} ~* ${namesASeries}`;
+  const isOnSeries = sql`${content.titleTerms} @> ${termList(["django", "x"].map(termOf))} and ${content.title} ~* ${namesASeries}`;
   const wanted = and(
     sql`((${isGeneral}) or (${isOnSeries}))`,
     isNull(content.news),

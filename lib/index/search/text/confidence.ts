@@ -21,11 +21,16 @@ const WEIGHTS = {
   constant: [-4.55, -4.15],
 } satisfies Weights<string>;
 
+interface IndexCounts {
+  frequencies: Frequencies;
+  posts: number;
+}
+
 /** Whether the first of these posts seem to answer the query. */
-export function seemAnswers(query: Query, frequencies: Frequencies, ranked: Candidate[]): boolean {
+export function seemAnswers(query: Query, index: IndexCounts, ranked: Candidate[]): boolean {
   const first = ranked.slice(0, ANSWERS_JUDGED);
   if (first.length === 0) return false;
-  if (isDescription(query)) return weighted(signsOfAnswers(query, frequencies, first), WEIGHTS, query) > 0;
+  if (isDescription(query)) return weighted(signsOfAnswers(query, index, first), WEIGHTS, query) > 0;
   const coverage = most(first, (post) => post.coverage);
   return query.hasMeaning
     ? most(first, (post) => post.closeness?.best ?? 0) + 0.46 * coverage >= LEAST_FOR_KEYWORDS.withModel
@@ -34,11 +39,15 @@ export function seemAnswers(query: Query, frequencies: Frequencies, ranked: Cand
 
 function signsOfAnswers(
   query: Query,
-  frequencies: Frequencies,
+  { frequencies, posts }: IndexCounts,
   first: Candidate[],
 ): Record<keyof typeof WEIGHTS, number> {
   const fits = first.map((post) => fitOf(query, post));
-  const importances = query.wants.map((want) => Math.min(MOST_IMPORTANCE, importanceOf(want, frequencies)));
+  // In a small index no word can look rare, so each is measured against the rarest that there can be.
+  const scale = Math.max(1, MOST_IMPORTANCE / Math.log1p(posts));
+  const importances = query.wants.map((want) =>
+    Math.min(MOST_IMPORTANCE, scale * importanceOf(want, frequencies)),
+  );
   return {
     fit: Math.max(...fits),
     // An answer stands out, and the nearest of unrelated posts does not.
