@@ -1,5 +1,6 @@
 import { findApis } from "./apis/find-apis";
 import { LEVEL_WEIGHTS } from "./facts/level-weights";
+import { RELEVANCE_WEIGHTS } from "./facts/relevance-weights";
 import { TOPIC_WEIGHTS } from "./facts/topic-weights";
 import { findLanguage } from "./language";
 import { createLevelEstimator } from "./level";
@@ -14,12 +15,12 @@ import { findVersions } from "./versions";
 import { readWords } from "./words";
 
 /** Raise this with any change that alters results: stored content is then analysed again. */
-export const ANALYSIS_VERSION = 13;
+export const ANALYSIS_VERSION = 14;
 
 /** Compiles what is known once; the function it returns is pure. */
 export function createAnalyser(
   knowledge: Knowledge,
-  weights = { topics: TOPIC_WEIGHTS, levels: LEVEL_WEIGHTS },
+  weights = { topics: TOPIC_WEIGHTS, levels: LEVEL_WEIGHTS, relevance: RELEVANCE_WEIGHTS },
 ): (post: Post) => Analysis {
   const findPackages = createPackageFinder(knowledge.packages);
   const findCandidates = createCandidateFinder(knowledge);
@@ -42,7 +43,7 @@ export function createAnalyser(
       removedApis,
       addedApis,
       language: findLanguage(post, words),
-      onTopic: judgeRelevance(post, words),
+      onTopic: judgeRelevance(post, words, weights.relevance),
       level: news ? null : estimateLevel(post, words, topics),
       series: findSeries(post.title),
     };

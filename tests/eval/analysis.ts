@@ -15,21 +15,25 @@ export function measureAnalysis(samples: Samples): Measure[] {
   const [relevance, packages] = [judge("relevance"), judge("packages")];
   const [versions, outdated] = [judge("versions"), judge("outdated")];
   return [
-    verdicts("on-topic posts kept", 98, relevance, "on"),
-    verdicts("off-topic posts hidden", 90, relevance, "off"),
     precision("packages: precision", 90, packages, packagesOf),
     recall("packages: recall", 80, packages, packagesOf),
     precision("version tags: precision", 95, versions, versionsOf),
     recall("version tags: recall", 95, versions, versionsOf),
     precision("outdated warnings: precision", 95, outdated, warningsOf),
     recall("outdated warnings: recall", 85, outdated, warningsOf),
-    ...measureGuesses(judge("topics"), judge("levels")),
+    ...measureGuesses({ relevance, topics: judge("topics"), levels: judge("levels") }),
   ].filter(({ total }) => total > 0);
 }
 
 /** What the fitted weights decide. */
-export function measureGuesses(topics: Judged[], levels: Judged[]): Measure[] {
+export function measureGuesses({
+  relevance,
+  topics,
+  levels,
+}: Record<"relevance" | "topics" | "levels", Judged[]>): Measure[] {
   return [
+    verdicts("on-topic posts kept", 98, relevance, "on"),
+    verdicts("off-topic posts hidden", 90, relevance, "off"),
     precision("topics: precision", 86, posts(topics), topicsOf),
     recall("topics: recall", 80, posts(topics), topicsOf),
     ...measureLevels("level", posts(levels)),

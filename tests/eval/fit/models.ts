@@ -1,6 +1,7 @@
 import { statedLevel, type LevelWeights } from "@/lib/analysis/level";
 import { createLevelReader, signsOf, type LevelSigns } from "@/lib/analysis/level-signs";
 import { createPackageFinder } from "@/lib/analysis/packages/find-packages";
+import * as relevance from "@/lib/analysis/relevance-signs";
 import { createCandidateFinder, type TopicSigns } from "@/lib/analysis/topic-signs";
 import { chooseTopics, type TopicWeights } from "@/lib/analysis/topics";
 import type { Post } from "@/lib/analysis/types";
@@ -10,7 +11,7 @@ import { fitLogistic } from "@/tests/eval/fit/logistic";
 import type { Labelled } from "@/tests/eval/labelled";
 import { KNOWLEDGE } from "@/tests/unit/analysis/support";
 
-const RESTRAINT = { topicSign: 1, leaning: 1.5, levelSign: 1.5, constant: 0.01 };
+const RESTRAINT = { topicSign: 1, leaning: 1.5, levelSign: 1.5, relevanceSign: 1, constant: 0.01 };
 const LONGEST_SUMMARY = 400;
 const LEANING = "topic:";
 
@@ -69,4 +70,17 @@ export function fitLevels(labelled: Labelled[], topicWeights: TopicWeights): Lev
       (sign) => (sign === "always" ? RESTRAINT.constant : RESTRAINT.levelSign),
     ) as LevelSigns;
   return { beginner: against("beginner"), expert: against("expert") };
+}
+
+export function fitRelevance(labelled: Labelled[]): relevance.RelevanceSigns {
+  const examples = labelled
+    .filter(({ post, labels }) => labels[0] !== "borderline" && post.kind !== "docs")
+    .map(({ post, labels }) => {
+      const words = readWords(post);
+      const signs = relevance.signsOf(post, words, relevance.readSubjects(post, words));
+      return { signs, isSo: labels[0] === "on" };
+    });
+  return fitLogistic(examples, (sign) =>
+    sign === "always" ? RESTRAINT.constant : RESTRAINT.relevanceSign,
+  ) as relevance.RelevanceSigns;
 }

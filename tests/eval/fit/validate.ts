@@ -1,7 +1,7 @@
 import { createAnalyser } from "@/lib/analysis/analyse";
 import { hashOf } from "@/lib/platform/hash";
 import { measureGuesses, type Judged } from "@/tests/eval/analysis";
-import { fitLevels, fitTopics } from "@/tests/eval/fit/models";
+import { fitLevels, fitRelevance, fitTopics } from "@/tests/eval/fit/models";
 import type { Labelled, Samples } from "@/tests/eval/labelled";
 import type { Measure } from "@/tests/eval/report";
 import { KNOWLEDGE } from "@/tests/unit/analysis/support";
@@ -14,19 +14,21 @@ function foldOf({ post: { kind, url } }: Labelled): number {
 }
 
 /** Judges each post by weights that were fitted without its site. The word lists have seen them all. */
-export function crossValidate({ topics, levels }: Pick<Samples, "topics" | "levels">): Measure[] {
-  const judged = { topics: [] as Judged[], levels: [] as Judged[] };
+export function crossValidate({ topics, levels, relevance }: Samples): Measure[] {
+  const judged = { topics: [] as Judged[], levels: [] as Judged[], relevance: [] as Judged[] };
   for (let fold = 0; fold < FOLDS; fold++) {
     const others = (all: Labelled[]): Labelled[] => all.filter((one) => foldOf(one) !== fold);
     const topicWeights = fitTopics(others(topics));
     const analyse = createAnalyser(KNOWLEDGE, {
       topics: topicWeights,
       levels: fitLevels(others(levels), topicWeights),
+      relevance: fitRelevance(others(relevance)),
     });
     const judge = (all: Labelled[]): Judged[] =>
       all.filter((one) => foldOf(one) === fold).map((one) => ({ ...one, analysis: analyse(one.post) }));
     judged.topics.push(...judge(topics));
     judged.levels.push(...judge(levels));
+    judged.relevance.push(...judge(relevance));
   }
-  return measureGuesses(judged.topics, judged.levels);
+  return measureGuesses(judged);
 }

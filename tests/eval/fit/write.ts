@@ -1,13 +1,14 @@
 import { writeFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
-import { fitLevels, fitTopics } from "@/tests/eval/fit/models";
+import { fitLevels, fitRelevance, fitTopics } from "@/tests/eval/fit/models";
 import type { Samples } from "@/tests/eval/labelled";
 
-/** Fits both models to all of the samples, and rewrites their tables in `lib/analysis/facts`. */
-export async function writeWeights({ topics, levels }: Pick<Samples, "topics" | "levels">): Promise<void> {
+/** Fits the models to all of the samples, and rewrites their tables in `lib/analysis/facts`. */
+export async function writeWeights({ topics, levels, relevance }: Samples): Promise<void> {
   const topicWeights = fitTopics(topics);
   await writeTable("topic", "TopicWeights", "../topics", topicWeights);
   await writeTable("level", "LevelWeights", "../level", fitLevels(levels, topicWeights));
+  await writeTable("relevance", "RelevanceSigns", "../relevance-signs", fitRelevance(relevance));
 }
 
 async function writeTable(name: string, type: string, from: string, weights: object): Promise<void> {

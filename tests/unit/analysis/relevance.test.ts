@@ -59,7 +59,7 @@ describe("relevance", () => {
 
   it("asks more of tools that come up only after the opening", () => {
     const [tools, filler] = ["Docker, Redis, nginx and Celery. ", "and so on ".repeat(20)];
-    const hobby = "An Arduino, a drone, a robot and some soldering. ";
+    const hobby = "An Arduino, a drone and some soldering. ";
     expect(analyse({ text: tools + filler + hobby }).onTopic.value).toBe(true);
     expect(analyse({ text: filler + tools + hobby }).onTopic.value).toBe(false);
   });
