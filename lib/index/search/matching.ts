@@ -28,6 +28,7 @@ export interface Check {
 const MOST_CHECKED = 2500;
 /** A look for some posts, rather than for all, tests this many for each that it wants. */
 const CHECKED_FOR_EACH = 6;
+const SOME_DOCUMENTS = 1000;
 
 const setPlanner = prepared(
   () => sql`set local enable_seqscan = off; set local max_parallel_workers_per_gather = 0`,
@@ -143,9 +144,14 @@ export function inDocument(condition: SQL): SQL {
   return sql`${content.id} in (select ${searchDocuments.contentId} from ${searchDocuments} where ${condition})`;
 }
 
-/** Always starts there. The planner takes many rare terms to be common together, and would read every document. */
-export function inFewDocuments(condition: SQL): SQL {
-  return sql`${content.id} = any(array(select ${searchDocuments.contentId} from ${searchDocuments} where ${condition}))`;
+/**
+ * Some of those posts, always found by that index. Given a limit to stop at, the planner takes a few rare terms
+ * to be common together, and reads every document in search of them.
+ */
+export function inSomeDocuments(condition: SQL): SQL {
+  return sql`${content.id} = any(array(
+    with found as materialized (select ${searchDocuments.contentId} from ${searchDocuments} where ${condition})
+    select * from found limit ${SOME_DOCUMENTS}))`;
 }
 
 /** Tests each post in turn, where the planner might otherwise gather every document that passes. */

@@ -2,7 +2,7 @@ import { sql, type SQL } from "drizzle-orm";
 import { content } from "@/db/schema";
 import { distinct } from "./candidates";
 import { WITH_SOURCE } from "./conditions";
-import { checked, idsWhere, inDocument, inFewDocuments, inReview, type Scope } from "./matching";
+import { checked, idsWhere, inDocument, inReview, inSomeDocuments, type Scope } from "./matching";
 import { eitherOf, type Concept, type Query, type Want } from "./text/query";
 import { importanceOf, shareOf, type Frequencies } from "./text/score";
 import type { Term } from "./text/terms";
@@ -65,14 +65,14 @@ export async function partialMatches(
   const found = distinct(
     await Promise.all([
       aboutWords(scope, words, leads.length),
-      rareTogether.length > 0 ? idsWhere(scope, inDocument(anyOf(rareTogether)), PICKS.mentions) : [],
+      rareTogether.length > 0 ? idsWhere(scope, inSomeDocuments(anyOf(rareTogether)), PICKS.mentions) : [],
       idsWhere(scope, inReview(anyOf([hasAny("terms", rarest)]), scope.now), PICKS.reviews),
     ]),
   );
   if (found.length >= PICKS.leads) return found;
   const mentionsAny = anyOf([hasAny("terms", termsOf(words))]);
   const isRare = words.reduce((sum, { share }) => sum + share, 0) < RARE_SHARE;
-  const mentioning = isRare ? inFewDocuments(mentionsAny) : inDocument(mentionsAny);
+  const mentioning = isRare ? inSomeDocuments(mentionsAny) : inDocument(mentionsAny);
   return distinct([found, await idsWhere(scope, mentioning, PICKS.mentions)]);
 }
 
