@@ -31,7 +31,10 @@ async function timePages(serverUrl: string, entries: number, verbose: boolean) {
         timings[kind] = p95(times);
         if (!verbose) continue;
         paths.forEach((path, at) =>
-          console.error(ms(p95(times.filter((_, n) => n % paths.length === at))).padStart(10), path.slice(0, 100)),
+          console.error(
+            ms(p95(times.filter((_, n) => n % paths.length === at))).padStart(10),
+            path.slice(0, 100),
+          ),
         );
       }
       return timings;

@@ -55,7 +55,7 @@ const PAIRS = ["a", "to", "of", "in", "is", "it", "we", "on", "be", "as", "so"].
   (word) => `-"${word} ${word} ${word} ${word}"`,
 );
 
-/** The slowest that are known: common words, which nearly every post has and then fails the rest of the query for. */
+/** The slowest that are known: common words that fail the rest of the query, and many words that no post has. */
 export const COSTLY_SEARCHES = [
   ...search(
     "django -the",
@@ -66,7 +66,9 @@ export const COSTLY_SEARCHES = [
     "how can I test a xylophone model with the cache of a view -the",
     "code project python app new file model data user work create time",
     "mastikon mbdoratin bamolotin sakatorin dakomotin basotinen kalimorin tatorimen",
+    `template admin ${tailWord(20)} ${tailWord(40)}`,
   ),
+  `${search("kibcpnfo tpuur idgssalr lnrte euankrka aooghlmgip pgrlobmmtn dmural elhchblgpp")}&sort=newest`,
   ...search("django -the", NEVER_TOGETHER).map((path) => `${path}&sort=newest&limit=100`),
 ];
 

@@ -6,7 +6,7 @@ import { readName, readQuestion } from "../meaning/model/site-model";
 import { closenessOf, meaningOf, nearestPosts, type Meaning } from "../meaning/nearest";
 import { blend } from "../meaning/vector";
 import { distinct } from "./candidates";
-import { hasAll, inOwnDocument, type Check, type Scope } from "./matching";
+import { alsoChecking, hasAll, inOwnDocument, type Check, type Scope } from "./matching";
 import { aboutConcepts, partialMatches } from "./partial";
 import { inScoreOrder, scorePosts, type Ranked, type Scored } from "./rank";
 import { conceptsOf } from "./text/concepts";
@@ -102,10 +102,7 @@ async function interpret(
 function withCode(check: Check | undefined, { wants, isSentence }: Query): Check | undefined {
   const code = isSentence ? [] : wants.filter(({ isCode }) => isCode);
   if (code.length === 0) return check;
-  const hasCode = inOwnDocument(hasAll(searchDocuments.terms, code));
-  return check
-    ? { ...check, passes: sql`(${check.passes} and ${hasCode})` }
-    : { passes: hasCode, most: Infinity };
+  return alsoChecking(check, inOwnDocument(hasAll(searchDocuments.terms, code)));
 }
 
 function bestOf(query: Query, posts: Scored[], count: number): number[] {

@@ -3,6 +3,7 @@ import { content, searchDocuments, sources } from "@/db/schema";
 import { isMustRead } from "../content/item";
 import { MOST_COUNTED, SMALL_INDEX } from "./count-limits";
 import {
+  alsoChecking,
   hasAll,
   hasAny,
   idsWhere,
@@ -97,7 +98,11 @@ function partlyAbout(scope: Scope, query: Query): Promise<number[][]> {
   if (query.wants.length < 2) return Promise.resolve([]);
   const hasWords = inOwnDocument(hasAll(searchDocuments.terms, query.wants));
   return Promise.all([
-    idsWhere(scope, sql`${hasAny(titleTerms, query.wants)} and ${hasWords}`, GROUP),
+    idsWhere(
+      { ...scope, check: alsoChecking(scope.check, hasWords) },
+      hasAny(titleTerms, query.wants),
+      GROUP,
+    ),
     mustReads(scope, sql`${hasAny(subjectTerms, query.wants)} and ${hasWords}`),
   ]);
 }

@@ -12,6 +12,7 @@ import {
   withOtherOpenings,
 } from "./text/spelling";
 
+const MAX_EXAMINED_WORDS = 8;
 const MAX_CORRECTED_WORDS = 4;
 const MAX_CONSIDERED = 2000;
 const MAX_TRIED = 3;
@@ -28,7 +29,8 @@ export async function correctQuery(
 ): Promise<string | undefined> {
   // A word is no typo just because the filters leave nothing that has it.
   const everywhere = { tx, now, where: visible(now) };
-  const words = [...new Set(wants.flatMap(({ word }) => (word && slipsAllowed(word) ? word : [])))];
+  const correctable = new Set(wants.flatMap(({ word }) => (word && slipsAllowed(word) ? word : [])));
+  const words = [...correctable].slice(0, MAX_EXAMINED_WORDS);
   const uses = await Promise.all(words.map((word) => countUses(everywhere, word)));
   const suspects = words
     .map((word, at) => ({ word, posts: uses[at] ?? 0 }))

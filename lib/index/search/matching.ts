@@ -66,6 +66,11 @@ export async function lookFor(
   return { ids, capped: ids.length === count || ids.length < rows.length };
 }
 
+/** A check that also asks for this. */
+export function alsoChecking(check: Check | undefined, passes: SQL): Check {
+  return check ? { ...check, passes: sql`(${check.passes} and ${passes})` } : { passes, most: Infinity };
+}
+
 /** Keeps the rows that pass. Where it gives up, the first row that it has not tested comes last, as `isStop`. */
 export function checked(rows: SQL, { passes, most }: Check): SQL {
   return sql`
