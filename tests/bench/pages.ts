@@ -3,6 +3,7 @@ import { gzipSync } from "node:zlib";
 import { withSite } from "@/tests/bench/cairn";
 import { connected, dataSet, USUAL_SIZE } from "@/tests/bench/data-set";
 import { latencies, median, p95, requestsPerSecond } from "@/tests/bench/load";
+import { slowestRandomSearch } from "@/tests/bench/random-searches";
 import { MAX_MEMORY_MB, megabytes, ms, type Figure } from "@/tests/bench/report";
 import { COSTLY_SEARCHES, listsOf, SEARCHES, type Workload } from "@/tests/bench/requests";
 import { rankEveryMatch } from "@/tests/bench/stock-search";
@@ -48,8 +49,18 @@ async function timePages(serverUrl: string, entries: number, verbose: boolean) {
       if (verbose) console.error(ms(median(times)).padStart(10), path);
       costly.push(median(times));
     }
+    const random = await slowestRandomSearch(origin);
+    if (verbose) console.error(ms(random.time).padStart(10), random.path);
     const vectorsMb = await connected(url, sizeOfVectors);
-    return { url, health, ...timings, costliest: Math.max(...costly), vectorsMb, peakMb: peakMb() };
+    return {
+      url,
+      health,
+      ...timings,
+      costliest: Math.max(...costly),
+      slowestRandom: random.time,
+      vectorsMb,
+      peakMb: peakMb(),
+    };
   });
 }
 
@@ -85,6 +96,13 @@ export async function measurePages(
       met: usual.costliest <= 300,
     },
     {
+      work: "search: the slowest of 300 at random",
+      result: ms(usual.slowestRandom),
+      baseline: `${ms(common)} a common word`,
+      target: "at most 300 ms",
+      met: usual.slowestRandom <= 300,
+    },
+    {
       work: "search: common, against ranking every match",
       result: `${(stock / common).toFixed(1)} times faster`,
       baseline: `${ms(stock)} ts_rank`,
@@ -116,6 +134,13 @@ export async function measurePages(
       met: large.costliest <= MAX_GROWTH * usual.costliest,
     },
     {
+      work: "at 1,000,000: search: the slowest of 300 at random",
+      result: ms(large.slowestRandom),
+      baseline: `${ms(usual.slowestRandom)} at 100,000`,
+      target: `at most ${MAX_GROWTH} times it`,
+      met: large.slowestRandom <= MAX_GROWTH * usual.slowestRandom,
+    },
+    {
       work: "at 1,000,000: vectors on disk",
       result: megabytes(large.vectorsMb),
       baseline: `${megabytes(usual.vectorsMb)} at 100,000`,
@@ -138,16 +163,18 @@ export async function measureFrontPage(serverUrl: string): Promise<Figure[]> {
   // Next.js lists its static files as it starts.
   fs.writeFileSync(`.next/${STATIC_COPY}`, html);
   const afresh = { connections: 8, cached: false };
-  const [front, copy, list, api] = await withSite(
-    url,
-    async ({ origin }) =>
-      [
-        await requestsPerSecond(`${origin}/`),
-        await requestsPerSecond(`${origin}/_next/${STATIC_COPY}`),
-        await requestsPerSecond(`${origin}/browse`, afresh),
-        await requestsPerSecond(`${origin}/api/v1/content`, afresh),
-      ] as const,
-  ).finally(() => fs.rmSync(`.next/${STATIC_COPY}`));
+  const [front, copy, list, api] = await withSite(url, async ({ origin }) => {
+    const rateWhenWarm = async (path: string, options?: typeof afresh): Promise<number> => {
+      await requestsPerSecond(origin + path, options);
+      return requestsPerSecond(origin + path, options);
+    };
+    return [
+      await rateWhenWarm("/"),
+      await rateWhenWarm(`/_next/${STATIC_COPY}`),
+      await rateWhenWarm("/browse", afresh),
+      await rateWhenWarm("/api/v1/content", afresh),
+    ] as const;
+  }).finally(() => fs.rmSync(`.next/${STATIC_COPY}`));
   return [
     {
       work: "front page, anonymous",
