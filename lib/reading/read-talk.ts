@@ -13,6 +13,8 @@ import { summarize } from "./text/summary";
 import type { Download, Entry } from "./types";
 import { videoAddress } from "./videos";
 
+const LONGEST_TALK_SECONDS = 4 * 3600;
+
 const VIDEO_FILE = /\.(?:mp4|m4v|webm|ogv|ogg|flv|mov|avi|mkv|mp3)$/i;
 const MAX_VIDEOS = 50;
 
@@ -86,8 +88,14 @@ export function readTalk(download: Download): Result<Entry> {
     summary: summarize(talk.title, summary, description),
     body: toBody(whole, null),
     kind: "talk",
-    durationSeconds: parseDuration(asText(talk.duration)) ?? parseDuration(video.length),
+    durationSeconds: believableLength(asText(talk.duration)) ?? believableLength(video.length),
   });
+}
+
+/** Some events' minutes and seconds were recorded as hours and minutes. */
+function believableLength(written: string | undefined): number | null {
+  const seconds = parseDuration(written);
+  return seconds !== null && seconds <= LONGEST_TALK_SECONDS ? seconds : null;
 }
 
 /** Reads a PyVideo event's `category.json`. */

@@ -45,6 +45,10 @@ test("a whole talk", () => {
   });
 });
 
+test("a length that no talk has is left out", () => {
+  expect(unwrap(talk({ duration: 79_620 })).durationSeconds).toBeNull();
+});
+
 test("a bare talk", () => {
   expect(unwrap(talk({ description: null, duration: null, speakers: [] }))).toMatchObject({
     url: "https://vimeo.com/1",
