@@ -28,7 +28,7 @@ export interface Check {
 const MOST_CHECKED = 2500;
 /** A look for some posts, rather than for all, tests this many for each that it wants. */
 const CHECKED_FOR_EACH = 6;
-const SOME_DOCUMENTS = 1000;
+const SOME_DOCUMENTS = 3000;
 
 const setPlanner = prepared(
   () => sql`set local enable_seqscan = off; set local max_parallel_workers_per_gather = 0`,

@@ -54,14 +54,14 @@ export async function understand(scope: Scope, asked: Asked, lastId: number): Pr
   );
   const words = isSuspect && (await correctQuery(scope, asked.words, rare));
   if (!words) return { ...asked, ...found, isCorrected: false };
-  const query = parseQuery(words);
-  return { words, query, ...(await lookUp(scope, query, lastId)), isCorrected: true };
+  const corrected = readAsked(words);
+  return { ...corrected, ...(await lookUp(scope, corrected.query, lastId)), isCorrected: true };
 }
 
 async function lookUp(scope: Scope, query: Query, lastId: number): Promise<LookedUp> {
   const terms = query.wants.map(({ term }) => term);
   const [matches, frequencies] = await Promise.all([
-    query.isSentence && lastId > SMALL_INDEX
+    query.isSentence && terms.length > 1 && lastId > SMALL_INDEX
       ? matchesOfSentence(scope, query)
       : findMatches(scope, query, lastId),
     terms.length > 1 ? frequenciesOf(scope.tx, terms, lastId) : new Map<number, number>(),

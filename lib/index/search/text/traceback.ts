@@ -6,7 +6,7 @@ export const MAX_TRACEBACK_LENGTH = 10_000;
 const MODULES = String.raw`(?<![\w.])(?:\w{1,60}\.){0,10}`;
 const SUFFIXED = String.raw`(?:[A-Z_]\w{0,60}?)?(?:Error|Exception|Warning|DoesNotExist|NotFound|Denied|Configured)`;
 /** With two capitals or more, as in `NoReverseMatch`, a name needs its module or a traceback to be taken for one. */
-const CLASS = String.raw`[A-Z][a-z]{1,30}[A-Z\d]\w{1,60}`;
+const CLASS = String.raw`[A-Z](?:[a-z]{1,30}[A-Z\d]|[A-Z]{2,10}[a-z])\w{1,60}`;
 const ENDING = String.raw`(?=:(?:\s|$)| at /)`;
 const UNSUFFIXED = `NoReverseMatch|DisallowedHost|MultipleObjectsReturned|AppRegistryNotReady|Http404|gaierror
   |SynchronousOnlyOperation|Suspicious(?:File)?Operation|InconsistentMigrationHistory|RequestDataTooBig`;
@@ -15,16 +15,18 @@ const UNSUFFIXED = `NoReverseMatch|DisallowedHost|MultipleObjectsReturned|AppReg
 export const EXCEPTION = new RegExp(
   [
     `(?<!except )${MODULES}(?:${SUFFIXED}|${UNSUFFIXED.replace(/\s/g, "")})${ENDING}`,
-    String.raw`${MODULES}\w{1,60}\.${CLASS}${ENDING}`,
+    String.raw`${MODULES}\w{1,60}\.(?:${CLASS}|timeout|error)${ENDING}`,
     String.raw`${MODULES}(?:exceptions|errors)\.[A-Z]\w{1,60}$`,
   ].join("|"),
   "m",
 );
 const BARE_EXCEPTION = new RegExp(
-  `${MODULES}${CLASS}${ENDING}|(?<!raise )${MODULES}(?:${SUFFIXED}|${CLASS})$`,
+  String.raw`${MODULES}(?:${CLASS}|\w{1,60}\.[A-Z]\w{1,60})${ENDING}|(?<!raise )${MODULES}(?:${SUFFIXED}|${CLASS})$`,
   "m",
 );
 const FRAME = /File "[^"\n]{1,500}", line \d+/g;
+/** One finding of Django's system checks. The exception above it says only that there are some. */
+const FAILED_CHECK = /\(\w{1,60}\.E\d{3}\) /;
 const DEBUG_PAGE = /Exception Type:\s+([\w.]{1,200})(?: at \/\S*)?\s+Exception Value:\s*/;
 /** What follows a message in Postgres's report, Django's debug page or a log. */
 const AFTERMATH =
@@ -39,6 +41,8 @@ export function errorLineOf(text: string): string | undefined {
   if (page) return firstLineOf(`${page[1]}: ${text.slice(page.index + page[0].length)}`);
   const frame = [...text.matchAll(FRAME)].at(-1);
   if (!frame && text.length <= MAX_QUERY_LENGTH) return undefined;
+  const check = FAILED_CHECK.exec(text);
+  if (check) return firstLineOf(text.slice(check.index));
   const rest = text.slice(frame ? frame.index + frame[0].length : 0);
   // Where the paste ends among frames, the exception may stand above them.
   const found = EXCEPTION.exec(rest) ?? (frame && (BARE_EXCEPTION.exec(rest) ?? EXCEPTION.exec(text)));

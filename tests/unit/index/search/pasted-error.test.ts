@@ -46,6 +46,16 @@ test.each([
   ["AttributeError: 'Product' object has no attribute 'total'", "AttributeError object has no attribute"],
   ["TypeError: cannot add 'decimal.Decimal' and 'float'", "TypeError cannot add Decimal and float"],
   ["CommandError: use --noinput or -y here -celery", "CommandError use noinput or y here -celery"],
+  ['KeyError: in a task -get_or_create -"soft delete"', 'KeyError in a task -get_or_create -"soft delete"'],
+  ["smtplib.SMTPServerDisconnected: Connection closed", "SMTPServerDisconnected Connection closed"],
+  ["socket.timeout: timed out", "timeout timed out"],
+  ["ValueError: The view shop.views.checkout returned None", "ValueError The view returned None"],
+  ["TypeError: pay_basket() missing 1 argument: 'total'", "TypeError missing 1 argument"],
+  ["TypeError: as_view() takes 1 argument", "TypeError as_view takes 1 argument"],
+  ['celery cannot connect to "redis"', "celery cannot connect to redis"],
+  ['relation "music" does not exist', "relation does not exist"],
+  ["“zqx” is not a valid UUID.", "is not a valid UUID"],
+  ['"<Book: Dune>" needs to have a value', "needs to have a value"],
 ])("%s", (typed, words) => {
   expect(searchedFor(typed)).toBe(words);
 });
@@ -54,6 +64,8 @@ test.each([
   "how to handle a ValidationError",
   '"custom user model" migration failed',
   '"TypeError: unhashable type"',
+  'tasks failed -"celery"',
+  'tasks -"celery" failed',
   "what's the user's profile",
   "django.contrib.auth.LoginView",
   "Django: where does it start?",
@@ -80,6 +92,20 @@ test.each([CHAINED, DEBUG_PAGE])(
       expect(searchedFor(typed)).toBe("InterfaceError connection already closed");
   },
 );
+
+test.each([
+  ["smtplib.SMTPSenderRefused: Authentication required", "SMTPSenderRefused Authentication required"],
+  [
+    "SystemCheckError: System check identified some issues:\n\nERRORS:\nshop.Item.owner: (fields.E304) Reverse accessor clashes\n\tHINT: Rename it",
+    "fields.E304 Reverse accessor clashes",
+  ],
+])("a long traceback may end in %s", (ending, words) => {
+  expect(searchedFor(`${FRAME.repeat(5)}${ending}`)).toBe(words);
+});
+
+test("a traceback that ends in a plainly named exception is not refused", () => {
+  expect(unwrap(filtersOf(`${FRAME.repeat(5)}cards.Declined: no funds`)).q).toBe("cards.Declined: no funds");
+});
 
 test("a traceback may have 10,000 characters, and anything else 300", () => {
   expect(filtersOf(CHAINED.padStart(10_000, "#")).ok).toBe(true);
