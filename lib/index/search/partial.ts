@@ -19,7 +19,7 @@ const PICKS = { pairs: 30, leads: 30, mentions: 30, reviews: 10, concept: 15 };
 /** A word is joined with the next rarest until only this many posts should have them all. */
 const FEW_MENTIONS = 6;
 /** Below this share of the posts, reading on until some have the words takes longer than listing all that do. */
-const RARE_SHARE = 0.02;
+const RARE_SHARE = 0.25;
 
 /** A word's term and then those that may stand for it, and what that is worth. */
 interface Lead {
