@@ -66,6 +66,7 @@ export const COSTLY_SEARCHES = [
     "how can I test a xylophone model with the cache of a view -the",
     "code project python app new file model data user work create time",
     "mastikon mbdoratin bamolotin sakatorin dakomotin basotinen kalimorin tatorimen",
+    `${tailWord(200)} -the`,
     `template admin ${tailWord(20)} ${tailWord(40)}`,
   ),
   `${search("kibcpnfo tpuur idgssalr lnrte euankrka aooghlmgip pgrlobmmtn dmural elhchblgpp")}&sort=newest`,

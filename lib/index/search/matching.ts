@@ -73,9 +73,11 @@ export function alsoChecking(check: Check | undefined, passes: SQL): Check {
 
 /** Keeps the rows that pass. Where it gives up, the first row that it has not tested comes last, as `isStop`. */
 export function checked(rows: SQL, { passes, most }: Check): SQL {
+  // Materialized, so that the plan suits reading them all, as it must when few of them pass.
   return sql`
     select * from (
-      select *, row_number() over () > ${most} as "isStop" from (${rows} limit ${most + 1}) as unchecked
+      with unchecked as materialized (${rows} limit ${most + 1})
+      select *, row_number() over () > ${most} as "isStop" from unchecked
     ) as ${content} where "isStop" or ${passes}`;
 }
 
