@@ -96,7 +96,7 @@ export function parseFilters(params: URLSearchParams): Result<Filters> {
 
 /** A traceback is cut to its error here, so that no link, title or feed address carries the whole of it. */
 function shortened(q: string): string {
-  const lines = cleanLines(q);
+  const lines = cleanLines(q).trimEnd();
   return cleanText((lines.length <= MAX_TRACEBACK_LENGTH && errorLineOf(lines)) || q);
 }
 

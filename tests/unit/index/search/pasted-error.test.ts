@@ -107,6 +107,10 @@ test("a traceback that ends in a plainly named exception is not refused", () => 
   expect(unwrap(filtersOf(`${FRAME.repeat(5)}cards.Declined: no funds`)).q).toBe("cards.Declined: no funds");
 });
 
+test("a traceback may end in a bare exception and a space", () => {
+  expect(unwrap(filtersOf(`${FRAME.repeat(5)}StopIteration `)).q).toBe("StopIteration");
+});
+
 test("a traceback may have 10,000 characters, and anything else 300", () => {
   expect(filtersOf(CHAINED.padStart(10_000, "#")).ok).toBe(true);
   for (const q of [CHAINED.padStart(10_001, "#"), "word ".repeat(61)])
