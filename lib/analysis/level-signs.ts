@@ -3,7 +3,7 @@ import { CRAFT_WORDS, PYTHON_CRAFT_WORDS, TRADE_WORDS } from "./facts/subjects";
 import { createLexicon, phrases } from "./lexicon";
 import { findHeir } from "./topic-phrases";
 import type { Post, Topic } from "./types";
-import { wordOf, wordsIn, type Word, type Words } from "./words";
+import { lackOfText, wordOf, wordsIn, type Word, type Words } from "./words";
 
 const readHeading = createReader({
   forBeginners: cues.BEGINNER_TITLES,
@@ -26,7 +26,6 @@ const readTechnology = createReader({ names: [CRAFT_WORDS, PYTHON_CRAFT_WORDS, T
 
 /** A longer text meets more phrases of every kind by chance. */
 const USUAL_WORDS = 800;
-export const SUMMARY_WORDS = 30;
 const SHORT_BLOCK_CHARS = 80;
 const DJANGO = wordOf("django");
 const YOU = wordOf("you");
@@ -94,7 +93,7 @@ export function signsOf(post: Post, words: Words, { heading, opening, body, topi
     onWorkingTopic: Number(topics[0] === "working"),
     onInternals: Number(topics.includes("internals")),
     length: Math.log1p(words.prose.length / USUAL_WORDS),
-    littleText: SUMMARY_WORDS / (SUMMARY_WORDS + words.prose.length),
+    littleText: lackOfText(words),
     codeBlocks: Math.log1p(post.code.length) / 2,
     longCodeBlocks: Math.log1p(words.code.length / (post.code.length + 1) / 30),
     shortCodeBlocks: Math.log1p(post.code.filter(({ length }) => length < SHORT_BLOCK_CHARS).length) / 2,

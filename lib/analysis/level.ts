@@ -6,13 +6,12 @@ import {
   namesTechnology,
   opensWithDjango,
   signsOf,
-  SUMMARY_WORDS,
   type LevelSigns,
   type Reading,
 } from "./level-signs";
 import { chanceOf } from "./odds";
 import type { LevelGuess, Post, Topic } from "./types";
-import type { Words } from "./words";
+import { SUMMARY_WORDS, type Words } from "./words";
 
 /** Conference programmes, and some blogs, state a level. */
 const STATED = /\b(?:(?:audience|experience|skill|python|django) level|difficulty|^level) ?:\W{0,6}(\w+)/im;

@@ -2,7 +2,7 @@ import { hasPython, isInOtherLanguages } from "./code-language";
 import * as subjects from "./facts/subjects";
 import { createLexicon, phrases } from "./lexicon";
 import type { Post } from "./types";
-import { dilution, FULL_TEXT_WORDS, PLACES, wordOf, type Word, type Words } from "./words";
+import { dilution, FULL_TEXT_WORDS, lackOfText, PLACES, wordOf, type Word, type Words } from "./words";
 
 /** The weight of evidence for one subject, and the phrases that gave it. */
 interface Tally {
@@ -33,7 +33,6 @@ const PLACE_WEIGHTS = { title: 5, tags: 2, opening: 1, prose: 1, code: 0.5 };
 /** Django projects are also written with these, so they point elsewhere only weakly. */
 const WEAK_SUBJECTS = new Set(["AI models and assistants", "desktop operating systems"]);
 const SOME_PYTHON = 1;
-const SUMMARY_WORDS = 30;
 
 export type Subjects = ReturnType<typeof readSubjects>;
 export type RelevanceSigns = ReturnType<typeof signsOf>;
@@ -85,7 +84,7 @@ export function signsOf(post: Post, words: Words, found: Subjects) {
     pythonCode: Number(hasPython(post.code)),
     codeBlocks: Math.log1p(post.code.length) / 2,
     length: Math.log1p(words.prose.length / FULL_TEXT_WORDS),
-    littleText: SUMMARY_WORDS / (SUMMARY_WORDS + words.prose.length),
+    littleText: lackOfText(words),
   };
 }
 

@@ -23,6 +23,7 @@ export type Place = (typeof PLACES)[number];
 
 /** A shorter text may simply not have come round to naming Django. */
 export const FULL_TEXT_WORDS = 150;
+export const SUMMARY_WORDS = 30;
 
 const OPENING_WORDS = 60;
 const USUAL_WORDS = 400;
@@ -120,4 +121,9 @@ function withoutNoise(text: string, kind: Kind): string {
 export function dilution(words: Words, place: Place): number {
   const [size, usual] = place === "tags" ? [words.tagCount, USUAL_TAGS] : [words[place].length, USUAL_WORDS];
   return Math.sqrt(usual / Math.max(size, usual));
+}
+
+/** Near 1 for a post that is only a title, and near 0 for a full text. */
+export function lackOfText({ prose }: Words): number {
+  return SUMMARY_WORDS / (SUMMARY_WORDS + prose.length);
 }
