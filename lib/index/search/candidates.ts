@@ -96,14 +96,10 @@ async function foremost(
 /** Matches that are about some of the words, and only mention the others. */
 function partlyAbout(scope: Scope, query: Query): Promise<number[][]> {
   if (query.wants.length < 2) return Promise.resolve([]);
-  const hasWords = inOwnDocument(hasAll(searchDocuments.terms, query.wants));
+  const hasEach = inOwnDocument(hasAll(searchDocuments.terms, query.wants));
   return Promise.all([
-    idsWhere(
-      { ...scope, check: alsoChecking(scope.check, hasWords) },
-      hasAny(titleTerms, query.wants),
-      GROUP,
-    ),
-    mustReads(scope, sql`${hasAny(subjectTerms, query.wants)} and ${hasWords}`),
+    idsWhere({ ...scope, check: alsoChecking(scope.check, hasEach) }, hasAny(titleTerms, query.wants), GROUP),
+    mustReads(scope, sql`${hasAny(subjectTerms, query.wants)} and ${hasEach}`),
   ]);
 }
 

@@ -48,8 +48,7 @@ export function searching<T>(work: (tx: Transaction) => Promise<T>): Promise<T> 
 
 /** The ids of up to `count` posts in scope that meet the condition. */
 export async function idsWhere(scope: Omit<Scope, "now">, condition: SQL, count: number): Promise<number[]> {
-  const check = scope.check && { ...scope.check, most: Math.min(scope.check.most, count * CHECKED_FOR_EACH) };
-  return (await lookFor({ ...scope, check }, condition, count)).ids;
+  return (await lookFor(scope, condition, count)).ids;
 }
 
 /** The same, and whether there may be more. */
@@ -58,9 +57,10 @@ export async function lookFor(
   condition: SQL,
   count: number,
 ): Promise<{ ids: number[]; capped: boolean }> {
+  const bounded = check && { ...check, most: Math.min(check.most, count * CHECKED_FOR_EACH) };
   const found = sql`select ${content.id}, ${content.reviewedFrom} from ${WITH_SOURCE} where ${where} and ${condition}`;
   const rows = await tx.execute<{ id: number; isStop?: boolean }>(
-    sql`${check ? checked(found, check) : found} limit ${count}`,
+    sql`${bounded ? checked(found, bounded) : found} limit ${count}`,
   );
   const ids = rows.flatMap(({ id, isStop }) => (isStop ? [] : id));
   return { ids, capped: ids.length === count || ids.length < rows.length };
@@ -90,12 +90,15 @@ export function hasAny(terms: SQLWrapper, wants: Want[]): SQL {
 }
 
 /** The post itself has every word. Whether it has them as quoted is for the scope's check to say. */
-export function matches({ wants, phrases }: Query): SQL {
+export function matches(query: Query): SQL {
+  return inDocument(hasWords(query));
+}
+
+/** The same, of a row of `search_documents`. */
+export function hasWords({ wants, phrases }: Query): SQL {
   const { terms } = searchDocuments;
   const quoted = phrases.flatMap((phrase) => phrase.terms);
-  return inDocument(
-    all([hasAll(terms, wants), ...(quoted.length > 0 ? [sql`${terms} @> ${termList(quoted)}`] : [])]),
-  );
+  return all([hasAll(terms, wants), ...(quoted.length > 0 ? [sql`${terms} @> ${termList(quoted)}`] : [])]);
 }
 
 /** A published review has one of the words, and with the post it has them all. */

@@ -26,10 +26,12 @@ export function stretchOf(from: SQL, where: SQL, { sort, after, count, check }: 
   const rank = RANKS[sort];
   const keys = [...(rank ? [rank] : []), content.posted, content.id];
   const last = after && [...(rank ? [after.rank] : []), new Date(after.posted).toISOString(), after.id];
+  // Given only the row, Postgres starts from the newest post and reads its way down to it.
+  const follows = last && sql`and ${keys[0]} <= ${last[0]} and ${keys} < ${last}`;
   const rows = sql`
     select ${rank ?? sql`0`} as rank, (extract(epoch from ${content.posted}) * 1000)::float8 as posted, ${content.id}
       ${check && sql`, ${content.reviewedFrom}`}
-    from ${from} where ${where} ${last && sql`and ${keys} < ${last}`}
+    from ${from} where ${where} ${follows}
     order by ${sql.join(
       keys.map((key) => sql`${key} desc`),
       sql`, `,

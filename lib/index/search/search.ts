@@ -8,8 +8,9 @@ import { distinct } from "./candidates";
 import { WITH_SOURCE } from "./conditions";
 import { comparePlaces, type Cursor, type Place } from "./cursor";
 import { newestId } from "./frequencies";
-import { matches, matchesWithReviews, searching, type Check, type Scope } from "./matching";
-import { DATED_FIRST, placesInParts, readPlaces, stretchOf, type Stretch } from "./order";
+import { matchesInOrder, nextMatches } from "./in-order";
+import { searching, type Scope } from "./matching";
+import { readPlaces, stretchOf, type Stretch } from "./order";
 import type { Ranked } from "./rank";
 import type { Query } from "./text/query";
 import { understand, type Asked, type Understood } from "./understand";
@@ -44,7 +45,7 @@ export function search({ asked, where, asOf, check, ...stretch }: Search, view: 
     const understood = await understand(scope, { ...asked, reading }, lastId);
     const found = understood.matches;
     if (!byScore && (found.seen.length > 0 || found.capped)) {
-      const places = await sorted(scope, understood.query, stretch);
+      const places = await matchesInOrder(scope, understood.query, stretch, lastId);
       return { ...understood, places, ranked: [], seemGood: true };
     }
 
@@ -60,7 +61,7 @@ export function search({ asked, where, asOf, check, ...stretch }: Search, view: 
       asOf: [time, lastId, lastPassage],
       matches: { ...found, seen: distinct([found.seen, ids]) },
       places: byScore
-        ? await inRankOrder(scope, answers.query, answers.ranked, found.capped, stretch)
+        ? await inRankOrder(scope, answers.query, answers.ranked, found.capped, stretch, lastId)
         : await readPlaces(tx, stretchOf(WITH_SOURCE, among(content.id, ids), stretch)),
     };
   });
@@ -73,6 +74,7 @@ async function inRankOrder(
   ranked: Place[],
   hasMore: boolean,
   { after, count }: Stretch,
+  indexSize: number,
 ): Promise<Place[]> {
   const places = ranked.filter((place) => !after || comparePlaces(after, place) < 0).slice(0, count);
   if (!hasMore || places.length === count) return places;
@@ -80,30 +82,11 @@ async function inRankOrder(
     content.id,
     ranked.map(({ id }) => id),
   )}`;
-  const rest = await inOrder({ ...scope, where: unranked }, query, {
-    sort: "newest",
-    after: after?.part === 1 ? after : undefined,
-    count: count - places.length,
-  });
-  return [...places, ...rest.map((place) => ({ ...place, part: 1 }))];
-}
-
-function sorted(scope: Scope, query: Query, wanted: Stretch): Promise<Place[]> {
-  if (wanted.sort !== "newest") return inOrder(scope, query, wanted);
-  return placesInParts(DATED_FIRST, wanted, (inPart, stretch) =>
-    inOrder({ ...scope, where: sql`${scope.where} and ${inPart}` }, query, stretch),
+  const rest = await nextMatches(
+    { ...scope, where: unranked },
+    query,
+    { sort: "newest", after: after?.part === 1 ? after : undefined, count: count - places.length },
+    indexSize,
   );
-}
-
-async function inOrder({ tx, where, now, check }: Scope, query: Query, stretch: Stretch): Promise<Place[]> {
-  const read = (condition: SQL, check?: Check): Promise<Place[]> =>
-    readPlaces(tx, stretchOf(WITH_SOURCE, sql`${where} and ${condition}`, { ...stretch, check }));
-  const [own, reviewed] = await Promise.all([
-    read(matches(query), check),
-    read(matchesWithReviews(query, now)),
-  ]);
-  const others = reviewed.filter(({ id }) => !own.some((place) => place.id === id && !place.isStop));
-  const places = [...others, ...own].sort(comparePlaces);
-  const stop = places.findIndex(({ isStop }) => isStop);
-  return places.slice(0, Math.min(stretch.count, stop < 0 ? Infinity : stop + 1));
+  return [...places, ...rest.map((place) => ({ ...place, part: 1 }))];
 }

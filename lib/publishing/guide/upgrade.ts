@@ -18,6 +18,7 @@ import { NEWEST, idsLimitedPerSource } from "./limit-per-source";
 
 const POSTS_PER_STEP = 4;
 const ON_THE_RELEASE = String.raw`^django [0-9]|\m(new|features?|changes?|releas|coming|highlights|upgrad|deprecat|remov|migrat|mov(e|ing)|port(ing)?\M|updat|explor)`;
+const UPGRADING_TERMS = ["upgrade", "modernize", "modernise", "legacy"].map(termOf);
 
 export interface UpgradeStep {
   release: Release;
@@ -105,7 +106,7 @@ async function bestPostsOn(version: string, view: View, shown: number[]): Promis
 export async function postsOnUpgrading(steps: UpgradeStep[], view: View): Promise<Item[]> {
   const [first] = steps;
   if (!first) return [];
-  const isGeneral = sql`${content.topics} @> '{upgrading}' and ${content.topics}[1] = 'upgrading'
+  const isGeneral = sql`${content.titleTerms} && ${termList(UPGRADING_TERMS)} and ${content.topics}[1] = 'upgrading'
     and ${content.title} !~ '[0-9]\\.[0-9]' and ${content.title} ~* 'upgrad|moderni[sz]|legacy django'`;
   const majors = [...new Set(steps.map(({ release }) => `${release.version.split(".")[0]}.x`))];
   const namesASeries = String.raw`django (${majors.join("|").replaceAll(".", "\\.")})\M`;

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
 import { db } from "@/db/connection";
 import { completeQuery } from "@/lib/index/search/complete";
+import { SMALL_INDEX } from "@/lib/index/search/count-limits";
 import { DAY, later } from "@/lib/platform/time";
 import { awkwardText } from "@/tests/support/awkward-text";
 import { useDatabase } from "@/tests/support/database";
@@ -191,6 +192,24 @@ test("a phrase or an exclusion that few posts pass is checked a stretch at a tim
         expect((await allTitles({ q, sort, limit })).toSorted(), sort).toEqual(wanted);
     }
   }
+});
+
+test.each([
+  ["few", 0],
+  ["many", 3100],
+])("in a large index, a checked search with %s matches still reaches them all", async (_, failing) => {
+  await db().execute(`select setval(pg_get_serial_sequence('content', 'id'), ${SMALL_INDEX})`);
+  const wanted = await makePosts(3, (number) => ({
+    title: `Old ${number}`,
+    text: "Wombat.",
+    published: LONG_AGO,
+  }));
+  await makePosts(3, (number) => ({ title: `Other ${number}`, text: "Numbat." }));
+  await makePosts(failing + 1, (number) => ({ title: `New ${number}`, text: "Wombat burrow." }));
+  const q = "wombat -burrow";
+  expect(await find({ q, sort: "newest" })).toMatchObject({ stoppedShort: failing > 0 });
+  for (const sort of ["best", "newest", "cited"])
+    expect((await allTitles({ q, sort })).toSorted(), sort).toEqual(wanted);
 });
 
 describe("a typo", () => {
