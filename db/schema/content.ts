@@ -18,7 +18,11 @@ export interface Corrections {
 type Later = "packages" | "retiredPackages";
 
 /** An analysis from an earlier release lacks what was added since, until the post is analysed again. */
-export type StoredAnalysis = Omit<Analysis, Later> & Partial<Pick<Analysis, Later>>;
+export type StoredAnalysis = Omit<Analysis, Later> &
+  Partial<Pick<Analysis, Later>> & {
+    /** The digest of the vectors that it took into account, if any. */
+    vectors?: string;
+  };
 
 export type EditableField = "url" | "title" | "description" | "author" | "posted" | "kind";
 

@@ -1,8 +1,11 @@
 import { findApis } from "./apis/find-apis";
+import LEARNED_WEIGHTS from "./facts/learned-weights.json";
 import { LEVEL_WEIGHTS } from "./facts/level-weights";
+import { PACKAGE_WEIGHTS } from "./facts/package-weights";
 import { RELEVANCE_WEIGHTS } from "./facts/relevance-weights";
 import { TOPIC_WEIGHTS } from "./facts/topic-weights";
 import { findLanguage } from "./language";
+import { createScorer, type LearnedWeights } from "./learned-scores";
 import { createLevelEstimator } from "./level";
 import { findNews } from "./news";
 import { createPackageFinder } from "./packages/find-packages";
@@ -15,21 +18,28 @@ import { findVersions } from "./versions";
 import { readWords } from "./words";
 
 /** Raise this with any change that alters results: stored content is then analysed again. */
-export const ANALYSIS_VERSION = 14;
+export const ANALYSIS_VERSION = 15;
+
+const WEIGHTS = {
+  learned: LEARNED_WEIGHTS as LearnedWeights,
+  packages: PACKAGE_WEIGHTS,
+  topics: TOPIC_WEIGHTS,
+  levels: LEVEL_WEIGHTS,
+  relevance: RELEVANCE_WEIGHTS,
+};
 
 /** Compiles what is known once; the function it returns is pure. */
-export function createAnalyser(
-  knowledge: Knowledge,
-  weights = { topics: TOPIC_WEIGHTS, levels: LEVEL_WEIGHTS, relevance: RELEVANCE_WEIGHTS },
-): (post: Post) => Analysis {
-  const findPackages = createPackageFinder(knowledge.packages);
+export function createAnalyser(knowledge: Knowledge, weights = WEIGHTS): (post: Post) => Analysis {
+  const score = createScorer(weights.learned);
+  const findPackages = createPackageFinder(knowledge.packages, weights.packages);
   const findCandidates = createCandidateFinder(knowledge);
   const estimateLevel = createLevelEstimator(knowledge.topics, weights.levels);
   const releases = { django: new Set(knowledge.djangoVersions), python: new Set(knowledge.pythonVersions) };
   return (post) => {
     const words = readWords(post);
-    const { packages, retiredPackages } = findPackages(post, words);
-    const topics = chooseTopics(findCandidates(post, words, packages), weights.topics);
+    const scores = score(post, words);
+    const { packages, retiredPackages } = findPackages(post, words, scores);
+    const topics = chooseTopics(findCandidates(post, words, packages, scores), weights.topics);
     const news = findNews(post, topics);
     const { django, python } = findVersions(post, releases);
     const { removedApis, addedApis } = findApis(post, words);
@@ -43,8 +53,8 @@ export function createAnalyser(
       removedApis,
       addedApis,
       language: findLanguage(post, words),
-      onTopic: judgeRelevance(post, words, weights.relevance),
-      level: news ? null : estimateLevel(post, words, topics),
+      onTopic: judgeRelevance(post, words, scores, weights.relevance),
+      level: news ? null : estimateLevel(post, words, topics, scores),
       series: findSeries(post.title),
     };
   };

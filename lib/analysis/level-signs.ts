@@ -1,5 +1,6 @@
 import * as cues from "./facts/level-cues";
 import { CRAFT_WORDS, PYTHON_CRAFT_WORDS, TRADE_WORDS } from "./facts/subjects";
+import type { Scores } from "./learned-scores";
 import { createLexicon, phrases } from "./lexicon";
 import { findHeir } from "./topic-phrases";
 import type { Post, Topic } from "./types";
@@ -62,7 +63,12 @@ export function createLevelReader(known: Topic[]): (words: Words, topics: string
 export type LevelSigns = ReturnType<typeof signsOf>;
 
 /** `level-weights.ts` says what each of these is worth. */
-export function signsOf(post: Post, words: Words, { heading, opening, body, topics }: Reading) {
+export function signsOf(
+  post: Post,
+  words: Words,
+  { heading, opening, body, topics }: Reading,
+  scores: Scores,
+) {
   const scale = Math.sqrt(USUAL_WORDS / Math.max(USUAL_WORDS, words.prose.length));
   const amount = (found: string[]): number => Math.log1p(found.length * scale);
   const any = (found: string[]): number => Math.sign(found.length);
@@ -70,6 +76,9 @@ export function signsOf(post: Post, words: Words, { heading, opening, body, topi
   const rate = (times: number): number => Math.log1p((100 * times) / (words.prose.length + 60));
   return {
     always: 1,
+    learnedTechnical: scores("technical") ?? 0,
+    learnedBeginner: scores("beginner") ?? 0,
+    learnedExpert: scores("expert") ?? 0,
     titleForBeginners: any(heading.forBeginners),
     titleOnBasics: any(heading.basics),
     titleRefines: any(heading.refines) | any(heading.onward),
@@ -92,6 +101,9 @@ export function signsOf(post: Post, words: Words, { heading, opening, body, topi
     onBasicTopic: Number(topics[0] === "basic"),
     onWorkingTopic: Number(topics[0] === "working"),
     onInternals: Number(topics.includes("internals")),
+    onPeople: Number(topics[0] === "open"),
+    onNoTopic: Number(topics.length === 0),
+    namesTechnology: Number(namesTechnology(words)),
     length: Math.log1p(words.prose.length / USUAL_WORDS),
     littleText: lackOfText(words),
     codeBlocks: Math.log1p(post.code.length) / 2,
@@ -117,7 +129,7 @@ export function addressesBeginners(title: string): boolean {
   return readHeading(wordsIn(title)).forBeginners.length > 0;
 }
 
-export function namesTechnology({ title, opening }: Words): boolean {
+function namesTechnology({ title, opening }: Words): boolean {
   return readTechnology(title).names.length > 0 || readTechnology(opening).names.length > 1;
 }
 

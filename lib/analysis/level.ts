@@ -1,14 +1,8 @@
 import type { GuidedLevel, Level } from "@/lib/platform/vocabulary";
 import { quoteSome } from "./evidence";
 import { levelOfPage } from "./facts/documentation";
-import {
-  createLevelReader,
-  namesTechnology,
-  opensWithDjango,
-  signsOf,
-  type LevelSigns,
-  type Reading,
-} from "./level-signs";
+import type { Scores } from "./learned-scores";
+import { createLevelReader, opensWithDjango, signsOf, type LevelSigns } from "./level-signs";
 import { chanceOf } from "./odds";
 import type { LevelGuess, Post, Topic } from "./types";
 import { SUMMARY_WORDS, type Words } from "./words";
@@ -29,38 +23,38 @@ const STATED_LEVELS = new Map<string, Level>([
 
 const FOR_EXPERTS = /\bdjango:? under the hood\b/i;
 
-export type LevelWeights = Record<"beginner" | "expert", LevelSigns>;
+export type LevelWeights = Record<"technical" | "beginner" | "expert", LevelSigns>;
 
 /** Most writing is for those in between, so the other two would seldom be found if they had to be likeliest. */
-const ENOUGH = { beginner: 0.3, expert: 0.42 };
+const ENOUGH = { technical: 0.45, plainlyTechnical: 0.2, beginner: 0.31, expert: 0.4, titledExpert: 0.15 };
 /** A beginner who is sent to an expert's post is worse off than one who misses a post. */
 const OPPOSITE = 0.1;
 const CLEAR = { beginner: 0.45, intermediate: 0.8, expert: 0.6 };
 
-type Estimator = (post: Post, words: Words, topics: string[]) => LevelGuess | null;
+type Estimator = (post: Post, words: Words, topics: string[], scores: Scores) => LevelGuess | null;
 
 /** Estimates the level of a technical post from what it explains, and what it takes for granted. */
 export function createLevelEstimator(known: Topic[], weights: LevelWeights): Estimator {
   const read = createLevelReader(known);
-  return (post, words, topics) => {
+  return (post, words, topics, scores) => {
     const ofPage = levelOfPage(post.url);
     if (ofPage) return { value: ofPage, evidence: "From its place in Django’s documentation.", clear: true };
     const reading = read(words, topics);
     // A talk on careers is not for beginners at Django, whatever its programme says.
     const stated = reading.topics[0] === "open" ? null : statedLevel(post);
     if (stated) return stated;
-    if (!isTechnical(post, words, reading)) return null;
+    const signs = signsOf(post, words, reading, scores);
+    if (!isTechnical(post, signs, weights.technical)) return null;
 
-    const signs = signsOf(post, words, reading);
     const [beginner, expert] = [chanceOf(signs, weights.beginner), chanceOf(signs, weights.expert)];
     const { heading, body } = reading;
-    if (expert >= ENOUGH.expert && expert > beginner)
+    if (expert >= (heading.forExperts.length > 0 ? ENOUGH.titledExpert : ENOUGH.expert) && expert > beginner)
       return guess("expert", expert, [...heading.forExperts, ...body.deep, ...body.machinery]);
     const promises = heading.refines.length > 0 ? [] : heading.basics;
     const basics = [...heading.forBeginners, ...body.firstSteps, ...promises, ...body.explains];
     // In a line or two, the lack of hard words shows nothing.
     const isShown = basics.length > 0 || words.prose.length >= SUMMARY_WORDS;
-    if (isShown && beginner >= ENOUGH.beginner && expert < OPPOSITE) {
+    if (isShown && beginner >= ENOUGH.beginner && expert < OPPOSITE && heading.forExperts.length === 0) {
       // An easy post on another subject, or a proposal about newcomers, is not where to start with Django.
       const isAStart = heading.refines.length === 0 && opensWithDjango(words);
       return guess("beginner", isAStart ? beginner : 0, basics);
@@ -77,12 +71,14 @@ export function statedLevel({ kind, title, text }: Post): LevelGuess | null {
   return { value: "expert", evidence: "Was given at a conference on Django’s internals.", clear: true };
 }
 
-function isTechnical(post: Post, words: Words, { body, topics }: Reading): boolean {
-  if (post.kind === "docs" || post.code.length >= 3) return true;
-  const phrases = body.firstSteps.length + body.assumes.length + body.deep.length;
-  if (topics.length === 0) return post.code.length > 0 || phrases > 1 || namesTechnology(words);
-  if (topics[0] === "open") return false;
-  return topics[1] !== "open" || post.code.length > 0 || body.assumes.length >= 2;
+function isTechnical({ kind, code, meaning }: Post, signs: LevelSigns, weights: LevelSigns): boolean {
+  if (kind === "docs") return true;
+  const hasTechnicalWords = signs.namesTechnology + signs.workingWords + signs.deepWords > 0;
+  const seemsOtherwise = signs.onPeople || (signs.onNoTopic && !signs.firstSteps);
+  // Most posts are technical, so the chance is high even where words show nothing.
+  if (!meaning && code.length === 0 && seemsOtherwise && !hasTechnicalWords) return false;
+  const isPlain = signs.workingWords + signs.firstSteps > 0 && !signs.onPeople && !signs.onNoTopic;
+  return chanceOf(signs, weights) >= (isPlain ? ENOUGH.plainlyTechnical : ENOUGH.technical);
 }
 
 const EVIDENCE: Record<GuidedLevel, [lead: string, withoutPhrases: string]> = {

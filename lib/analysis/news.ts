@@ -7,6 +7,7 @@ const VERSION = String.raw`v?\d{1,4}\.\d{1,2}[\w.-]{0,12}`;
 
 const RELEASE = anyOf(
   /\d\.\d.{0,40}\breleased\b|\breleased:? .{0,40}\d\.\d/,
+  /\b(?:released|is out)[!.]?$/,
   /\brelease (?:notes|candidate|announcement)|\b(?:security|bug ?fix|patch|new) releases?\b/,
   new RegExp(String.raw`${VERSION} (?:\w+ ){0,2}(?:is (?:out|here|available)|(?:now )?available|release\b)`),
   new RegExp(String.raw`^(?:announcing|introducing|releasing|release:?) .{1,60} ${VERSION}`),
@@ -36,8 +37,17 @@ export function findNews(post: Post, [mainTopic]: string[]): News | null {
   const title = post.title.slice(0, LONGEST_TITLE).trim();
   if (post.kind === "talk") return CEREMONY.test(title) ? "other" : null;
   if (post.kind === "podcast") return null;
-  if (RELEASE.test(title) || (BARE_VERSION.test(title) && !SENTENCE.test(title))) return "release";
+  if (namesRelease(title)) return "release";
   if (post.kind === "docs") return null;
-  if (post.kind === "newsletter" || ROUND_UP.test(title) || PASTIME.test(title)) return "other";
+  if (post.kind === "newsletter" || isRoundUp(title) || PASTIME.test(title)) return "other";
   return post.code.length < 2 && (mainTopic === "events" || ANNOUNCEMENT.test(title)) ? "other" : null;
+}
+
+export function namesRelease(title: string): boolean {
+  const start = title.slice(0, LONGEST_TITLE).trim();
+  return RELEASE.test(start) || (BARE_VERSION.test(start) && !SENTENCE.test(start));
+}
+
+export function isRoundUp(title: string): boolean {
+  return ROUND_UP.test(title.slice(0, LONGEST_TITLE));
 }

@@ -1,5 +1,6 @@
 import { hasPython, isInOtherLanguages } from "./code-language";
 import * as subjects from "./facts/subjects";
+import type { Scores } from "./learned-scores";
 import { createLexicon, phrases } from "./lexicon";
 import type { Post } from "./types";
 import { dilution, FULL_TEXT_WORDS, lackOfText, PLACES, wordOf, type Word, type Words } from "./words";
@@ -53,7 +54,7 @@ export function readSubjects(post: Post, words: Words) {
 }
 
 /** `relevance-weights.ts` says what each of these is worth. */
-export function signsOf(post: Post, words: Words, found: Subjects) {
+export function signsOf(post: Post, words: Words, found: Subjects, scores: Scores) {
   const { django, craft, pythonCraft, python, trade, elsewhere } = found;
   const [titled = [], tagged = [], opening = []] = [words.title, words.tags, words.opening].map(subjectsIn);
   const isOtherStack =
@@ -65,6 +66,7 @@ export function signsOf(post: Post, words: Words, found: Subjects) {
   const far = distance(elsewhere);
   return {
     always: 1,
+    learned: scores("on topic") ?? 0,
     django: Math.log1p(django.score),
     craft: Math.log1p(near),
     craftOutweighs: near / (near + far + 1),

@@ -1,19 +1,25 @@
 import { quoteSome } from "./evidence";
+import type { Scores } from "./learned-scores";
 import { chanceOf } from "./odds";
 import { readSubjects, signsOf, type RelevanceSigns } from "./relevance-signs";
 import type { Guess, Post } from "./types";
 import type { Words } from "./words";
 
 /** Hiding a good post does more harm than showing a stray one, so doubt keeps it. */
-const LIKELY_ENOUGH = 0.25;
+const LIKELY_ENOUGH = 0.3;
 /** With less said about another subject, it is not given as the reason. */
 const PLAINLY_ELSEWHERE = 2;
 
 /** Whether a post bears on building, running or contributing to Django projects. */
-export function judgeRelevance(post: Post, words: Words, weights: RelevanceSigns): Guess<boolean> {
+export function judgeRelevance(
+  post: Post,
+  words: Words,
+  scores: Scores,
+  weights: RelevanceSigns,
+): Guess<boolean> {
   if (post.kind === "docs") return { value: true, evidence: "Is documentation." };
   const found = readSubjects(post, words);
-  const signs = signsOf(post, words, found);
+  const signs = signsOf(post, words, found, scores);
   const { django, pythonCraft, craft, python, trade, elsewhere } = found;
   const near = [django, pythonCraft, craft, python, trade].flatMap(({ phrases }) => phrases);
   if (near.length > 0 && (signs.craftInTitle || chanceOf(signs, weights) >= LIKELY_ENOUGH))

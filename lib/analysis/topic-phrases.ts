@@ -20,7 +20,7 @@ const DJANGO_PARTS = new Set(["orm", "models", "views", "urls", "templates", "fo
 /** "Beginner" and "under the hood" mean these only of Django, and even a summary would name it. */
 const OF_DJANGO_ITSELF = new Set(["getting-started", "internals"]);
 /** A shorter text may be a search, or a title alone. */
-const SENTENCE_WORDS = 12;
+export const SENTENCE_WORDS = 12;
 
 /** The topics that one phrase points at, each by its place in the list of topics. */
 export type Cue = {

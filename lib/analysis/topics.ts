@@ -1,26 +1,24 @@
-import { chanceOf } from "./odds";
+import { chanceOf, leaningOf } from "./odds";
 import type { Candidate, TopicSigns } from "./topic-signs";
 
 export interface TopicWeights {
   signs: TopicSigns;
-  /** Some topics come up in passing more than others. One that an admin adds leans neither way. */
+  /** Some topics come up in passing more than others. */
   leanings: Record<string, number>;
 }
 
-const LIKELY = 0.58;
+const LIKELY = 0.3;
 /** A post with no likely topic gets its likeliest, on less evidence. */
-const LIKELY_ALONE = 0.4;
+const LIKELY_ALONE = 0.22;
 const MOST_TOPICS = 4;
 
 /** The slugs of the topics that a post is about, likeliest first. */
 export function chooseTopics(candidates: Candidate[], weights: TopicWeights): string[] {
-  const leaningOf = (slug: string): number =>
-    Object.hasOwn(weights.leanings, slug) ? weights.leanings[slug]! : 0;
   return candidates
     .map(({ slug, signs, isDeclared }) => ({
       slug,
       isDeclared,
-      chance: chanceOf(signs, weights.signs, leaningOf(slug)),
+      chance: chanceOf(signs, weights.signs, leaningOf(weights.leanings, slug)),
     }))
     .sort((a, b) => b.chance - a.chance)
     .filter(({ chance, isDeclared }, rank) => isDeclared || chance >= (rank === 0 ? LIKELY_ALONE : LIKELY))

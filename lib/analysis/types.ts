@@ -11,6 +11,8 @@ export interface Post {
   text: string;
   code: string[];
   links: string[];
+  /** What the search model makes of it, as a direction of length 1, once it has been through the model. */
+  meaning?: number[];
 }
 
 export interface Topic {

@@ -25,6 +25,7 @@ const talkFile = z.object({
   description: z.string().nullish(),
   recorded: z.string().nullish(),
   tags: z.array(z.string()).nullish(),
+  speakers: z.array(z.string()).nullish(),
   videos: z.array(z.object({ url: z.string().nullish() })),
 });
 
@@ -51,14 +52,24 @@ export async function loadPosts(dataFolder: string): Promise<Post[]> {
   return [...posts.values()];
 }
 
+function readTalks(dataFolder: string): z.infer<typeof talkFile>[] {
+  const folder = path.join(dataFolder, "pyvideo");
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".json") && path.basename(path.dirname(file)) === "videos")
+    .sort()
+    .map((file) => talkFile.parse(JSON.parse(readFileSync(path.join(folder, file), "utf8"))));
+}
+
+export function loadSpeakers(dataFolder: string): string[] {
+  // A few of these fields hold a team's name, or part of a title.
+  return readTalks(dataFolder).flatMap(
+    ({ speakers }) => speakers?.filter((name) => !/[\d"]| - /.test(name)) ?? [],
+  );
+}
+
 /** Every PyVideo talk that has a video. */
 export function loadTalks(dataFolder: string): Post[] {
-  const folder = path.join(dataFolder, "pyvideo");
-  const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .filter((file) => file.endsWith(".json") && path.basename(path.dirname(file)) === "videos")
-    .sort();
-  return files.flatMap((file): Post[] => {
-    const talk = talkFile.parse(JSON.parse(readFileSync(path.join(folder, file), "utf8")));
+  return readTalks(dataFolder).flatMap((talk): Post[] => {
     const url = talk.videos.find((video) => video.url)?.url;
     if (!url) return [];
     const text = [talk.summary, talk.description].filter(Boolean).join("\n");

@@ -23,22 +23,27 @@ export async function loadCorpus(dataFolder: string, moreFolders: string[]): Pro
 /** One split of the labels, with their posts. A label whose post is not in the corpus is left out. */
 export function samplesOf(corpus: Post[], split: Split): Samples {
   const byUrl = new Map(corpus.map((post) => [post.url, post]));
-  const read = (name: string, splitter: (url: string) => Split, column = 1): Labelled[] =>
-    readTable(name).flatMap((cells) => {
-      const [post, labels = ""] = [byUrl.get(cells[0] ?? ""), cells[column]];
-      if (!post || splitter(post.url) !== split || (column > 1 && !labels)) return [];
-      return { post, labels: labels.split("|").filter(Boolean) };
+  const read = (name: string, splitter: (url: string) => Split) =>
+    readTable(name).flatMap(([url = "", ...cells]) => {
+      const post = byUrl.get(url);
+      return post && splitter(url) === split ? { post, cells } : [];
     });
-  const ofPosts = (name: string, column: number): Labelled[] => [
-    ...read(name, splitOfBlog),
-    ...read("blogs", splitOfBlog, column),
-  ];
+  const column = (rows: ReturnType<typeof read>, at = 0): Labelled[] =>
+    rows.map(({ post, cells }) => ({ post, labels: cells[at]?.split("|").filter(Boolean) ?? [] }));
+
+  const posts = read("posts", splitOfBlog);
+  const onTopic = posts.filter(({ cells: [relevance] }) => relevance === "on");
   return {
-    relevance: ofPosts("relevance", 1).filter(({ post }) => post.kind !== "talk"),
-    levels: ofPosts("levels", 2),
-    topics: ofPosts("topics", 3),
-    packages: read("packages", splitOfBlog),
-    versions: read("versions", splitOf),
-    outdated: read("outdated", splitOf),
+    relevance: column(posts).filter(({ post }) => post.kind !== "talk"),
+    // Labellers who all differ leave the level empty.
+    levels: column(onTopic, 1).filter(({ labels }) => labels.length > 0),
+    topics: column(onTopic, 2),
+    packages: column(onTopic, 3),
+    versions: column(read("versions", splitOf)),
+    outdated: column(read("outdated", splitOf)),
   };
+}
+
+export function postsOf(samples: Partial<Samples>): Post[] {
+  return [...new Set(Object.values(samples).flatMap((labelled) => labelled.map(({ post }) => post)))];
 }

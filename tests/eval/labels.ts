@@ -9,11 +9,17 @@ export function splitOf(key: string): Split {
 }
 
 /** The sites whose posts judge relevance, topics, levels and packages, and that nothing is tuned on. */
-const HELD_OUT_BLOGS =
-  /agilitynerd|ana-balica|clokep|dmytrolitvinov|dustinfarris|marselester|massover|olzhasar|pfertyk|prahladyeri|ruddra|zmcddn|deekras/;
+const HELD_OUT_BLOGS = new Set(
+  `aalvarez.me ana-balica.github.io benlopatin.com blog.mathieu-leplatre.info blog.vero4ka.info
+  blog.yourlabs.org davidjnevin.com dmytrolitvinov.com dustinfarris.com jasonkang14.github.io
+  loopwerk.io marselester.com martinbrochhaus.com mattsegal.dev obeythetestinggoat.com olzhasar.com
+  parbhatpuri.com patrick.clokep.us pfertyk.me prahladyeri.github.io ranvir.xyz tech.agilitynerd.com
+  tech.octopus.energy tek-shinobi.github.io tobked.github.io www.deekras.com www.dougalmatthews.com
+  www.massover.com www.ruddra.com zmcddn.github.io znotdead.github.io`.split(/\s+/),
+);
 
 export function splitOfBlog(url: string): Split {
-  return HELD_OUT_BLOGS.test(new URL(url).hostname) ? "held-out" : "tuning";
+  return HELD_OUT_BLOGS.has(new URL(url).hostname) ? "held-out" : "tuning";
 }
 
 /** The cells of `labels/<name>.tsv`, without its header. */

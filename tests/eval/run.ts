@@ -1,7 +1,8 @@
 import { parseArgs } from "node:util";
 import { measureAnalysis } from "@/tests/eval/analysis";
 import { measureArchives } from "@/tests/eval/archives";
-import { loadCorpus, samplesOf } from "@/tests/eval/labelled";
+import { loadCorpus, postsOf, samplesOf } from "@/tests/eval/labelled";
+import { addMeanings } from "@/tests/eval/meanings";
 import { formatMistakes, formatTable } from "@/tests/eval/report";
 import { measureSearch } from "@/tests/eval/search";
 
@@ -17,10 +18,14 @@ if (!dataFolder) {
 
 const split = values.tuning ? "tuning" : "held-out";
 const corpus = await loadCorpus(dataFolder, moreFolders);
-const measures = [...(await measureSearch(dataFolder, split)), ...measureAnalysis(samplesOf(corpus, split))];
+const samples = samplesOf(corpus, split);
+const byWords = measureAnalysis(samples);
+await addMeanings(postsOf({ topics: samples.topics }));
+const measures = [...(await measureSearch(dataFolder, split)), ...measureAnalysis(samples)];
 
 // Mistakes on the held-out part are never listed, so that nobody tunes to them.
 if (values.tuning) console.log(formatMistakes(measures), "\n");
 console.log(`${corpus.length} posts and talks; model-labelled judgements, ${split} split\n`);
 console.log(formatTable(measures));
+console.log(`\nAnalysis without the model\n\n${formatTable(byWords)}`);
 console.log(`\n${await measureArchives(dataFolder, split)}`);

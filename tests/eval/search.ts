@@ -53,7 +53,7 @@ async function embedAll(): Promise<boolean> {
   const started = performance.now();
   const seconds = (): number => Math.round((performance.now() - started) / 1000);
   let firstPass = 0;
-  const { headlines, passages } = await embedWaiting(model.value, {
+  const { headlines, passages } = await embedWaiting(model.value, new Date(), {
     processes: os.availableParallelism(),
     onProgress: (tally) => (firstPass = tally.passages === 0 ? seconds() : firstPass),
   });

@@ -2,6 +2,7 @@ import { afterEach, beforeEach, test, vi } from "vitest";
 import { embedWaiting } from "@/lib/index/meaning/embed";
 import { obtainModel, prepareModel } from "@/lib/index/meaning/model/site-model";
 import { unwrap } from "./factories";
+import { NOW } from "./factories";
 
 /** Other tests run with the model off. These take the developer's `CAIRN_MODEL`, or else the default. */
 const chosen = process.env.CAIRN_TEST_MODEL ?? "";
@@ -27,4 +28,4 @@ export function testWithModel(name: string, body: () => Promise<void>) {
   test.skipIf(!model.ok)(name, body);
 }
 
-export const embedAll = () => embedWaiting(modelFiles());
+export const embedAll = () => embedWaiting(modelFiles(), NOW);

@@ -94,7 +94,8 @@ export const TOPIC_CUES: Record<string, Cues> = {
       admin dashboard, admin section, admin class, change list, change_form, list_editable,
       date_hierarchy, admin register`,
     loose: "admin",
-    ignored: "django admin py, django admin startproject, django admin startapp, system admin, sys admin",
+    ignored: `django admin py, django admin startproject, django admin startapp, system admin, sys admin,
+      django admin makemessages, django admin runserver`,
   },
   views: {
     clear: `class based view, generic view, function based view, listview, detailview, createview,
@@ -111,10 +112,11 @@ export const TOPIC_CUES: Record<string, Cues> = {
     ignored: "point of view, materialized view, page view, eye view",
   },
   urls: {
-    clear: `url pattern, urlpattern, url conf, url configuration, path converter, reverse_lazy,
-      url namespace, url resolver, named url, get_absolute_url, django url, url design, 路由, url structure,
-      url path, url parameter, url name, url scheme, url mapping, urls module, url tag, reverse url,
-      permalink, append_slash, trailing slash`,
+    clear: `url pattern, urlpattern, url conf, url configuration, path converter, reverse_lazy, url
+      namespace, url resolver, named url, get_absolute_url, django url, url design, 路由, url structure, url
+      path, url parameter, url name, url scheme, url mapping, urls module, url tag, reverse url,
+      permalink, append_slash, trailing slash, resolver_match, url reverse, url slug, slugify, django
+      hosts`,
     loose: "urls, routing, url, subdomain, slug, redirect, sitemap",
     hint: "urls py, re_path, reverse",
   },
@@ -173,7 +175,8 @@ export const TOPIC_CUES: Record<string, Cues> = {
       django shell, django click, django typer, django admin command, django admin and manage py,
       manage py command, management base, add_argument, dumpdata, loaddata, command extensions,
       manage py shell`,
-    loose: "runserver, commands, comando, comandos, commande",
+    loose: `runserver, commands, comando, comandos, commande, manage py, bpython, autoreload,
+      autoreloader`,
     hint: "manage py, commanderror",
   },
   authentication: {
@@ -206,11 +209,12 @@ export const TOPIC_CUES: Record<string, Cues> = {
       hsts, security release, security fix, penetration testing, pentest, attacker, let s encrypt,
       letsencrypt, ssrf, cryptography, rate limiting, gdpr, cors, brute force, seguranca, seguridad,
       securite, malware, denial of service, supply chain, безопасность, безопасности, 安全, セキュリティ, 보안,
-      sicherheit, sicurezza, timing attack, security header, security issue, security hole,
-      security update, security audit, web security, pbkdf2, bcrypt, argon2, hmac, captcha, recaptcha,
-      session hijacking, man in the middle, remote code execution, path traversal, open redirect, pci,
-      ssl certificate, certbot, secure cookie, encrypt, decrypt, sanitize, honeypot, bandit, threat model,
-      data breach, account takeover, mitigation`,
+      sicherheit, sicurezza, timing attack, security header, security issue, security hole, security
+      update, security audit, web security, pbkdf2, bcrypt, argon2, hmac, captcha, recaptcha, session
+      hijacking, man in the middle, remote code execution, path traversal, open redirect, pci, ssl
+      certificate, certbot, secure cookie, encrypt, decrypt, sanitize, honeypot, bandit, threat model,
+      data breach, account takeover, mitigation, selinux, rate limit, sensitive data, sensitive
+      information, mark_safe, brute forcing`,
     loose: "secure, securing, ssl, tls, https, privacy, hacked, spam, hashing, attack, exploit, hardening",
     hint: `malicious, encrypted, certificate, hacker, password, signature, salt, secret, sanitizing,
       compromised`,
@@ -270,13 +274,14 @@ export const TOPIC_CUES: Record<string, Cues> = {
   },
   performance: {
     clear: `profiler, cprofile, bottleneck, slow query, load testing, load test, speed up, speeding up,
-      optimize, optimise, optimizing, optimising, latency, throughput, memory usage, memory leak,
-      high traffic, benchmarking, py spy, locust, n+1, page speed, performant, web vitals,
-      производительность, производительности, оптимизация, 性能, 效能, 优化, rendimiento, desempenho,
-      number of queries, query count, performance issue, performance problem, page load, load time,
-      response time, requests per second, under load, high availability, large dataset,
-      memory consumption, flame graph, line_profiler, timeit, django silk, speedup, slowdown,
-      query optimization, performance tuning`,
+      optimize, optimise, optimizing, optimising, latency, throughput, memory usage, memory leak, high
+      traffic, benchmarking, py spy, locust, n+1, page speed, performant, web vitals, производительность,
+      производительности, оптимизация, 性能, 效能, 优化, rendimiento, desempenho, number of queries, query
+      count, performance issue, performance problem, page load, load time, response time, requests per
+      second, under load, high availability, large dataset, memory consumption, flame graph,
+      line_profiler, timeit, django silk, speedup, slowdown, query optimization, performance tuning, gzip,
+      memory efficient, connection pooling, pgbouncer, varnish, slow request, too many queries, extra
+      queries, fewer queries, cpu usage, memory footprint, streaming response`,
     loose: `faster, scale, slow, scalable, speed, efficient, blazing, fast, speeding, efficiently, tuning,
       memory, bulk, optimized, optimised`,
     hint: `efficient, millisecond, slower, overhead, seconds, inefficient, expensive, slowest, measure,
@@ -286,8 +291,9 @@ export const TOPIC_CUES: Record<string, Cues> = {
   search: {
     clear: `text search, searchvector, searchquery, searchrank, meilisearch, typesense, whoosh,
       opensearch, lucene, semantic search, vector search, faceted search, tsvector, trigram, algolia,
-      xapian, search backend, search index, searchindex, searchqueryset, search form, search query,
-      search result, fuzzy search, search functionality, fuzzy matching, search feature, sphinx search`,
+      xapian, search backend, search index, searchindex, searchqueryset, search form, search query, search
+      result, fuzzy search, search functionality, fuzzy matching, search feature, sphinx search, django
+      sphinx, sphinxsearch, fts5, fts`,
     loose: "search",
     hint: "search engine, searching, icontains, stemming, ranking",
     ignored: "job search, binary search, google search, in search of, search and replace",
@@ -305,7 +311,8 @@ export const TOPIC_CUES: Record<string, Cues> = {
     clear: `static file, static_root, static_url, staticfiles_dirs, django compressor,
       manifeststaticfilesstorage, asset pipeline, static media, django pipeline, import map, importmap,
       cache busting, 静态文件, load static, static tag, staticfiles_storage, static directory, static folder,
-      minify, minification, serve static, serving static, static content`,
+      minify, minification, serve static, serving static, static content, webpack loader, webpack bundle,
+      webpack_loader, django vite`,
     loose: "assets",
     hint: "asset, cdn",
   },
@@ -325,9 +332,9 @@ export const TOPIC_CUES: Record<string, Cues> = {
     clear: `gettext, gettext_lazy, makemessages, compilemessages, po file, date format,
       internacionalizacao, traducao, traduccion, traduction, time zone, pytz, zoneinfo, modeltranslation,
       transifex, daylight saving, use_tz, rtl, right to left, ugettext, ugettext_lazy, blocktrans,
-      blocktranslate, language_code, localemiddleware, i18n_patterns, hreflang, use_i18n, time_zone,
-      naive datetime, aware datetime, multi language, multiple languages, localized, localize,
-      translated fields`,
+      blocktranslate, language_code, localemiddleware, i18n_patterns, hreflang, use_i18n, time_zone, naive
+      datetime, aware datetime, multi language, multiple languages, localized, localize, translated
+      fields, localflavor, set_language`,
     loose: "translation, translating, idioma, langue",
     hint: "locale, translate, translated, utc, translator, unicode, languages",
   },
@@ -356,30 +363,33 @@ export const TOPIC_CUES: Record<string, Cues> = {
   debugging: {
     clear: `ipdb, pudb, breakpoint, stack trace, debug_toolbar, 调试, отладка, error message, set_trace,
       print debugging, debug mode, debug page, post mortem, debugpy, runserver_plus,
-      technical_500_response, print statement`,
-    loose: "debug, troubleshooting, traceback, error, bug, troubleshoot, diagnosing, gotcha",
+      technical_500_response, print statement, importerror, attributeerror, show the sql, print the sql,
+      print sql, debugsqlshell, stepping through, debugged, the culprit, tracking down, track down`,
+    loose: `debug, troubleshooting, traceback, error, bug, troubleshoot, diagnosing, gotcha, failure,
+      failing, not working, fixing, 报错`,
     hint: "root cause, exception, fix, cause, reproduce, mysterious, investigate",
   },
   monitoring: {
-    clear: `logger, structlog, grafana, datadog, new relic, statsd, graphite, error tracking,
-      error reporting, health check, apm, logstash, kibana, alerting, log file, nagios, honeycomb,
+    clear: `logger, structlog, grafana, datadog, new relic, statsd, graphite, error tracking, error
+      reporting, health check, apm, logstash, kibana, alerting, log file, nagios, honeycomb,
       instrumentation, 日志, логирование, newrelic, rollbar, bugsnag, splunk, stackdriver, cloudwatch,
       papertrail, loggly, getlogger, log level, log message, structured logging, logging configuration,
       log handler, syslog, munin, zabbix, error monitoring, uptime, adminemailhandler, sentry_sdk,
-      logrotate, exception tracking`,
+      logrotate, exception tracking, analytics, log to, audit log, error email, status page`,
     loose: "metrics, logs, tracing, monitor, log, alert",
     ignored: "logging in, logging out, logging into",
   },
   deployment: {
     clear: `deploying, mod_wsgi, mod_python, fly io, digitalocean, digital ocean, elastic beanstalk, ec2,
-      app engine, cloud run, dokku, pythonanywhere, terraform, saltstack, supervisord, systemd,
-      load balancer, reverse proxy, vps, zero downtime, aws lambda, zappa, openshift, dotcloud, kamal,
-      coolify, caddy, hetzner, appliku, production server, configuration management, webfaction, fastcgi,
-      google cloud, azure, 部署, デプロイ, деплой, despliegue, deploiement, procfile, supervisor, appengine,
-      gae, fargate, ecs, railway app, render com, vercel, linode, droplet, buildpack, cloudformation,
-      fabfile, fabric api, upstart, virtual host, virtualhost, proxy_pass, haproxy, traefik, blue green,
-      infrastructure as code, app server, application server, shared hosting, gcp, cloud hosting,
-      push to production, puppet, vagrant, sites available, apache2`,
+      app engine, cloud run, dokku, pythonanywhere, terraform, saltstack, supervisord, systemd, load
+      balancer, reverse proxy, vps, zero downtime, aws lambda, zappa, openshift, dotcloud, kamal, coolify,
+      caddy, hetzner, appliku, production server, configuration management, webfaction, fastcgi, google
+      cloud, azure, 部署, デプロイ, деплой, despliegue, deploiement, procfile, supervisor, appengine, gae,
+      fargate, ecs, railway app, render com, vercel, linode, droplet, buildpack, cloudformation, fabfile,
+      fabric api, upstart, virtual host, virtualhost, proxy_pass, haproxy, traefik, blue green,
+      infrastructure as code, app server, application server, shared hosting, gcp, cloud hosting, push to
+      production, puppet, vagrant, sites available, apache2, celeryd, daemonize, nginx config, nginx conf,
+      server_name`,
     loose: `production, fabric, wsgi, apache, infrastructure, hosting, dns, domain name, cloud, chef,
       server, staging, provisioning, daemon, railway`,
     hint: "deployed, cloud, ops",
@@ -409,13 +419,15 @@ export const TOPIC_CUES: Record<string, Cues> = {
     ignored: "pip install, dependency injection",
   },
   packages: {
-    clear: `reusable app, django package, third party app, third party package, pluggable app,
-      reusable django, djangopackages, pinax, jazzband, django extensions, third party library,
-      reusable application, django commons, django library, django libraries, third party django,
-      reusable django app, my package, this package, new package, pluggable, installable app,
-      favorite packages, favourite packages`,
-    loose: "packages, package, introducing, library, plugin, reusable",
-    hint: "third party, third party module",
+    clear: `reusable app, django package, third party app, third party package, pluggable app, reusable
+      django, djangopackages, pinax, jazzband, django extensions, third party library, reusable
+      application, django commons, django library, django libraries, third party django, reusable django
+      app, my package, this package, new package, pluggable, installable app, favorite packages, favourite
+      packages, package of the week, new app, new django app, django apps that, my app, my library, this
+      library, little app, little library, small library, small package, django plugin`,
+    loose: "packages, package, introducing, library, plugin, reusable, announcing, presenting",
+    hint: `third party, third party module, on pypi, on github, pip install django, installed_apps,
+      readme`,
   },
   "code-quality": {
     clear: `linter, refactor, pep8, pep 8, isort, code style, coding style, code formatter,
@@ -438,18 +450,19 @@ export const TOPIC_CUES: Record<string, Cues> = {
   },
   architecture: {
     clear: `design pattern, microservice, business logic, project layout, ddd, hexagonal, event sourcing,
-      cqrs, service oriented, separation of concerns, dependency injection, solid principles,
-      event driven, architectural, software design, monolithic, system design, architecting, mvc,
-      appconfig, django apps structure, inversion of control, layered architecture, clean architecture,
-      software architecture, modular monolith, repository pattern, project structures, 架构, 架構,
-      архитектура, arquitectura, domain model, domain logic, domain driven, app structure,
-      code organization, code organisation, folder structure, directory structure, large codebase,
-      large django project, large project, modularity, loose coupling, tightly coupled,
-      single responsibility, circular import, circular dependency, fat model, thin view,
-      ports and adapters, state machine, extensibility, plugin system, encapsulation, bounded context,
-      mtv, structure your, organize your, organise your, soa`,
+      cqrs, service oriented, separation of concerns, dependency injection, solid principles, event
+      driven, architectural, software design, monolithic, system design, architecting, mvc, appconfig,
+      django apps structure, inversion of control, layered architecture, clean architecture, software
+      architecture, modular monolith, repository pattern, project structures, 架构, 架構, архитектура,
+      arquitectura, domain model, domain logic, domain driven, app structure, code organization, code
+      organisation, folder structure, directory structure, large codebase, large django project, large
+      project, modularity, loose coupling, tightly coupled, single responsibility, circular import,
+      circular dependency, fat model, thin view, ports and adapters, state machine, extensibility, plugin
+      system, encapsulation, bounded context, mtv, structure your, organize your, organise your, soa,
+      monorepo, boilerplate, project template, starter project, cookiecutter django, project skeleton,
+      arquitetura, estrutura do projeto`,
     loose: `architecture, structuring, pattern, codebase, structure, organizing, organising, modular,
-      extensible, complexity, layer, decoupling, coupling`,
+      extensible, complexity, layer, decoupling, coupling, best practice, organizar`,
     hint: "abstraction",
     ignored: "data structure",
   },
@@ -483,7 +496,7 @@ export const TOPIC_CUES: Record<string, Cues> = {
     hint: "accessible, disability",
   },
   cms: {
-    clear: "streamfield, feincms3, djangocms, content editor",
+    clear: "streamfield, feincms3, djangocms, content editor, flatpages, flatpage, headless cms",
   },
   ecommerce: {
     clear: `payment gateway, shopping cart, django oscar, satchmo, braintree, online store, online shop,
@@ -502,14 +515,15 @@ export const TOPIC_CUES: Record<string, Cues> = {
       writing documentation, writing docs, technical writer`,
     loose: "documentation, docs",
     hint: "readme",
-    ignored: "django documentation, official documentation, django docs, official docs",
+    ignored: "django documentation, official documentation, django docs, official docs, django sphinx",
   },
   upgrading: {
     clear: `upgrading django, upgrade django, pyupgrade, deprecationwarning, deprecation warning, 2to3,
       legacy django, legacy codebase, legacy project, legacy system, backwards incompatible, upgrade path,
-      porting to python, django upgrade, python upgrade, upgrade to django, upgrading to django,
-      upgrade to python, upgrading to python, upgrading python, porting django, migrating to python 3,
-      version upgrade, upgrade guide, upgrade process, newer version of django, removedindjango`,
+      porting to python, django upgrade, python upgrade, upgrade to django, upgrading to django, upgrade
+      to python, upgrading to python, upgrading python, porting django, migrating to python 3, version
+      upgrade, upgrade guide, upgrade process, newer version of django, removedindjango, migrating from
+      django, migrating django 1, migrating to django, forwards compatible, forward compatible, migrando`,
     loose: `upgrade, upgrading, porting, legacy, modernizing, deprecation, updating django, update django,
       modernising`,
     hint: "deprecated, lts, upgraded, breaking change, python 2, compatibility",
@@ -525,29 +539,32 @@ export const TOPIC_CUES: Record<string, Cues> = {
       released today`,
   },
   internals: {
-    clear: `django internal, how django works, django source code, django s source,
-      request response cycle, request lifecycle, sql compiler, app registry, app loading, django source,
-      inside django, django works internally, core handlers, basehandler, wsgihandler, sqlcompiler,
-      modelbase, contribute_to_class, django db models sql, django db models base,
-      django db backends base, managementutility, migrationexecutor, migrationloader, migrationgraph,
-      autodetector, request response processing, internal api, private api, 原始碼, 源码, 源碼`,
+    clear: `django internal, how django works, django source code, django s source, request response
+      cycle, request lifecycle, sql compiler, app registry, app loading, django source, inside django,
+      django works internally, core handlers, basehandler, wsgihandler, sqlcompiler, modelbase,
+      contribute_to_class, django db models sql, django db models base, django db backends base,
+      managementutility, migrationexecutor, migrationloader, migrationgraph, autodetector, request
+      response processing, internal api, private api, 原始碼, 源码, 源碼, django s code, django codebase, django
+      does this, how django`,
     loose: `internals, under the hood, behind the scenes, source code, inner workings, anatomy of,
       dissecting, demystified, digging into, internally`,
     hint: `deep dive, metaclass, demystifying, site packages django, undocumented, internal,
       implementation`,
   },
   "getting-started": {
-    clear: `i start with django, to start with django, starting with django, started with django,
-      begin with django, first django, learn django, django tutorial, new to django,
-      introduction to django, intro to django, django 101, django for beginners,
-      getting started with django, django basics, installing django, install django on, what is django,
-      absolute beginner, polls app, 入门, 入門, django from scratch, django at a glance, blog tutorial,
-      first project, new django project, django basic, basics of django, beginners guide to django,
-      django beginner, start a django project, starting a django project, setting up django,
-      set up django, setup django, django setup, django installation, new to python, django newbie,
-      teaching django, django course, first web app, first website, build a blog, building a blog,
-      django girls tutorial, primeiro projeto, aprender django, primer proyecto, premier projet,
-      your first django`,
+    clear: `i start with django, to start with django, starting with django, started with django, begin
+      with django, first django, learn django, django tutorial, new to django, introduction to django,
+      intro to django, django 101, django for beginners, getting started with django, django basics,
+      installing django, install django on, what is django, absolute beginner, polls app, 入门, 入門, django
+      from scratch, django at a glance, blog tutorial, first project, new django project, django basic,
+      basics of django, beginners guide to django, django beginner, start a django project, starting a
+      django project, setting up django, set up django, setup django, django setup, django installation,
+      new to python, django newbie, teaching django, django course, first web app, first website, build a
+      blog, building a blog, django girls tutorial, primeiro projeto, aprender django, primer proyecto,
+      premier projet, your first django, django fundamentals, create a django project, creating a django
+      project, learning django, curso de django, django book, two scoops of django, building blocks of
+      django, why django, criando um projeto, crear un proyecto, django for the first time, first django
+      app, django quickstart`,
     loose: `development environment, learning to code, learn to code, first line of code, beginner,
       newbie, basics, first steps, crash course, tutorial`,
     hint: `getting started, startproject, startapp, first app, createsuperuser, install django,
@@ -558,11 +575,13 @@ export const TOPIC_CUES: Record<string, Cues> = {
   contributing: {
     clear: `contribute to django, contributing to django, open source project, open source maintainer,
       first contribution, core developer, core dev, django fellow, hacktoberfest, trac, triage, triaging,
-      new contributor, foss, outreachy, committer, free software, open source software,
-      open source package, django core, dep, django ticket, code djangoproject com,
-      django developers mailing list, first commit, first pull request, first pr, core contributor,
-      open source contribution, open source contributor, open source community, maintainership, jazzband,
-      django commons, django enhancement proposal, good first issue, contributing to`,
+      new contributor, foss, outreachy, committer, free software, open source software, open source
+      package, django core, dep, django ticket, code djangoproject com, django developers mailing list,
+      first commit, first pull request, first pr, core contributor, open source contribution, open source
+      contributor, open source community, maintainership, jazzband, django commons, django enhancement
+      proposal, good first issue, contributing to, summer of code, django steering, new features repo,
+      django contrib package, django forum thread, django mailing list, django sprint, season of docs,
+      upstream`,
     loose: `contribute, contribution, contributing, contributor, maintainer, sprints, sprint, oss,
       open source, patch, ticket, maintaining, maintenance`,
     hint: "pull request, proposal, contrib, core team",
@@ -581,10 +600,11 @@ export const TOPIC_CUES: Record<string, Cues> = {
   },
   events: {
     clear: `conference recap, hackathon, pycascades, lightning talk, call for proposals, cfp, django day,
-      django on the med, pygotham, pyohio, pytexas, fosdem, talk proposal, conference talk,
-      closing remarks, opening remarks, unconference, djangocongress, django social, opportunity grant,
-      meet up, barcamp, pyday, pydata, hallway track, keynote speaker, conference organizer, sprint day,
-      django girls workshop, django girls event, early bird`,
+      django on the med, pygotham, pyohio, pytexas, fosdem, talk proposal, conference talk, closing
+      remarks, opening remarks, unconference, djangocongress, django social, opportunity grant, meet up,
+      barcamp, pyday, pydata, hallway track, keynote speaker, conference organizer, sprint day, django
+      girls workshop, django girls event, early bird, user group meeting, users group meeting, hack
+      weekend, hack day, django dash, pgconf, core sprint`,
     loose: `conference, conf, meetup, orientation, sprint kickoff, closing session, opening session,
       welcome session, workshop, djangocong, djangodash, recap, event, summit, speaking, speaker`,
     hint: "attendee, venue, sponsor, organizers, talk, keynote, ticket sales, tickets, schedule",

@@ -2,6 +2,7 @@ import { eq, gt, lt, or, type SQL } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
 import { among } from "@/db/operators";
 import { content, contentTexts, sources } from "@/db/schema";
+import { readGists } from "../meaning/gist";
 import { readTaxonomy } from "../taxonomy/read";
 import { analyserFor } from "./findings";
 import { writingContent } from "./lock";
@@ -18,6 +19,7 @@ export async function refreshPosts(tx: Transaction, ids: number[], now: Date): P
     .innerJoin(contentTexts, eq(contentTexts.contentId, content.id))
     .innerJoin(sources, eq(sources.id, content.sourceId))
     .where(among(content.id, ids));
+  const gists = await readGists(tx, ids);
   const posts = rows.map(({ row, texts: { text, code, links, tags }, source }) => {
     const { sourceId, url, urlKey, title, description, author, kind, posted, durationSeconds } = row;
     const { id, suppliedBy, guid, fingerprint, precedence, textLength, undated, corrections } = row;
@@ -25,7 +27,8 @@ export async function refreshPosts(tx: Transaction, ids: number[], now: Date): P
       ...{ sourceId, url, urlKey, title, description, author, kind, posted, durationSeconds },
       ...{ suppliedBy, guid, fingerprint, precedence, textLength, undated },
     };
-    return { id, ...prepare({ draft, body: { text, code, links }, tags, corrections, source }, analyser) };
+    const material = { draft, body: { text, code, links }, tags, corrections, source, gist: gists.get(id) };
+    return { id, ...prepare(material, analyser) };
   });
   await updatePosts(tx, posts, now);
 }

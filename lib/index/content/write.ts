@@ -1,10 +1,17 @@
 import { eq, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { insertRecords } from "@/db/records";
-import { content, contentTexts, type Content, type Corrections, type Source } from "@/db/schema";
-import type { Analysis } from "@/lib/analysis/types";
+import {
+  content,
+  contentTexts,
+  type Content,
+  type Corrections,
+  type Source,
+  type StoredAnalysis,
+} from "@/db/schema";
 import type { Body } from "@/lib/reading/types";
 import { recordLinks } from "../citations/record";
+import type { Gist } from "../meaning/gist";
 import { indexContent, searchDocumentOf, type SearchDocument } from "../search/index-content";
 import { findingsOf, type Analyser, type Findings } from "./findings";
 import type { Draft } from "./revise";
@@ -12,7 +19,7 @@ import type { Draft } from "./revise";
 /** A post with everything worked out, ready to be written. */
 export interface Prepared {
   columns: Draft & Findings & Pick<Content, "analysisStamp" | "titleTerms" | "subjectTerms">;
-  texts: Body & { tags: string[]; analysis: Analysis };
+  texts: Body & { tags: string[]; analysis: StoredAnalysis };
   document: SearchDocument;
 }
 
@@ -22,13 +29,18 @@ export interface Material {
   tags: string[];
   corrections: Corrections;
   source: Pick<Source, "title" | "scope">;
+  gist?: Gist;
 }
 
 /** The slow, pure half of a write. */
-export function prepare({ draft, body, tags, corrections, source }: Material, analyser: Analyser): Prepared {
+export function prepare(
+  { draft, body, tags, corrections, source, gist }: Material,
+  analyser: Analyser,
+): Prepared {
   const { url, title, description, author, kind, posted } = draft;
   const { text, code, links } = body;
-  const analysis = analyser.analyse({ url, title, description, kind, posted, text, code, links, tags });
+  const post = { url, title, description, kind, posted, text, code, links, tags, meaning: gist?.meaning };
+  const analysis = analyser.analyse(post);
   const findings = findingsOf(analysis, corrections, source.scope);
   const { topics } = findings;
   const document = searchDocumentOf({
@@ -44,7 +56,7 @@ export function prepare({ draft, body, tags, corrections, source }: Material, an
   const { titleTerms, subjectTerms } = document;
   return {
     columns: { titleTerms, subjectTerms, analysisStamp: analyser.stamp, ...draft, ...findings },
-    texts: { text, code, links, tags, analysis },
+    texts: { text, code, links, tags, analysis: { ...analysis, vectors: gist?.digest } },
     document,
   };
 }

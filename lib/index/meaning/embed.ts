@@ -3,9 +3,11 @@ import { desc, eq, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { among } from "@/db/operators";
 import { content, contentTexts, searchEmbeddings, searchPassages } from "@/db/schema";
+import { writingContent } from "../content/lock";
+import { refreshPosts } from "../content/reanalyse";
 import { filePassages, type EmbeddedPassage } from "./cells";
 import { Embedder } from "./model/embedder";
-import { checksumOf, type ModelFiles } from "./model/files";
+import { checksumOf, DEFAULT_WEIGHTS_CHECKSUM, type ModelFiles } from "./model/files";
 import { headlineOf, passagesOf, type Embeddable, type Passage } from "./passages";
 import { adoptModel, isAdopted, isAnyWaiting, isWaiting, STAGE, storedBy, writingVectors } from "./queue";
 
@@ -39,10 +41,16 @@ interface Step {
   passages: Passage[];
   stage: number;
   digest: string | null;
+  /** Whether it now has vectors that its analysis has not seen. It stays waiting until that is done. */
+  needsAnalysis?: boolean;
 }
 
 /** Puts waiting posts through the model: every title and summary first, and then the passages. */
-export async function embedWaiting(files: ModelFiles, options: EmbedOptions = {}): Promise<EmbedTally> {
+export async function embedWaiting(
+  files: ModelFiles,
+  now: Date,
+  options: EmbedOptions = {},
+): Promise<EmbedTally> {
   const { processes = 1, shouldStop, onProgress } = options;
   const model = await checksumOf(files.weights);
   const tally = { ...NOTHING_EMBEDDED };
@@ -56,6 +64,8 @@ export async function embedWaiting(files: ModelFiles, options: EmbedOptions = {}
     while (!shouldStop?.()) {
       const steps = await writingVectors((tx) => embedBatch(tx, model, embedders));
       if (!steps) break;
+      const ready = steps.flatMap(({ contentId, needsAnalysis }) => (needsAnalysis ? contentId : []));
+      if (ready.length > 0) await writingContent((tx) => refreshPosts(tx, ready, now));
       for (const { replaces, passages, stage } of steps) {
         tally[replaces ? "headlines" : "passages"] += passages.length;
         if (stage === STAGE.whole) tally.posts += 1;
@@ -99,8 +109,9 @@ async function embedBatch(
 async function nextSteps(tx: Transaction, model: string): Promise<Step[]> {
   const { contentId, revision, stage, digest } = searchEmbeddings;
   const { title, description } = content;
+  const analysed = sql<string | null>`${contentTexts.analysis} ->> 'vectors'`;
   const posts = await tx
-    .select({ contentId, revision, stage, digest, title, description, text: contentTexts.text })
+    .select({ contentId, revision, stage, digest, analysed, title, description, text: contentTexts.text })
     .from(searchEmbeddings)
     .innerJoin(content, eq(content.id, contentId))
     .innerJoin(contentTexts, eq(contentTexts.contentId, contentId))
@@ -112,7 +123,9 @@ async function nextSteps(tx: Transaction, model: string): Promise<Step[]> {
   for (const post of posts) {
     if (size >= PASSAGES_PER_BATCH) break;
     const step = { contentId: post.contentId, revision: post.revision, ...stepFor(post) };
-    steps.push(step);
+    const needsAnalysis =
+      model === DEFAULT_WEIGHTS_CHECKSUM && step.stage === STAGE.whole && post.analysed !== step.digest;
+    steps.push(needsAnalysis ? { ...step, stage: STAGE.headline, needsAnalysis } : step);
     size += step.passages.length;
   }
   return steps;

@@ -1,6 +1,10 @@
-import { crossValidate } from "@/tests/eval/fit/validate";
+import { loadSpeakers } from "@/tests/eval/corpus";
+import { crossValidate, foldOf, FOLDS, scorerOfStrangers } from "@/tests/eval/fit/folds";
+import { createLearner } from "@/tests/eval/fit/learned";
+import { fitSigns } from "@/tests/eval/fit/models";
 import { writeWeights } from "@/tests/eval/fit/write";
-import { loadCorpus, samplesOf } from "@/tests/eval/labelled";
+import { loadCorpus, postsOf, samplesOf } from "@/tests/eval/labelled";
+import { addMeanings } from "@/tests/eval/meanings";
 import { formatTable } from "@/tests/eval/report";
 
 const [dataFolder, ...moreFolders] = process.argv.slice(2);
@@ -10,6 +14,11 @@ if (!dataFolder) {
 }
 
 const samples = samplesOf(await loadCorpus(dataFolder, moreFolders), "tuning");
+await addMeanings(postsOf({ topics: samples.topics }));
+const learn = createLearner(samples, loadSpeakers(dataFolder));
+const withoutFold = FOLDS.map((fold) => learn((post) => foldOf(post) !== fold));
 console.log("Cross-validated, leaving whole sites out\n");
-console.log(formatTable(crossValidate(samples)));
-await writeWeights(samples);
+console.log(formatTable(crossValidate(samples, withoutFold)));
+
+const everyPost = (): boolean => true;
+await writeWeights(learn(everyPost), fitSigns(samples, scorerOfStrangers(withoutFold), everyPost));

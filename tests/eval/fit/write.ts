@@ -1,14 +1,18 @@
 import { writeFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
-import { fitLevels, fitRelevance, fitTopics } from "@/tests/eval/fit/models";
-import type { Samples } from "@/tests/eval/labelled";
+import type { LearnedWeights } from "@/lib/analysis/learned-scores";
+import type { fitSigns } from "@/tests/eval/fit/models";
 
-/** Fits the models to all of the samples, and rewrites their tables in `lib/analysis/facts`. */
-export async function writeWeights({ topics, levels, relevance }: Samples): Promise<void> {
-  const topicWeights = fitTopics(topics);
-  await writeTable("topic", "TopicWeights", "../topics", topicWeights);
-  await writeTable("level", "LevelWeights", "../level", fitLevels(levels, topicWeights));
-  await writeTable("relevance", "RelevanceSigns", "../relevance-signs", fitRelevance(relevance));
+/** Rewrites the tables in `lib/analysis/facts`. */
+export async function writeWeights(
+  learned: LearnedWeights,
+  { packages, topics, levels, relevance }: ReturnType<typeof fitSigns>,
+): Promise<void> {
+  writeFileSync("lib/analysis/facts/learned-weights.json", `${JSON.stringify(learned, null, 2)}\n`);
+  await writeTable("package", "PackageWeights", "../package-signs", packages);
+  await writeTable("topic", "TopicWeights", "../topics", topics);
+  await writeTable("level", "LevelWeights", "../level", levels);
+  await writeTable("relevance", "RelevanceSigns", "../relevance-signs", relevance);
 }
 
 async function writeTable(name: string, type: string, from: string, weights: object): Promise<void> {

@@ -38,6 +38,7 @@ it.each<[Partial<Post>, News | null]>([
   [{ title: "Django 5.2.1 released" }, "release"],
   [{ title: "Django security releases issued: 5.2.3 and 4.2.9" }, "release"],
   [{ title: "Pony CMS 13.4" }, "release"],
+  [{ title: "django-pony is out!" }, "release"],
   [{ title: "Announcing django-pony 1.0" }, "release"],
   [{ title: "Weeknotes (2026 week 3)" }, "other"],
   [{ title: "Link roundup 9" }, "other"],

@@ -15,7 +15,11 @@ const standard = createAnalyser(KNOWLEDGE);
 
 /** Analyses a post that is blank but for `fields`, knowing the taxonomy but for `changes`. */
 export function analyse(fields: Partial<Post>, changes?: Partial<Knowledge>): Analysis {
-  return (changes ? createAnalyser({ ...KNOWLEDGE, ...changes }) : standard)({
+  return (changes ? createAnalyser({ ...KNOWLEDGE, ...changes }) : standard)(postWith(fields));
+}
+
+export function postWith(fields: Partial<Post>): Post {
+  return {
     url: "https://blog.example/post",
     title: "Notes",
     description: "",
@@ -26,5 +30,5 @@ export function analyse(fields: Partial<Post>, changes?: Partial<Knowledge>): An
     code: [],
     links: [],
     ...fields,
-  });
+  };
 }

@@ -5,13 +5,21 @@ import { pipeline } from "node:stream/promises";
 import { EnvHttpProxyAgent, fetch, type Dispatcher } from "undici";
 import { settings } from "@/lib/platform/settings";
 import { SECOND } from "@/lib/platform/time";
-import { checksumOf, DEFAULT_MODEL, filesOf, TOKENIZER_FILES, WEIGHTS_FILES, type ModelPlace } from "./files";
+import {
+  checksumOf,
+  DEFAULT_MODEL,
+  DEFAULT_WEIGHTS_CHECKSUM,
+  filesOf,
+  TOKENIZER_FILES,
+  WEIGHTS_FILES,
+  type ModelPlace,
+} from "./files";
 
 /** By checksum and not by revision, since a mirror may serve only the main branch. */
 const DEFAULT_CHECKSUMS: Record<string, string> = {
   "tokenizer.json": "da0e79933b9ed51798a3ae27893d3c5fa4a201126cef75586296df9b4d2c62a0",
   "tokenizer_config.json": "9261e7d79b44c8195c1cada2b453e55b00aeb81e907a6664974b4d7776172ab3",
-  "onnx/model_quantized.onnx": "afdb6f1a0e45b715d0bb9b11772f032c399babd23bfc31fed1c170afc848bdb1",
+  "onnx/model_quantized.onnx": DEFAULT_WEIGHTS_CHECKSUM,
 };
 const PATIENCE_MS = 20 * SECOND;
 const MAX_FILE_BYTES = 2 ** 30;

@@ -6,6 +6,7 @@ import { pipeline } from "node:stream/promises";
 import { settings } from "@/lib/platform/settings";
 
 export const DEFAULT_MODEL = "Xenova/all-MiniLM-L6-v2";
+export const DEFAULT_WEIGHTS_CHECKSUM = "afdb6f1a0e45b715d0bb9b11772f032c399babd23bfc31fed1c170afc848bdb1";
 export const TOKENIZER_FILES = ["tokenizer.json", "tokenizer_config.json"];
 /** Where a model may keep its weights, the smallest first. */
 export const WEIGHTS_FILES = [

@@ -5,12 +5,15 @@ import { splitWords } from "../words";
 import type { Uses } from "./uses";
 
 /** Everything in a post that points at one package. */
-export interface Signs {
+export interface Mentions {
   inTitle: boolean;
   inTags: boolean;
   inOpening: boolean;
   inProse: number;
   inCode: number;
+  /** Uses of a name that may be only an everyday word. */
+  perhapsInTitle: boolean;
+  perhapsInProse: number;
   installed: boolean;
   imported: number;
   configured: boolean;
@@ -39,7 +42,7 @@ function linking({ name, docs }: Package): (link: string) => boolean {
   return (link) => link.includes(home) || repository.test(link);
 }
 
-export function createSignReader(known: Package): (post: Post, uses: Uses) => Signs {
+export function createMentionReader(known: Package): (post: Post, uses: Uses) => Mentions {
   const spellings = spellingsOf(known).filter((words) => words.length > 0);
   const joined = (words: string[], joint: string): string =>
     words.map((word) => word.replaceAll("+", "\\+")).join(joint);
@@ -51,6 +54,7 @@ export function createSignReader(known: Package): (post: Post, uses: Uses) => Si
       return words.length > 1 ? joined(words, "[-_]") : [];
     }),
   );
+  const isEveryday = anyName.source !== sureName.source;
   const installNames = spellings.map((words) => words.join("-"));
   const isLink = linking(known);
 
@@ -62,7 +66,11 @@ export function createSignReader(known: Package): (post: Post, uses: Uses) => Si
     const isShown = installed || imported > 0 || configured || linked || isProperName(known.name, post);
     const count = (text: string): number => text.match(isShown ? anyName : sureName)?.length ?? 0;
     const prose = post.text || post.description;
+    const perhaps = (text: string): number =>
+      isShown || !isEveryday ? 0 : (text.match(anyName)?.length ?? 0) - count(text);
     return {
+      perhapsInTitle: perhaps(post.title) > 0,
+      perhapsInProse: perhaps(prose),
       installed,
       imported,
       configured,
