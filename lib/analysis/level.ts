@@ -26,7 +26,7 @@ const FOR_EXPERTS = /\bdjango:? under the hood\b/i;
 export type LevelWeights = Record<"technical" | "beginner" | "expert", LevelSigns>;
 
 /** Most writing is for those in between, so the other two would seldom be found if they had to be likeliest. */
-const ENOUGH = { technical: 0.45, plainlyTechnical: 0.2, beginner: 0.31, expert: 0.4, titledExpert: 0.15 };
+const ENOUGH = { technical: 0.45, plainlyTechnical: 0.2, beginner: 0.31, expert: 0.4, plainlyExpert: 0.15 };
 /** A beginner who is sent to an expert's post is worse off than one who misses a post. */
 const OPPOSITE = 0.1;
 const CLEAR = { beginner: 0.45, intermediate: 0.8, expert: 0.6 };
@@ -47,8 +47,9 @@ export function createLevelEstimator(known: Topic[], weights: LevelWeights): Est
     if (!isTechnical(post, signs, weights.technical)) return null;
 
     const [beginner, expert] = [chanceOf(signs, weights.beginner), chanceOf(signs, weights.expert)];
-    const { heading, body } = reading;
-    if (expert >= (heading.forExperts.length > 0 ? ENOUGH.titledExpert : ENOUGH.expert) && expert > beginner)
+    const { heading, opening, body } = reading;
+    const opensDeep = heading.forExperts.length > 0 || opening.deep.length >= 2;
+    if (expert >= (opensDeep ? ENOUGH.plainlyExpert : ENOUGH.expert) && expert > beginner)
       return guess("expert", expert, [...heading.forExperts, ...body.deep, ...body.machinery]);
     const promises = heading.refines.length > 0 ? [] : heading.basics;
     const basics = [...heading.forBeginners, ...body.firstSteps, ...promises, ...body.explains];

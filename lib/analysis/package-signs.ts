@@ -67,6 +67,8 @@ const timesNamed = ({ inProse, inCode }: Mentions): number => inProse + inCode;
 function signsOf({ name, purpose }: Package, own: Mentions, { all, uses, post, words, scores }: Context) {
   const onItsTopic = scores(`about ${TOPIC_OF_PURPOSE.get(purpose)}`) ?? 0;
   const others = all.filter((mentions) => mentions !== own);
+  const onPackages = scores("about packages") ?? 0;
+  const isUsed = own.installed || own.imported > 0;
   const isTool = Number(TOOLS.has(name));
   return {
     always: 1,
@@ -77,7 +79,9 @@ function signsOf({ name, purpose }: Package, own: Mentions, { all, uses, post, w
     inProseAtAll: Math.sign(own.inProse),
     shareOfMostNamed: timesNamed(own) / (1 + Math.max(...all.map(timesNamed))),
     perhapsInTitle: Number(own.perhapsInTitle),
-    perhapsInProseOnItsTopic: Math.log1p(own.perhapsInProse) * Math.max(0, onItsTopic),
+    perhapsInProse: Math.log1p(own.perhapsInProse),
+    linkedAndNamed: Number(own.linked) * Math.log1p(own.inProse),
+    linkedAmongPackages: Number(own.linked) * onPackages,
     inCode: Math.log1p(own.inCode),
     linked: Number(own.linked),
     // Among many, an install is one of a project's requirements.
@@ -85,14 +89,14 @@ function signsOf({ name, purpose }: Package, own: Mentions, { all, uses, post, w
     imported: Math.log1p(own.imported),
     configured: Number(own.configured),
     isTool,
-    toolInUse: isTool * Number(own.installed || own.imported > 0),
+    toolInUse: isTool * Number(isUsed),
     othersInProse: Math.log1p(others.filter(({ inProse }) => inProse > 0).length),
     titleNamesAnother: Number(!own.inTitle && others.some(({ inTitle }) => inTitle)),
     longText: Math.log1p(words.prose.length / FULL_TEXT_WORDS),
     codeBlocks: Math.log1p(post.code.length),
     isTalk: Number(post.kind === "talk"),
     onItsTopic,
-    onPackages: scores("about packages") ?? 0,
+    onPackages,
     isTechnical: scores("technical") ?? 0,
   };
 }

@@ -33,6 +33,7 @@ const NOTHING: Tally = { score: 0, phrases: [] };
 const PLACE_WEIGHTS = { title: 5, tags: 2, opening: 1, prose: 1, code: 0.5 };
 /** Django projects are also written with these, so they point elsewhere only weakly. */
 const WEAK_SUBJECTS = new Set(["AI models and assistants", "desktop operating systems"]);
+const HOBBIES = new Set(["personal life", "culture, money and politics"]);
 const SOME_PYTHON = 1;
 
 export type Subjects = ReturnType<typeof readSubjects>;
@@ -83,6 +84,8 @@ export function signsOf(post: Post, words: Words, found: Subjects, scores: Score
     otherSubjectInTags: Number(tagged.some(isOther)),
     isOtherStack: Number(isOtherStack),
     isHeadedElsewhere: Number(isOtherStack || isHeadedElsewhere(post, [...titled, ...tagged])),
+    // Films and recipes are what examples are made of.
+    hobbyInExamples: Number(post.code.length > 1 && HOBBIES.has(elsewhere[0]?.[0] ?? "")) * Math.log1p(far),
     pythonCode: Number(hasPython(post.code)),
     codeBlocks: Math.log1p(post.code.length) / 2,
     length: Math.log1p(words.prose.length / FULL_TEXT_WORDS),

@@ -8,7 +8,7 @@ export interface TopicWeights {
 }
 
 const LIKELY = 0.3;
-/** A post with no likely topic gets its likeliest, on less evidence. */
+/** A post with no likely topic gets its likeliest on less evidence, if it names that one. */
 const LIKELY_ALONE = 0.22;
 const MOST_TOPICS = 4;
 
@@ -18,10 +18,14 @@ export function chooseTopics(candidates: Candidate[], weights: TopicWeights): st
     .map(({ slug, signs, isDeclared }) => ({
       slug,
       isDeclared,
+      isNamed: signs.isNamed,
       chance: chanceOf(signs, weights.signs, leaningOf(weights.leanings, slug)),
     }))
     .sort((a, b) => b.chance - a.chance)
-    .filter(({ chance, isDeclared }, rank) => isDeclared || chance >= (rank === 0 ? LIKELY_ALONE : LIKELY))
+    .filter(
+      ({ chance, isDeclared, isNamed }, rank) =>
+        isDeclared || chance >= (rank === 0 && isNamed ? LIKELY_ALONE : LIKELY),
+    )
     .slice(0, MOST_TOPICS)
     .map(({ slug }) => slug);
 }

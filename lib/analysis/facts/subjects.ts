@@ -32,7 +32,8 @@ export const PYTHON_CRAFT_WORDS = `
   easy_install, conftest, nosetests, doctest, magicmock, load test, query planner, explain analyze,
   bottleneck, profiler, factory pattern, factory method, code smell, separation of concerns, test double,
   database performance, deque, dict comprehension, python builtin, python built-in, generator function,
-  python standard library`;
+  python standard library, distutils, buildout, pillow, ipython, python 3, python 2, python code,
+  python developer, python user group, python meetup, pyconfr, afpy, python brasil, boto3, fabfile`;
 
 /** What Django projects are built, tested and run with, as those of other stacks are. */
 export const CRAFT_WORDS = `
@@ -60,7 +61,9 @@ export const CRAFT_WORDS = `
   automated test, automated testing, database query, sql query, query optimization,
   server-sent events, two-factor, error tracking, internationalization, asynchronous programming,
   object-oriented, multiple inheritance, composition over inheritance, readable code, legacy code,
-  coding style, open source maintenance, open source maintainer`;
+  coding style, open source maintenance, open source maintainer, vagrant, saltstack, apache2, varnish,
+  haproxy, swagger, travis ci, jenkins, circleci, solr, relational database, stored procedure, innodb,
+  virtual host, elastic beanstalk, app engine`;
 
 /** The language also serves other ends, so its name alone says little. */
 export const PYTHON_WORDS = "python, python3, pythonista";

@@ -39,7 +39,11 @@ export function createPackageFinder(
 
 function isAbout({ chance, mentions, signs }: NamedPackage & { chance: number }): boolean {
   if (mentions.inTitle) return chance >= LIKELY_IN_TITLE;
-  const isOnlyRun = signs.isTool && !mentions.inTags && !mentions.perhapsInTitle && mentions.inProse < 2;
+  const isOnlyRun =
+    signs.isTool &&
+    !mentions.inTags &&
+    !mentions.perhapsInTitle &&
+    mentions.inProse + mentions.perhapsInProse < 2;
   return chance >= LIKELY && !isOnlyRun;
 }
 

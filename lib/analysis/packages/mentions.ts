@@ -54,7 +54,11 @@ export function createMentionReader(known: Package): (post: Post, uses: Uses) =>
       return words.length > 1 ? joined(words, "[-_]") : [];
     }),
   );
-  const isEveryday = anyName.source !== sureName.source;
+  // People also call a package by its module: "PIL", "Haystack", "waffle".
+  const modules = known.imports
+    .map((name) => splitWords(name.replaceAll("_", " ")))
+    .filter((words) => words.length > 0);
+  const possibleName = naming([...spellings, ...modules].map((words) => joined(words, "[-_. ]")));
   const installNames = spellings.map((words) => words.join("-"));
   const isLink = linking(known);
 
@@ -67,7 +71,7 @@ export function createMentionReader(known: Package): (post: Post, uses: Uses) =>
     const count = (text: string): number => text.match(isShown ? anyName : sureName)?.length ?? 0;
     const prose = post.text || post.description;
     const perhaps = (text: string): number =>
-      isShown || !isEveryday ? 0 : (text.match(anyName)?.length ?? 0) - count(text);
+      Math.max(0, (text.match(possibleName)?.length ?? 0) - count(text));
     return {
       perhapsInTitle: perhaps(post.title) > 0,
       perhapsInProse: perhaps(prose),

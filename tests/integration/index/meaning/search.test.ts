@@ -73,9 +73,9 @@ testWithModel("reviews, age and outdated APIs still count", async () => {
     await post(),
     await post(),
   ];
-  await change(outdated, { brokenFrom: 400 });
   await review(recommended, { mustRead: true });
   await embedAll();
+  await change(outdated, { brokenFrom: 400 });
   expect((await find({ q: QUESTION })).items.map(({ id }) => id)).toEqual(
     [recommended, current, old, outdated].map(({ id }) => id),
   );
