@@ -23,8 +23,7 @@ const DAMPING = { words: 60, power: 0.38 };
 
 /** A post's runs of words, each as often as it counts. */
 export function countedRuns({ title, tags, opening, prose, code }: Words): Word[][] {
-  const headings = Array.from({ length: HEADING_REPEATS }, () => [title, tags]).flat();
-  return [...headings, opening, opening, prose, code];
+  return [...Array<Word[]>(HEADING_REPEATS).fill([...title, ...tags]), opening, opening, prose, code];
 }
 
 /** What the weight of a word in this post is multiplied by, beside the logarithm of its count. */
@@ -44,7 +43,7 @@ export function createScorer(weights: LearnedWeights): (post: Post, words: Words
   return ({ meaning }, words) => {
     const sums = new Float64Array(questions.length);
     for (const { meaning: pairs, times } of lexicon(...countedRuns(words))) {
-      const amount = Math.log1p(times);
+      const amount = times === 1 ? Math.LN2 : Math.log1p(times);
       for (let at = 0; at < pairs.length; at += 2) sums[pairs[at]!]! += amount * pairs[at + 1]!;
     }
     const damping = dampingOf(words);

@@ -1,6 +1,7 @@
 import { TOPIC_OF_PURPOSE } from "./facts/packages";
 import { BROADER_TOPICS } from "./facts/topic-cues";
-import type { Scores } from "./learned-scores";
+import { TOPICS } from "./facts/topics";
+import type { Question, Scores } from "./learned-scores";
 import { createLexicon } from "./lexicon";
 import { isRoundUp, namesRelease } from "./news";
 import { compileCues, placeOfHeir, ROUGH, SENTENCE_WORDS } from "./topic-phrases";
@@ -50,6 +51,9 @@ export function createCandidateFinder({ topics, packages }: Knowledge): Candidat
   const [packagesTopic = -1, releases = -1, internals = -1] = ["packages", "releases", "internals"].map(
     (slug) => placeOfHeir(topics, slug),
   );
+  // A topic also answers for those that were merged into it.
+  const questions = topics.map((): Question[] => []);
+  for (const { slug } of TOPICS) questions[placeOfHeir(topics, slug)]?.push(`about ${slug}`);
 
   return (post, words, about, scores) => {
     const tallies = new Tallies(topics.length);
@@ -68,15 +72,16 @@ export function createCandidateFinder({ topics, packages }: Knowledge): Candidat
       if (lent > 0) tallies.add(to, lent).lent += lent;
     }
     const ranked = tallies.ranked();
-    const learned = topics.map(({ slug }) => scores(`about ${slug}`));
+    const learned = questions.map((own) =>
+      own.length > 0 ? own.reduce((sum, question) => sum + (scores(question) ?? 0), 0) : undefined,
+    );
     const best = Math.max(0, ...learned.map((score) => score ?? 0));
     // In a title alone, one everyday word would be enough.
     const hasEnough = words.prose.length > SENTENCE_WORDS || post.meaning !== undefined;
-    const unnamed = learned.flatMap((score = 0, topic) =>
-      hasEnough && score >= LEAST_LEARNED && !ranked.some((tally) => tally.topic === topic)
-        ? tallies.add(topic, 0)
-        : [],
-    );
+    const unnamed = [...learned.keys()]
+      .filter((topic) => hasEnough && (learned[topic] ?? 0) >= LEAST_LEARNED)
+      .map((topic) => tallies.add(topic, 0))
+      .filter((tally) => !ranked.includes(tally));
     const whole = signsOfPost(post, words);
     return [...ranked, ...unnamed].map((tally) => ({
       slug: topics[tally.topic]!.slug,
@@ -116,7 +121,9 @@ function signsOf(
     shareOfAll,
     strongerTopics: Math.log1p(isNamed ? ranked.indexOf(tally) : ranked.length),
     titleNamesAnother: Number(!isTitled(tally) && ranked.some(isTitled)),
-    ...whole,
+    longText: whole.longText,
+    isTalk: whole.isTalk,
+    isRoundUp: whole.isRoundUp,
   };
 }
 

@@ -1,3 +1,4 @@
+import { isIP } from "node:net";
 import ipaddr from "ipaddr.js";
 import { siteOf } from "../addresses";
 import type { Feed } from "../types";
@@ -14,7 +15,7 @@ type Claims = Pick<Feed, "siteUrl" | "selfUrl">;
 
 function isLocal({ hostname }: URL): boolean {
   const host = hostname.replace(/^\[|\]$/g, "");
-  return ipaddr.isValid(host) ? ipaddr.process(host).range() !== "unicast" : LOCAL_NAME.test(host);
+  return isIP(host) ? ipaddr.process(host).range() !== "unicast" : LOCAL_NAME.test(host);
 }
 
 /** Whether no reader of a feed at `served` can be meant to go to this host. */
