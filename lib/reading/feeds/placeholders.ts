@@ -1,4 +1,3 @@
-import { isIP } from "node:net";
 import ipaddr from "ipaddr.js";
 import { siteOf } from "../addresses";
 import type { Feed } from "../types";
@@ -15,7 +14,9 @@ type Claims = Pick<Feed, "siteUrl" | "selfUrl">;
 
 function isLocal({ hostname }: URL): boolean {
   const host = hostname.replace(/^\[|\]$/g, "");
-  return isIP(host) ? ipaddr.process(host).range() !== "unicast" : LOCAL_NAME.test(host);
+  // `isValid` learns that a name is no address by catching an error, which is slow.
+  const isAddress = /^[\d.]+$|:/.test(host) && ipaddr.isValid(host);
+  return isAddress ? ipaddr.process(host).range() !== "unicast" : LOCAL_NAME.test(host);
 }
 
 /** Whether no reader of a feed at `served` can be meant to go to this host. */
