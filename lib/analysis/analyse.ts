@@ -1,11 +1,11 @@
 import { findApis } from "./apis/find-apis";
-import LEARNED_WEIGHTS from "./facts/learned-weights.json";
+import { LEARNED_WEIGHTS } from "./facts/learned-weights";
 import { LEVEL_WEIGHTS } from "./facts/level-weights";
 import { PACKAGE_WEIGHTS } from "./facts/package-weights";
 import { RELEVANCE_WEIGHTS } from "./facts/relevance-weights";
 import { TOPIC_WEIGHTS } from "./facts/topic-weights";
 import { findLanguage } from "./language";
-import { createScorer, type LearnedWeights } from "./learned-scores";
+import { createScorer } from "./learned-scores";
 import { createLevelEstimator } from "./level";
 import { findNews } from "./news";
 import { createPackageFinder } from "./packages/find-packages";
@@ -21,7 +21,7 @@ import { readWords } from "./words";
 export const ANALYSIS_VERSION = 15;
 
 const WEIGHTS = {
-  learned: LEARNED_WEIGHTS as LearnedWeights,
+  learned: LEARNED_WEIGHTS,
   packages: PACKAGE_WEIGHTS,
   topics: TOPIC_WEIGHTS,
   levels: LEVEL_WEIGHTS,

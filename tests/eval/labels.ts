@@ -27,10 +27,3 @@ export function readTable(name: string): string[][] {
   const [, ...lines] = readFileSync(new URL(`labels/${name}.tsv`, import.meta.url), "utf8").split("\n");
   return lines.filter(Boolean).map((line) => line.split("\t"));
 }
-
-/** One split of `labels/<name>.tsv`: an address, a tab, and its labels joined by "|". */
-export function readLabels(name: string, split: Split): { url: string; labels: string[] }[] {
-  return readTable(name)
-    .map(([url = "", labels = ""]) => ({ url, labels: labels.split("|").filter(Boolean) }))
-    .filter(({ url }) => splitOf(url) === split);
-}

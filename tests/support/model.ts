@@ -1,8 +1,7 @@
 import { afterEach, beforeEach, test, vi } from "vitest";
 import { embedWaiting } from "@/lib/index/meaning/embed";
 import { obtainModel, prepareModel } from "@/lib/index/meaning/model/site-model";
-import { unwrap } from "./factories";
-import { NOW } from "./factories";
+import { NOW, unwrap } from "./factories";
 
 /** Other tests run with the model off. These take the developer's `CAIRN_MODEL`, or else the default. */
 const chosen = process.env.CAIRN_TEST_MODEL ?? "";

@@ -38,9 +38,9 @@ export default function About(): ReactNode {
         <h2>How it guesses</h2>
         <p>
           Topics, version tags, estimated levels, warnings about removed APIs and the choice of what is about
-          Django all come from plain rules applied to each post’s words and code. They are sometimes wrong. An
-          estimated level has a dashed outline, each item’s page shows the evidence, and a reviewer’s word
-          replaces any guess.
+          Django all come from each post’s words and code, by rules and by weights fitted to sample posts.
+          They are sometimes wrong. An estimated level has a dashed outline, each item’s page shows the
+          evidence, and a reviewer’s word replaces any guess.
         </p>
         <h2 id="opt-out">If you are an author</h2>
         <p>

@@ -3,6 +3,7 @@ import { db, type Transaction } from "@/db/connection";
 import { among } from "@/db/operators";
 import { content, contentTexts, sources } from "@/db/schema";
 import { readGists } from "../meaning/gist";
+import { digestOf } from "../meaning/passages";
 import { readTaxonomy } from "../taxonomy/read";
 import { analyserFor } from "./findings";
 import { writingContent } from "./lock";
@@ -27,7 +28,9 @@ export async function refreshPosts(tx: Transaction, ids: number[], now: Date): P
       ...{ sourceId, url, urlKey, title, description, author, kind, posted, durationSeconds },
       ...{ suppliedBy, guid, fingerprint, precedence, textLength, undated },
     };
-    const material = { draft, body: { text, code, links }, tags, corrections, source, gist: gists.get(id) };
+    const stored = gists.get(id);
+    const gist = stored?.digest === digestOf({ title, description, text }) ? stored : undefined;
+    const material = { draft, body: { text, code, links }, tags, corrections, source, gist };
     return { id, ...prepare(material, analyser) };
   });
   await updatePosts(tx, posts, now);

@@ -1,14 +1,14 @@
-import { createHash } from "node:crypto";
 import { desc, eq, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { among } from "@/db/operators";
 import { content, contentTexts, searchEmbeddings, searchPassages } from "@/db/schema";
+import { clockFrom } from "@/lib/platform/time";
 import { writingContent } from "../content/lock";
 import { refreshPosts } from "../content/reanalyse";
 import { filePassages, type EmbeddedPassage } from "./cells";
 import { Embedder } from "./model/embedder";
 import { checksumOf, DEFAULT_WEIGHTS_CHECKSUM, type ModelFiles } from "./model/files";
-import { headlineOf, passagesOf, type Embeddable, type Passage } from "./passages";
+import { digestOf, headlineOf, passagesOf, type Embeddable, type Passage } from "./passages";
 import { adoptModel, isAdopted, isAnyWaiting, isWaiting, STAGE, storedBy, writingVectors } from "./queue";
 
 /** A second or two of work, which is all that is lost when the job is killed. */
@@ -52,6 +52,7 @@ export async function embedWaiting(
   options: EmbedOptions = {},
 ): Promise<EmbedTally> {
   const { processes = 1, shouldStop, onProgress } = options;
+  const clock = clockFrom(now);
   const model = await checksumOf(files.weights);
   const tally = { ...NOTHING_EMBEDDED };
   if ((await isAdopted(model)) && !(await isAnyWaiting())) return tally;
@@ -65,7 +66,7 @@ export async function embedWaiting(
       const steps = await writingVectors((tx) => embedBatch(tx, model, embedders));
       if (!steps) break;
       const ready = steps.flatMap(({ contentId, needsAnalysis }) => (needsAnalysis ? contentId : []));
-      if (ready.length > 0) await writingContent((tx) => refreshPosts(tx, ready, now));
+      if (ready.length > 0) await writingContent((tx) => refreshPosts(tx, ready, clock()));
       for (const { replaces, passages, stage } of steps) {
         tally[replaces ? "headlines" : "passages"] += passages.length;
         if (stage === STAGE.whole) tally.posts += 1;
@@ -132,9 +133,7 @@ async function nextSteps(tx: Transaction, model: string): Promise<Step[]> {
 }
 
 function stepFor(post: Embeddable & Pick<Step, "stage" | "digest">): Omit<Step, "contentId" | "revision"> {
-  const digest = createHash("sha1")
-    .update([post.title, post.description, post.text].join("\0"))
-    .digest("base64");
+  const digest = digestOf(post);
   const finished = { replaces: false, stage: STAGE.whole, digest };
   // Most rewrites, such as a new analysis, leave the words as they were.
   if (post.digest === digest) return { ...finished, passages: [] };

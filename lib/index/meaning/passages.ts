@@ -1,3 +1,5 @@
+import { createHash } from "node:crypto";
+
 /** Raise it with any change to what the model is given, and stored posts are embedded again. */
 export const PASSAGES_VERSION = 1;
 
@@ -22,6 +24,11 @@ export interface Passage {
   length: number;
   /** What the model is given. */
   input: string;
+}
+
+/** Tells whether a post's vectors are for the words that it has now. */
+export function digestOf({ title, description, text }: Embeddable): string {
+  return createHash("sha1").update([title, description, text].join("\0")).digest("base64");
 }
 
 export function headlineOf({ title, description }: Embeddable): Passage {

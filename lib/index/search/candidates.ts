@@ -4,6 +4,7 @@ import { isMustRead } from "../content/item";
 import { MOST_COUNTED, SMALL_INDEX } from "./count-limits";
 import {
   alsoChecking,
+  checkingFor,
   hasAll,
   hasAny,
   idsWhere,
@@ -56,7 +57,7 @@ export async function findMatches(scope: Scope, query: Query, indexSize: number)
 
 /** Matches in the order that the index gives them. */
 async function firstMatches(scope: Scope, query: Query, most: number): Promise<Matches> {
-  const { ids: own, capped: hasMore } = await lookFor(scope, matches(query), most);
+  const { ids: own, capped: hasMore } = await lookFor(checkingFor(scope, most), matches(query), most);
   const reviewed = await idsWhere(
     { ...scope, check: undefined },
     matchesWithReviews(query, scope.now),

@@ -48,19 +48,24 @@ export function searching<T>(work: (tx: Transaction) => Promise<T>): Promise<T> 
 
 /** The ids of up to `count` posts in scope that meet the condition. */
 export async function idsWhere(scope: Omit<Scope, "now">, condition: SQL, count: number): Promise<number[]> {
-  return (await lookFor(scope, condition, count)).ids;
+  return (await lookFor(checkingFor(scope, count), condition, count)).ids;
 }
 
-/** The same, and whether there may be more. */
+/** The same scope, with no more checking than this many posts are worth. */
+export function checkingFor<Within extends Pick<Scope, "check">>(scope: Within, count: number): Within {
+  const { check } = scope;
+  return { ...scope, check: check && { ...check, most: Math.min(check.most, count * CHECKED_FOR_EACH) } };
+}
+
+/** Such ids, and whether there may be more. */
 export async function lookFor(
   { tx, where, check }: Omit<Scope, "now">,
   condition: SQL,
   count: number,
 ): Promise<{ ids: number[]; capped: boolean }> {
-  const bounded = check && { ...check, most: Math.min(check.most, count * CHECKED_FOR_EACH) };
   const found = sql`select ${content.id}, ${content.reviewedFrom} from ${WITH_SOURCE} where ${where} and ${condition}`;
   const rows = await tx.execute<{ id: number; isStop?: boolean }>(
-    sql`${bounded ? checked(found, bounded) : found} limit ${count}`,
+    sql`${check ? checked(found, check) : found} limit ${count}`,
   );
   const ids = rows.flatMap(({ id, isStop }) => (isStop ? [] : id));
   return { ids, capped: ids.length === count || ids.length < rows.length };

@@ -74,6 +74,8 @@ testWithModel(
     expect(await embedAll()).toEqual({ headlines: 0, passages: 0, posts: 1 });
     expect(await topics()).toEqual(["security"]);
     await storeEntries(source, [{ ...entry, title: "A walk in the hills" }], NOW);
+    await reanalyseAll(NOW);
+    expect(await topics()).toEqual([]);
     await embedAll();
     expect([await topics(), await countWaiting()]).toEqual([[], 0]);
   },
