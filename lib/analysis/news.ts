@@ -30,7 +30,7 @@ const ANNOUNCEMENT = anyOf(
   /\btickets? (?:are|sales?)\b|\bmember of the month\b|\btransparency report\b|\bfundrais|\bkickstarter\b|\bsave the date\b/,
 );
 const CEREMONY =
-  /\blightning talks\b|\b(?:opening|closing) (?:remarks|session|address)\b|\borientation\b|\bsprints? kick-?off\b/i;
+  /\blightning talks\b|\b(?:opening|closing) (?:remarks|words|session|address)\b|\borientation\b|\bsprints? kick-?off\b/i;
 
 /** Whether a post tells what has happened or is about to, rather than how something is done. */
 export function findNews(post: Post, [mainTopic]: string[]): News | null {

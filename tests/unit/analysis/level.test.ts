@@ -46,6 +46,7 @@ it.each<[Partial<Post>, News | null]>([
   [{ title: "Call for proposals" }, "other"],
   [{ title: "Issue 200", kind: "newsletter" }, "other"],
   [{ title: "Lightning talks", kind: "talk" }, "other"],
+  [{ title: "Opening words at Django: Under The Hood", kind: "talk" }, "other"],
   [{ title: "Upgrading to Django 5.2" }, null],
   [{ title: "What's new in Django 5.2" }, null],
   [{ title: "When is a row lock released?" }, null],
