@@ -25,7 +25,11 @@ const EVERYDAY = new Set(phrases(EVERYDAY_NAMES));
 
 /** Each name of a package, as words. */
 export function spellingsOf({ name, aliases }: Package): string[][] {
-  return [name, ...aliases].map((spelling) => splitWords(spelling.replaceAll("_", " ")));
+  return [name, ...aliases].map(wordsOfName);
+}
+
+function wordsOfName(name: string): string[] {
+  return splitWords(name.replaceAll("_", " "));
 }
 
 /** A name stands alone: `pytest-django` and "setup.py test" are not `pytest`. */
@@ -55,9 +59,7 @@ export function createMentionReader(known: Package): (post: Post, uses: Uses) =>
     }),
   );
   // People also call a package by its module: "PIL", "Haystack", "waffle".
-  const modules = known.imports
-    .map((name) => splitWords(name.replaceAll("_", " ")))
-    .filter((words) => words.length > 0);
+  const modules = known.imports.map(wordsOfName).filter((words) => words.length > 0);
   const possibleName = naming([...spellings, ...modules].map((words) => joined(words, "[-_. ]")));
   const installNames = spellings.map((words) => words.join("-"));
   const isLink = linking(known);
@@ -70,19 +72,19 @@ export function createMentionReader(known: Package): (post: Post, uses: Uses) =>
     const isShown = installed || imported > 0 || configured || linked || isProperName(known.name, post);
     const count = (text: string): number => text.match(isShown ? anyName : sureName)?.length ?? 0;
     const prose = post.text || post.description;
-    const perhaps = (text: string): number =>
-      Math.max(0, (text.match(possibleName)?.length ?? 0) - count(text));
+    const [inTitle, inProse] = [count(post.title), count(prose)];
+    const countPossible = (text: string): number => text.match(possibleName)?.length ?? 0;
     return {
-      perhapsInTitle: perhaps(post.title) > 0,
-      perhapsInProse: perhaps(prose),
+      perhapsInTitle: countPossible(post.title) > inTitle,
+      perhapsInProse: Math.max(0, countPossible(prose) - inProse),
       installed,
       imported,
       configured,
       linked,
-      inTitle: count(post.title) > 0,
+      inTitle: inTitle > 0,
       inTags: count(post.tags.join("\n")) > 0,
       inOpening: count(prose.slice(0, OPENING_CHARS)) > 0,
-      inProse: count(prose),
+      inProse,
       inCode: count(post.code.join("\n")),
     };
   };

@@ -21,16 +21,23 @@ import { shareOf } from "./text/score";
 /** Up to this many posts are fetched from the index and sorted. */
 const MOST_SORTED = 3000;
 
+/** Which posts to read in order, and what to check them for. */
+interface Way {
+  condition: SQL;
+  check?: Check;
+}
+
 /** The next places among a query's matches, in an order that is not by score. */
-export function matchesInOrder(
+export async function matchesInOrder(
   scope: Scope,
   query: Query,
   wanted: Stretch,
   indexSize: number,
 ): Promise<Place[]> {
   if (wanted.sort !== "newest") return nextMatches(scope, query, wanted, indexSize);
+  const way = await wayToMatches(scope, query, indexSize);
   return placesInParts(DATED_FIRST, wanted, (inPart, stretch) =>
-    nextMatches({ ...scope, where: sql`${scope.where} and ${inPart}` }, query, stretch, indexSize),
+    readMatches({ ...scope, where: sql`${scope.where} and ${inPart}` }, query, stretch, way),
   );
 }
 
@@ -41,10 +48,14 @@ export async function nextMatches(
   stretch: Stretch,
   indexSize: number,
 ): Promise<Place[]> {
+  return readMatches(scope, query, stretch, await wayToMatches(scope, query, indexSize));
+}
+
+async function readMatches(scope: Scope, query: Query, stretch: Stretch, way: Way): Promise<Place[]> {
   const read = (condition: SQL, check?: Check): Promise<Place[]> =>
     readPlaces(scope.tx, stretchOf(WITH_SOURCE, sql`${scope.where} and ${condition}`, { ...stretch, check }));
   const [own, reviewed] = await Promise.all([
-    wayToMatches(scope, query, indexSize).then(({ condition, check }) => read(condition, check)),
+    read(way.condition, way.check),
     read(matchesWithReviews(query, scope.now)),
   ]);
   const others = reviewed.filter(({ id }) => !own.some((place) => place.id === id && !place.isStop));
@@ -57,11 +68,7 @@ export async function nextMatches(
  * A check may use up thousands of matches, and finding that many in order can mean reading most of a large
  * index. So unless they are few, the words become part of the check, which gives up in time.
  */
-async function wayToMatches(
-  scope: Scope,
-  query: Query,
-  indexSize: number,
-): Promise<{ condition: SQL; check?: Check }> {
+async function wayToMatches(scope: Scope, query: Query, indexSize: number): Promise<Way> {
   const { check } = scope;
   if (!check || indexSize <= SMALL_INDEX) return { condition: matches(query), check };
   const few = await allIfFew(scope, query, indexSize);
