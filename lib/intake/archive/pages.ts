@@ -16,6 +16,7 @@ import { hasTag, isPost } from "./is-post";
 import { MAX_DEPTH } from "./limits";
 import { followLinks } from "./links";
 import { enqueue, pagesOf, trustShape, type Outcome } from "./queue";
+import { readSequels } from "./sequels";
 
 /** Follows a page's links and, if it is a post, stores it. Before the layout is known, it is held instead. */
 export async function takePage(crawl: Crawl, page: ArchivePage, answer: Answer): Promise<Outcome | "held"> {
@@ -107,7 +108,9 @@ export async function takePost(
     if (!hasTag(described, scope)) return "other_tag";
   }
 
-  const stored = await storePage(source, { url: url.href, asked: page.url, page: described }, clock());
+  const sequels = await readSequels(crawl, anatomy, layout);
+  const whole = sequels.length > 0 ? describePage(anatomy, layout, sequels) : described;
+  const stored = await storePage(source, { url: url.href, asked: page.url, page: whole }, clock());
   if (stored === "copy" || stored === "unwanted") return stored === "copy" ? stored : "not_asked";
   if (stored !== "unchanged") tally[stored] += 1;
   if (stored === "completed") archive.feedIsWhole = false;

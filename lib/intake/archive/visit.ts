@@ -21,7 +21,7 @@ import { takeSitemap } from "./sitemaps";
 const SURELY_WHOLE_CHARS = 1_500;
 const LASTING_FAILURES = new Set(["redirects", "too_large", "garbled"]);
 
-/** Deals with the next address in the queue, with one request at most. */
+/** Deals with the next address in the queue, with one request, or one for each page of a post. */
 export async function visit(crawl: Crawl, page: ArchivePage): Promise<Setback | null> {
   const { archive, host } = crawl;
   const record = recordOf(archive, page.shape);

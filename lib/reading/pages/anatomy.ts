@@ -1,8 +1,8 @@
 import { decode } from "../decode";
 import { MAX_PAGE_BYTES } from "../limits";
-import { byline } from "../text/lines";
 import type { Download } from "../types";
-import { guessBody, measureProse } from "./body";
+import { statedAuthors } from "./authors";
+import { guessBody, measureProse, withSiblingBlocks } from "./body";
 import { findFurniture, type Furniture } from "./furniture";
 import { metaOf, readHead, type Head } from "./head";
 import { findHeading, statedTitles, titleLine } from "./title";
@@ -38,7 +38,6 @@ export interface Anatomy {
   siteName: string | undefined;
   /** What a title may have beside the post's own. */
   siteNames: string[];
-  statedAuthor: string | null;
   heading: Element | undefined;
   furniture: Furniture;
   prose: Uint32Array;
@@ -54,9 +53,8 @@ export function dissect(download: PageDownload, layout?: Layout): Anatomy {
   const tree = parseTree(decode({ ...download, bytes: download.bytes.subarray(0, MAX_PAGE_BYTES) }));
   const head = readHead(tree, url);
   const siteName = titleLine(metaOf(head, "og:site_name", "application-name") ?? head.post?.publisher);
-  const statedAuthor = authorIn(head);
   const host = URL.parse(url)?.hostname.replace(/^www\./, "");
-  const siteNames = [siteName, statedAuthor, host, ...(layout?.siteNames ?? [])].flatMap(
+  const siteNames = [siteName, ...statedAuthors(head), host, ...(layout?.siteNames ?? [])].flatMap(
     (name) => name || [],
   );
 
@@ -67,15 +65,7 @@ export function dissect(download: PageDownload, layout?: Layout): Anatomy {
   const [usualBody] = selectAll(tree, layout?.body).sort(
     (a, b) => (prose[b.first] ?? 0) - (prose[a.first] ?? 0),
   );
-  const body = usualBody ?? guessBody(tree, prose);
+  const body = withSiblingBlocks(usualBody ?? guessBody(tree, prose), tree, prose, furniture);
   const fitsLayout = Boolean(usualBody && (usualHeading || !layout?.heading));
-  return { url, tree, head, siteName, siteNames, statedAuthor, heading, furniture, prose, body, fitsLayout };
-}
-
-function authorIn(head: Head): string | null {
-  const isName = (name: string): boolean => !/^https?:/.test(name);
-  const named = ["author", "article:author", "dc.creator"].flatMap((name) => metaOf(head, name) ?? []);
-  return byline(
-    head.post?.authors.length ? head.post.authors.filter(isName) : named.filter(isName).slice(0, 1),
-  );
+  return { url, tree, head, siteName, siteNames, heading, furniture, prose, body, fitsLayout };
 }

@@ -2,13 +2,18 @@ import { hashOf } from "@/lib/platform/hash";
 import { PassageReader } from "../text/html";
 import type { Block, Passage } from "../text/passage";
 import { letters } from "../text/sentences";
-import type { Furniture } from "./furniture";
-import { childElements, contains, type Element, type Tree } from "./tree";
+import { CONTAINER, isLabelledAsBody, type Furniture } from "./furniture";
+import {
+  childElements,
+  contains,
+  inside,
+  isLink,
+  measureText,
+  selectorOf,
+  type Element,
+  type Tree,
+} from "./tree";
 
-const BODY_LABEL =
-  /(?:^|\s)(?:(?:entry|post|article|blog|story|e|md|gh|markdown|page|single)[-_]{0,2}(?:content|body|text|entry)|prose|markdown)(?:\s|$)/i;
-const CONTAINER =
-  /^(?:html|body|div|main|article|section|form|center|table|tbody|tr|td|font|span|[a-z]+-[\w-]+)$/;
 const PARAGRAPH = /^(?:p|pre|blockquote|ul|ol|dl|h[2-6])$/;
 const CODE_LABEL = /highlight|code|syntax|language-/i;
 const INLINE = /^(?:a|b|i|em|strong|code|br)$/;
@@ -17,15 +22,11 @@ const MOST = 0.66;
 const PARAGRAPH_CHARS = 80;
 
 /** By an element's place: how much text it holds that is neither furniture, a title nor a link. */
-export function measureProse({ elements }: Tree, { all }: Furniture): Uint32Array {
-  const prose = new Uint32Array(elements.length);
-  for (const { name, attributes, children, first } of elements.toReversed()) {
-    if (all[first] || (name === "a" && attributes.href) || name === "aside" || name === "h1") continue;
-    for (const child of children)
-      prose[first] =
-        (prose[first] ?? 0) + (typeof child === "string" ? child.trim().length : (prose[child.first] ?? 0));
-  }
-  return prose;
+export function measureProse(tree: Tree, { all }: Furniture): Uint32Array {
+  return measureText(
+    tree,
+    (element) => all[element.first] === 1 || isLink(element) || /^(?:aside|h1)$/.test(element.name),
+  );
 }
 
 /** The element that holds the post, on a page of which nothing else is known. */
@@ -36,12 +37,9 @@ export function guessBody({ root, elements }: Tree, prose: Uint32Array): Element
       (best, next) => (size(next) >= (best ? size(best) : 1) ? next : best),
       undefined,
     );
-  const isLabelled = ({ name, attributes }: Element): boolean =>
-    attributes.itemprop === "articleBody" ||
-    (name !== "body" && CONTAINER.test(name) && BODY_LABEL.test(attributes.class ?? ""));
 
   const start = [
-    isLabelled,
+    isLabelledAsBody,
     ({ name }: Element) => name === "article",
     ({ name }: Element) => name === "main",
   ]
@@ -60,28 +58,70 @@ export function guessBody({ root, elements }: Tree, prose: Uint32Array): Element
     const loose = others
       .filter(({ name }) => !PARAGRAPH.test(name) && !INLINE.test(name))
       .reduce((rest, other) => rest - size(other), size(body) - size(inner));
-    const hasOwnText = loose >= (isLabelled(body) ? 1 : PARAGRAPH_CHARS);
+    const hasOwnText = loose >= (isLabelledAsBody(body) ? 1 : PARAGRAPH_CHARS);
     if (hasOwnText || others.some((other) => isPart(other) && size(other) >= PARAGRAPH_CHARS)) return body;
     body = inner;
   }
 }
 
-/** The body's prose, code and links, without the furniture or the title inside it. */
-export function readBody(body: Element, { all }: Furniture, heading: Element | undefined): Passage {
-  const reader = new PassageReader();
-  // A body that is called furniture is not, and then only its own parts can be told apart.
-  const isLeftOut = (element: Element): boolean =>
-    element === heading ||
-    (all[element.first] === 1 && !all[body.first]) ||
-    (element.name === "header" && contains(element, heading));
-  const replay = (node: Element | string): void => {
-    if (typeof node === "string") return reader.ontext(node);
-    if (node !== body && isLeftOut(node)) return;
-    reader.onopentag(node.name, node === body ? {} : node.attributes);
-    node.children.forEach(replay);
-    reader.onclosetag(node.name);
+/** The first word of its first class, which `block-code` and `block-quote` share. */
+const familyOf = ({ name, attributes }: Element): string =>
+  `${name}.${/[a-z]*/i.exec(attributes.class ?? "")?.[0]}`;
+
+/**
+ * Some templates give a post as a row of blocks with nothing around them. Then the body is their parent,
+ * and what stands before and after the row is marked as furniture.
+ */
+export function withSiblingBlocks(
+  block: Element,
+  tree: Tree,
+  prose: Uint32Array,
+  furniture: Furniture,
+): Element {
+  const isPart = (other: Element): boolean => {
+    const size = prose[other.first] ?? 0;
+    if (size <= other.chars / 2) return false;
+    if (other.attributes.class && selectorOf(other) === selectorOf(block)) return true;
+    if (isLabelledAsBody(block) || !CONTAINER.test(block.name)) return false;
+    const holds = (names: RegExp): boolean =>
+      [other, ...inside(tree, other)].some(({ name }) => names.test(name));
+    return (
+      holds(/^pre$/) ||
+      (other.first > block.first ? holds(PARAGRAPH) : familyOf(other) === familyOf(block) && holds(PARAGRAPH))
+    );
   };
-  replay(body);
+  const { parent } = block;
+  const row = parent ? childElements(parent).filter((other) => other === block || isPart(other)) : [];
+  const [start, end] = [row[0], row.at(-1)];
+  if (!parent || !start || !end || start === end) return block;
+  furniture.all.fill(1, parent.first + 1, start.first).fill(1, end.last + 1, parent.last + 1);
+  return parent;
+}
+
+interface Part {
+  body: Element;
+  furniture: Furniture;
+  heading: Element | undefined;
+}
+
+/** The prose, code and links on each page of a post, without the furniture or the title. */
+export function readBody(...pages: Part[]): Passage {
+  const reader = new PassageReader();
+  for (const { body, furniture, heading } of pages) {
+    // A body that is called furniture is not, and then only its own parts can be told apart.
+    const isLeftOut = (element: Element): boolean =>
+      element === heading ||
+      (furniture.all[element.first] === 1 && !furniture.all[body.first]) ||
+      (element.name === "header" && contains(element, heading));
+    const replay = (node: Element | string): void => {
+      if (typeof node === "string") return reader.ontext(node);
+      if (node !== body && isLeftOut(node)) return;
+      reader.onopentag(node.name, node === body ? {} : node.attributes);
+      node.children.forEach(replay);
+      reader.onclosetag(node.name);
+    };
+    replay(body);
+  }
   reader.onend();
   return reader.passage;
 }

@@ -1,5 +1,15 @@
 // Furniture is what a template puts around a post: menus, bylines, comments, "related posts".
-import { childElements, contains, isUnseen, type Element, type Tree } from "./tree";
+import {
+  childElements,
+  closest,
+  contains,
+  inside,
+  isLink,
+  isUnseen,
+  measureText,
+  type Element,
+  type Tree,
+} from "./tree";
 
 const words = (list: string): RegExp => new RegExp(`(?:^|-)(?:${list.trim().split(/\s+/).join("|")})(?:-|$)`);
 
@@ -17,6 +27,19 @@ const AROUND_THE_POST = words(`
 /** Classes that give a post's own tags, a state of the page or a style, and name no part of it. */
 const DESCRIBES = /^(?:tag|category|has|is|no|not|with|without|show|hide|format|type|language|lang)-|[:[/]/;
 const BOX = /^(?:div|section|aside|header|ul|ol|p|table|article|small|a|span|dl)$/;
+
+const BODY_LABEL =
+  /(?:^|\s)(?:(?:entry|post|article|blog|story|e|md|gh|markdown|page|single)[-_]{0,2}(?:content|body|text|entry)|prose|markdown)(?:\s|$)/i;
+export const CONTAINER =
+  /^(?:html|body|div|main|article|section|form|center|table|tbody|tr|td|font|span|[a-z]+-[\w-]+)$/;
+const MOST = 0.6;
+
+export function isLabelledAsBody({ name, attributes }: Element): boolean {
+  return (
+    attributes.itemprop === "articleBody" ||
+    (name !== "body" && CONTAINER.test(name) && BODY_LABEL.test(attributes.class ?? ""))
+  );
+}
 
 function labelsOf({ name, attributes }: Element): string[] {
   // A section's id is made from its heading, which may be about anything.
@@ -42,10 +65,25 @@ const ABOUT_OTHERS = words(
   "nav navbar navigation menu sidebar pagination pager prev previous next related similar recommended recent popular tagcloud",
 );
 
-/** Nothing that holds `heading`, the post's title, is furniture, whatever it is called. */
-export function findFurniture({ root, elements }: Tree, heading: Element | undefined): Furniture {
+/** A name such as "sidebar" is only evidence: what an element holds outweighs it. `heading` is the post's title. */
+export function findFurniture(tree: Tree, heading: Element | undefined): Furniture {
+  const { root, elements } = tree;
   const furniture = { all: new Uint8Array(elements.length), foreign: new Uint8Array(elements.length) };
   const mark = (marks: Uint8Array, { first, last }: Element): void => void marks.fill(1, first, last + 1);
+  const unlinked = measureText(tree, (element) => isLink(element) || isUnseen(element));
+  const size = ({ first }: Element): number => unlinked[first] ?? 0;
+  const article = closest(heading ?? null, ({ name }) => name === "article" || name === "main");
+  const labelled = article && inside(tree, article).find(isLabelledAsBody);
+
+  function holdsThePost(element: Element): boolean {
+    if (/^(?:nav|footer)$/.test(element.name) || furniture.all[element.first]) return false;
+    if (element.chars > root.chars * MOST) return true;
+    if (!CONTAINER.test(element.name)) return false;
+    if (inside(tree, element).some(({ name }) => name === "pre")) return true;
+    const isBesideTheText = labelled && !contains(element, labelled);
+    const post = closest(element, isLabelledAsBody) ?? (isBesideTheText ? undefined : article);
+    return post !== undefined && contains(post, element) && size(element) > size(post) * MOST;
+  }
 
   function visit(element: Element): void {
     const { name, attributes, parent } = element;
@@ -53,16 +91,16 @@ export function findFurniture({ root, elements }: Tree, heading: Element | undef
     const labels = BOX.test(name) && (attributes.class || attributes.id) ? labelsOf(element) : [];
     const has = (pattern: RegExp): boolean => labels.some((label) => pattern.test(label));
     if (!contains(element, heading)) {
-      const isMostOfPage = element.chars > root.chars * 0.6 && name !== "nav";
-      if (has(COMMENTS) || (!isMostOfPage && (name === "nav" || has(ABOUT_OTHERS))))
-        mark(furniture.foreign, element);
-      const isByName = ELEMENT.test(name) && parent?.name !== "blockquote";
-      const isLikely =
-        isByName ||
+      const isComments = has(COMMENTS) && !isLabelledAsBody(element);
+      const isNamedSo =
+        (ELEMENT.test(name) && parent?.name !== "blockquote") ||
         ROLE.test(attributes.role ?? "") ||
         has(AROUND_THE_POST) ||
         /^(?:prev|next)$/.test(attributes.rel ?? "");
-      if (has(COMMENTS) || isUnseen(element) || (isLikely && !isMostOfPage)) mark(furniture.all, element);
+      const isFurniture = isComments || (isNamedSo && !holdsThePost(element));
+      if (isFurniture || isUnseen(element)) mark(furniture.all, element);
+      if (isComments || (isFurniture && (name === "nav" || has(ABOUT_OTHERS))))
+        mark(furniture.foreign, element);
     }
     if (!furniture.foreign[element.first]) childElements(element).forEach(visit);
   }

@@ -61,8 +61,8 @@ export function learnLayout(samples: Sample[]): Layout {
   Object.assign(layout, usualDate(pages, samples));
   const fromFeed = pages.filter((_, index) => samples[index]?.title);
   layout.postsLookLikeLists = fromFeed.filter(isListOfPosts).length > fromFeed.length / 2;
-  const blocks = pages.map(({ body, furniture, heading }) =>
-    readBody(body, furniture, heading)
+  const blocks = pages.map((page) =>
+    readBody(page)
       .blocks.filter(({ text }) => /\p{L}/u.test(text))
       .map(blockKey),
   );

@@ -12,8 +12,12 @@ export interface LinkedPost {
 const POST_TYPE = /(?:Article|BlogPosting|VideoObject|PodcastEpisode)$/;
 const MAX_AUTHORS = 20;
 
+/** A string, or what templates leave around and inside JSON-LD, taking it for JavaScript. */
+const STRING_OR_COMMENT =
+  /("[^"\\]*(?:\\.[^"\\]*)*"?)|\/\*[^]*?(?:\*\/|$)|\/\/.*|<!\[CDATA\[|<!--(?:[^{[]{0,200}?-->)?/g;
+
 function nodesIn(script: string): JsonObject[] {
-  const json = parseJson(script.trim());
+  const json = parseJson(script.replace(STRING_OR_COMMENT, "$1").trim());
   const roots = json.ok ? asList(json.value).map(asObject) : [];
   return roots.flatMap((root) => [root, ...asList(root["@graph"]).map(asObject)]);
 }

@@ -2,12 +2,14 @@ import { addressKey } from "../addresses";
 import { resolveLink } from "../links";
 import type { Anatomy } from "./anatomy";
 import { metaOf } from "./head";
-import { closest, contains, inside, type Element } from "./tree";
+import { closest, contains, inside, isLink, type Element } from "./tree";
 
 /** Less text than this is no more than "Loading…". */
 const EMPTY_CHARS = 25;
 /** A page that says little, with a place for a script to fill. */
 const SHELL_CHARS = 200;
+const OPENING_CHARS = 200;
+const DATE_LINE_CHARS = 60;
 const APP_ROOT = /^(?:root|app|__next|__nuxt|___gatsby|svelte|q-app)$/;
 
 /** Where a page that only sends the reader on leads. */
@@ -47,7 +49,7 @@ export function isListOfPosts(page: Anatomy): boolean {
     ({ name, first }) => /^h[1-3]$/.test(name) && first < body.first && !furniture.all[first],
   );
   if (above && teasers.includes(above) && !(heading && heading.first > above.first)) return true;
-  if (heading && fitsLayout) return teasers.includes(heading);
+  if (heading && fitsLayout) return teasers.includes(heading) || isDatedList(page);
 
   const within = teasers.filter((teaser) => contains(body, teaser));
   const size = prose[body.first] ?? 0;
@@ -62,9 +64,38 @@ export function isListOfPosts(page: Anatomy): boolean {
   );
 }
 
+/** Whether its text, after a few words at most, is titles of the site's other pages, each with a date. */
+function isDatedList(page: Anatomy): boolean {
+  const { tree, body, furniture } = page;
+  const shown = [body, ...inside(tree, body)].filter(({ first }) => !furniture.foreign[first]);
+  const isEntry = ({ name }: Element): boolean => /^(?:h[1-6]|li|dt|tr)$/.test(name);
+  const titles = shown.filter(
+    (link) =>
+      isLink(link) &&
+      (closest(link, isEntry) ?? inside(tree, link).find(isEntry)) &&
+      leadsElsewhere(link, page),
+  );
+  const [first] = titles;
+  if (!first || titles.length < 2) return false;
+  const ownText = ({ children }: Element): string =>
+    children
+      .filter((child) => typeof child === "string")
+      .join("")
+      .trim();
+  const isDate = (element: Element): boolean =>
+    element.name === "time" ||
+    (ownText(element).length <= DATE_LINE_CHARS && /\b(?:19|20)\d\d\b/.test(ownText(element)));
+  const opening = shown
+    .filter((element) => element.first < first.first && !furniture.all[element.first])
+    .map(ownText)
+    .join("");
+  // An entry may have a second link, to its tag or its author.
+  const dates = shown.filter(isDate).length;
+  return opening.length < OPENING_CHARS && dates >= Math.max(titles.length / 2, 2);
+}
+
 /** Whether all of an element's text is a link to another page of the site, other than its front. */
 function leadsElsewhere(element: Element, { tree, head, url }: Anatomy): boolean {
-  const isLink = ({ name, attributes }: Element): boolean => name === "a" && Boolean(attributes.href);
   const link =
     closest(element, isLink) ??
     inside(tree, element).find((inner) => isLink(inner) && inner.chars >= element.chars * 0.8);

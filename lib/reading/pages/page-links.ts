@@ -1,8 +1,9 @@
+import { addressKey } from "../addresses";
 import { MAX_PAGE_LINKS } from "../limits";
 import { resolveLink } from "../links";
 import type { Anatomy } from "./anatomy";
 import { linkOf } from "./head";
-import { closest, textOf, type Element } from "./tree";
+import { closest, textOf, type Element, type Tree } from "./tree";
 
 export interface PageLink {
   url: string;
@@ -14,6 +15,9 @@ export interface PageLink {
 
 const MENU_LABEL = /(?:^|[\s_-])(?:nav|navbar|menu)(?:$|[\s_-])/i;
 
+const SCRIPTED_LINK = /^(?:(?:data-)?hx-get|up-href|data-(?:[\w-]*-)?(?:href|url|next|next-page|more))$/;
+const PAGED = /(?:page|paged|offset|start|skip)[=/_-]?\d/i;
+
 const isMenu = ({ name, attributes }: Element): boolean =>
   name === "nav" ||
   attributes.role === "navigation" ||
@@ -21,6 +25,26 @@ const isMenu = ({ name, attributes }: Element): boolean =>
 
 const readsAsTitle = (anchor: Element): boolean =>
   /\S \S+ \S|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]{6}/u.test(textOf(anchor, " "));
+
+/** What a "Load more" button, or an endless scroll, would ask for. */
+function loadedByScript({ elements }: Tree, base: string): string[] {
+  return elements
+    .flatMap(({ name, attributes }) =>
+      Object.entries(attributes).filter(
+        ([key]) => SCRIPTED_LINK.test(key) || (name === "turbo-frame" && key === "src"),
+      ),
+    )
+    .flatMap(([, value = ""]) => (PAGED.test(value) && resolveLink(value, base)) || [])
+    .slice(0, MAX_PAGE_LINKS);
+}
+
+/** Where a post goes on: a link to its own address with that page number, as `?page=2`, `/2/` or `/page/2/`. */
+export function sequelOf(post: string, number: number, page: Anatomy): string | undefined {
+  const numbered = new RegExp(`(?:[?&](?:page|paged|pg)=|/(?:page[/-]?)?)${number}/?$`, "i");
+  return pageLinks(page)
+    .map(({ url }) => url.replace(/#.*/, ""))
+    .find((url) => numbered.test(url) && addressKey(url.replace(numbered, "")) === addressKey(post));
+}
 
 /** Where a reader can go from a page. */
 export function pageLinks({ tree, head, furniture }: Anatomy): PageLink[] {
@@ -44,5 +68,12 @@ export function pageLinks({ tree, head, furniture }: Anatomy): PageLink[] {
     return [{ url, place: isInMenu ? "menu" : "beside", isTitle }];
   });
   const neighbours = ["next", "prev"].flatMap((rel) => linkOf(head, rel) ?? []);
-  return [...links, ...neighbours.map((url): PageLink => ({ url, place: "beside", isTitle: false }))];
+  return [
+    ...links,
+    ...[...neighbours, ...loadedByScript(tree, head.base)].map((url): PageLink => ({
+      url,
+      place: "beside",
+      isTitle: false,
+    })),
+  ];
 }

@@ -3,7 +3,7 @@ import { parseDate } from "../dates";
 import type { Furniture } from "./furniture";
 import { metaOf, type Head } from "./head";
 import { closest, contains, inside, isUnseen, selectorOf, textOf, type Element, type Tree } from "./tree";
-import { datesWrittenIn } from "./written-dates";
+import { datesWrittenIn, type WrittenDate } from "./written-dates";
 
 /** A date on a page that may be the post's. */
 export interface DateClue {
@@ -36,11 +36,27 @@ const REVISED =
 const POST_CARD = /(?:postcard|post__meta)(?:\s|$)/;
 const PUBLISHED = /publi|posted|created|pubdate/i;
 
+const MONTH_IN_PATH = /\/((?:19|20)\d\d)[/-](\d\d?|[a-z]{3,9})\//i;
+/** In `/2021/01/9-django-tips`, 9 is no day. */
+const NUMBER_IN_TITLE = /(\/\d{4}[/-]\w+\/)[1-9]\d?(?=[^\d/.]|\.\d)/;
+
+const pathOf = (url: string): string => URL.parse(url)?.pathname ?? "";
+
 /** A time that falls on another day in UTC keeps the day that its author wrote. */
 function stamped(written: string | undefined): Date | null {
   const instant = parseDate(written);
   const day = datesWrittenIn(written ?? "").find(({ isAmbiguous }) => !isAmbiguous)?.date;
   return instant && (!day || isoDay(day) === isoDay(instant)) ? instant : (day ?? null);
+}
+
+/** The readings of the first date that the words before it do not call an update. Null if they call all so. */
+function firstNotRevised(before: string, text: string): WrittenDate[] | null {
+  const readings = datesWrittenIn(text);
+  const [first] = readings;
+  const words = before + text.slice(0, first?.at ?? text.search(/\d|$/));
+  if (!REVISED.test(words.split(PUBLISHED).at(-1) ?? "")) return readings;
+  const later = first && firstNotRevised("", text.slice(first.end));
+  return later?.length ? later : null;
 }
 
 function cluesIn(element: Element, body: Element): DateClue[] {
@@ -49,11 +65,10 @@ function cluesIn(element: Element, body: Element): DateClue[] {
   const label = `${attributes.class} ${attributes.itemprop} ${attributes.pubdate === undefined ? "" : "pubdate"}`;
   const text = textOf(element, " ");
   const line = parent && parent.chars <= LONGEST_BYLINE_CHARS ? textOf(parent, " ") : text;
-  const before = line.slice(0, Math.max(line.indexOf(text), 0)).slice(-25) + (/^\D*/.exec(text)?.[0] ?? "");
+  const before = line.slice(0, Math.max(line.indexOf(text), 0)).slice(-25);
+  const written = firstNotRevised(before, text);
   // "updated" alone is hAtom's word for the only date that a post has.
-  const isRevision =
-    REVISED.test(before) || (!PUBLISHED.test(label) && /modifi|lastmod|update(?!d\b)/i.test(label));
-  if (isRevision) return [];
+  if (!written || (!PUBLISHED.test(label) && /modifi|lastmod|update(?!d\b)/i.test(label))) return [];
 
   const isDoubtful =
     contains(body, element) &&
@@ -64,8 +79,10 @@ function cluesIn(element: Element, body: Element): DateClue[] {
     attributes.datetime ??
       (/date|publish|time/i.test(label) ? (attributes.content ?? attributes.title) : undefined),
   );
-  if (exact) return [{ place, date: exact, isDoubtful }];
-  return datesWrittenIn(text).map(({ date, order, isAmbiguous = false }) => ({
+  // Where the two differ, the reader's is right: some templates fill in the attribute once for all pages.
+  if (exact && (written.length === 0 || written.some(({ date }) => isSameDay(date, exact))))
+    return [{ place, date: exact, isDoubtful }];
+  return written.map(({ date, order, isAmbiguous = false }) => ({
     place: order ? `${place} ${order}` : place,
     date,
     isDoubtful: isDoubtful || isAmbiguous,
@@ -111,15 +128,18 @@ export function findDateClues({ tree, head, furniture, heading, body }: Parts, u
       element,
       distance(element) <= NEAR ? clues : clues.map((clue) => ({ ...clue, isDoubtful: true })),
     );
-    innermost = element.first;
+    // A `<time>` that shows no date leaves its line to be read too.
+    if (/\d{4}|\d\D\d/.test(textOf(element))) innermost = element.first;
   }
   const nearest = [...shown].sort(([a], [b]) => distance(a) - distance(b)).flatMap(([, clues]) => clues);
 
-  const inAddress = datesWrittenIn(URL.parse(url)?.pathname ?? "").map(({ date, isAmbiguous = false }) => ({
-    place: IN_ADDRESS,
-    date,
-    isDoubtful: isAmbiguous,
-  }));
+  const inAddress = datesWrittenIn(pathOf(url).replace(NUMBER_IN_TITLE, "$1")).map(
+    ({ date, isAmbiguous = false }) => ({
+      place: IN_ADDRESS,
+      date,
+      isDoubtful: isAmbiguous,
+    }),
+  );
   const found = [...stated, ...nearest.slice(0, MOST_CLUES), ...inAddress];
   return found.every(({ isDoubtful }) => isDoubtful)
     ? [...found, ...cluesOnCard(tree, furniture, body)]
@@ -137,6 +157,16 @@ function cluesOnCard(tree: Tree, { foreign }: Furniture, body: Element): DateClu
     .map((element) => cluesIn(element, body))
     .filter((own) => own.length > 0);
   return clues.map((clue) => ({ ...clue, isDoubtful: true }));
+}
+
+/** The last resort, for an address that has a month: any date on the page in that month, or else its first day. */
+export function dateInMonthOf(url: string, clues: DateClue[]): Date | null {
+  const [, year, month] = MONTH_IN_PATH.exec(pathOf(url)) ?? [];
+  const [start] = datesWrittenIn(`${year}/${month}/01`);
+  if (!start) return null;
+  const isInMonth = ({ date }: DateClue): boolean =>
+    isoDay(date).slice(0, 7) === isoDay(start.date).slice(0, 7);
+  return (clues.find(isInMonth) ?? start).date;
 }
 
 export function isShown({ place }: DateClue): boolean {

@@ -1,14 +1,14 @@
 import { boundedTags } from "../feeds/entry";
-import { byline } from "../text/lines";
 import { readMarkup } from "../text/markup";
 import { toBody } from "../text/passage";
 import { summarize } from "../text/summary";
 import type { Page } from "../types";
 import { videoAddress } from "../videos";
 import { dissect, type Anatomy, type Layout, type PageDownload } from "./anatomy";
+import { authorOf } from "./authors";
 import { readBody, withoutRepeated } from "./body";
 import { feedUrls, linkOf, metaOf } from "./head";
-import { chooseDate, findDateClues } from "./published";
+import { chooseDate, dateInMonthOf, findDateClues } from "./published";
 import { headingsOf, headingText, statedTitles, withoutSiteName } from "./title";
 import { closest, textOf, type Element } from "./tree";
 
@@ -22,10 +22,12 @@ export function readPage(download: PageDownload): Page {
   return describePage(dissect(download));
 }
 
-export function describePage(page: Anatomy, layout?: Layout): Page {
-  const { head, body, furniture, heading } = page;
-  const passage = withoutRepeated(readBody(body, furniture, heading), layout?.repeated ?? []);
+/** `sequels` are the further pages of a post that has several. */
+export function describePage(page: Anatomy, layout?: Layout, sequels: Anatomy[] = []): Page {
+  const { head } = page;
+  const passage = withoutRepeated(readBody(page, ...sequels), layout?.repeated ?? []);
   const title = titleOf(page);
+  const clues = findDateClues(page, page.url);
   const source = metaOf(head, "og:description", "description") ?? head.post?.description ?? "";
   // Many themes put the site's own description on every page.
   const described = layout?.descriptions.includes(source)
@@ -37,8 +39,9 @@ export function describePage(page: Anatomy, layout?: Layout): Page {
       (layout
         ? summarize(title ?? "", described, passage)
         : summarize(title ?? "", described) || summarize(title ?? "", undefined, passage)) || null,
-    published: chooseDate(findDateClues(page, page.url), layout?.date, layout?.unreliableDates)?.date ?? null,
-    author: page.statedAuthor ?? shownAuthor(page),
+    published:
+      chooseDate(clues, layout?.date, layout?.unreliableDates)?.date ?? dateInMonthOf(page.url, clues),
+    author: authorOf(page),
     tags: tagsOf(page),
     siteName: page.siteName ?? null,
     isSinglePost: isSinglePost(page),
@@ -66,20 +69,6 @@ function titleOf({ tree, head, heading, siteName, siteNames, fitsLayout }: Anato
   if (own) return own;
   const [first] = headingsOf(tree);
   return titles[0] ?? (first ? headingText(first) : null);
-}
-
-function shownAuthor({ tree, furniture }: Anatomy): string | null {
-  const isAuthor = ({ attributes, chars, first }: Element): boolean =>
-    chars > 0 &&
-    chars <= LONGEST_NAME_CHARS &&
-    !furniture.foreign[first] &&
-    /(?:^|\s)(?:author|p-author|fn|author-name)(?:\s|$)/.test(
-      `${attributes.rel} ${attributes.itemprop} ${attributes.class}`,
-    );
-  const outer = tree.elements.find(isAuthor);
-  const name =
-    outer && textOf(tree.elements.slice(outer.first, outer.last + 1).findLast(isAuthor) ?? outer, " ");
-  return name && !/\d/.test(name) ? byline([name.replace(/^(?:(?:posted|written) )?by:? /i, "")]) : null;
 }
 
 function tagsOf({ tree, head, furniture, body, heading }: Anatomy): string[] {

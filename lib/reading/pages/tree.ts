@@ -1,5 +1,5 @@
 import { MAX_PAGE_ELEMENTS } from "../limits";
-import { HIGHLIGHTED_TOKEN, walkHtml } from "../text/html";
+import { HIGHLIGHTED_TOKEN, isHidden, walkHtml } from "../text/html";
 import { cleanText } from "../text/plain-text";
 
 export type Attributes = Record<string, string | undefined>;
@@ -62,7 +62,25 @@ export function parseTree(html: string): Tree {
 }
 
 export function isUnseen({ name, attributes }: Element): boolean {
-  return UNSEEN.test(name) || attributes.hidden !== undefined;
+  return UNSEEN.test(name) || isHidden(attributes);
+}
+
+export function isLink({ name, attributes }: Element): boolean {
+  return name === "a" && Boolean(attributes.href);
+}
+
+/** By an element's place: the length of the text inside it, without that of the elements to leave out. */
+export function measureText({ elements }: Tree, isLeftOut: (element: Element) => boolean): Uint32Array {
+  const sizes = new Uint32Array(elements.length);
+  for (const element of elements.toReversed()) {
+    if (isLeftOut(element)) continue;
+    sizes[element.first] = element.children.reduce(
+      (size: number, child) =>
+        size + (typeof child === "string" ? child.trim().length : (sizes[child.first] ?? 0)),
+      0,
+    );
+  }
+  return sizes;
 }
 
 export function contains(outer: Element, inner: Element | undefined): boolean {

@@ -7,6 +7,9 @@ const LOCALES =
 
 export interface WrittenDate {
   date: Date;
+  /** Where it starts and ends in the text. */
+  at: number;
+  end: number;
   /** For a date in numbers with its year last: the order that this reading takes them in. */
   order?: "day first" | "month first";
   /** Whether the other order gives another day. */
@@ -59,28 +62,28 @@ function dayOf(
 /** The readings of the first date in a line of text: none, one, or two where it is ambiguous. */
 export function datesWrittenIn(text: string): WrittenDate[] {
   if (!/(?:19|20|['’])\d\d/.test(text)) return [];
-  const found: (WrittenDate & { at: number })[] = [];
-  const add = (at: number, date: Date | null, more?: Omit<WrittenDate, "date">): void =>
-    void (date && found.push({ at, date, ...more }));
+  const found: WrittenDate[] = [];
+  const add = (
+    { index, 0: written }: RegExpExecArray,
+    date: Date | null,
+    more?: Partial<WrittenDate>,
+  ): void => void (date && found.push({ date, at: index, end: index + written.length, ...more }));
 
   const iso = YEAR_FIRST.exec(text);
-  if (iso) add(iso.index, dayOf(iso[1], iso[2], iso[3]));
+  if (iso) add(iso, dayOf(iso[1], iso[2], iso[3]));
   for (const { pattern, parts } of NAMED) {
     for (const match of text.matchAll(pattern)) {
       const [year, month = "", day] = parts.map((group) => match[group]);
-      add(
-        match.index,
-        dayOf(year, parseInt(month) || (months ??= monthNames()).get(month.toLowerCase()), day),
-      );
+      add(match, dayOf(year, parseInt(month) || (months ??= monthNames()).get(month.toLowerCase()), day));
     }
   }
   const numbers = YEAR_LAST.exec(text);
   if (numbers) {
     const [, a, mark, b, year] = numbers;
     const isAmbiguous = mark !== "." && Number(a) !== Number(b) && Math.max(Number(a), Number(b)) <= 12;
-    add(numbers.index, dayOf(year, b, a), { order: "day first", isAmbiguous });
-    if (mark !== ".") add(numbers.index, dayOf(year, a, b), { order: "month first", isAmbiguous });
+    add(numbers, dayOf(year, b, a), { order: "day first", isAmbiguous });
+    if (mark !== ".") add(numbers, dayOf(year, a, b), { order: "month first", isAmbiguous });
   }
   const first = Math.min(...found.map(({ at }) => at));
-  return found.filter(({ at }) => at === first).map(({ at, ...reading }) => reading);
+  return found.filter(({ at }) => at === first);
 }

@@ -4,7 +4,7 @@ import { addCode, type Block, type Passage } from "./passage";
 import { cleanText } from "./plain-text";
 
 type Attributes = Record<string, string | undefined>;
-type Mode = "hidden" | "pre" | "code" | "link" | "heading" | "item" | "aside";
+type Mode = "hidden" | "pre" | "code" | "link" | "permalink" | "heading" | "item" | "aside";
 
 const names = (list: string): string[] => list.split(" ");
 const MODES = new Map<string, Mode>([
@@ -27,14 +27,16 @@ const BLOCKS = new Set(
 );
 
 const anyClass = (list: string): RegExp => new RegExp(`(?:^|\\s)(?:${names(list).join("|")})(?:\\s|$)`, "i");
-/** Line numbers, heading permalinks, tables of contents, footnote marks and sharing widgets. */
+/** Line numbers, tables of contents, footnote marks and sharing widgets. */
 const HIDDEN_CLASS = anyClass(
   "linenos? linenodiv gutter rouge-gutter line-number line-numbers-rows line_numbers lnt ln crayon-nums " +
-    "headerlink header-anchor heading-anchor anchorjs-link hash-link zola-anchor " +
     "toc table-of-contents markdown-toc toc-container ez-toc-container " +
     "footnote-ref(?:erence)? footnote-back(?:ref)? reversefootnote " +
     "sr-only screen-reader-text visually-hidden more-link read-more medium-feed-link " +
     "feedflare sharedaddy highlight__panel",
+);
+const PERMALINK_CLASS = anyClass(
+  "headerlink header-anchor heading-anchor anchorjs-link hash-link zola-anchor",
 );
 const ASIDE_CLASS = anyClass(
   "admonition admonition-title caption wp-caption-text footnotes? alert contents docinfo",
@@ -45,11 +47,42 @@ const PERMALINK_SIGN = /^\s*(?:[#¶§]|🔗|↩\ufe0e?|permalink)\s*$/iu;
 /** A block whose text is nearly all links is navigation rather than prose. */
 const MOSTLY_LINKS = 0.85;
 
+/** A CDN hides whatever looks like a mail address, `name@1.2` too, for a script to put back. */
+const MASKED_ADDRESS =
+  /<(a|span)\s[^<>]{0,300}?data-cfemail=["']?((?:[\da-f]{2})+)[^<>]{0,300}>[^<]*<\/\1>/gi;
+
+function unmask(html: string): string {
+  if (!html.includes("data-cfemail")) return html;
+  return html.replace(MASKED_ADDRESS, (_tag, _name, hex: string) => {
+    const [key = 0, ...bytes] = Buffer.from(hex, "hex");
+    const text = Buffer.from(bytes.map((byte) => byte ^ key)).toString();
+    return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+  });
+}
+
+/** A closed tab or fold is one click away, so it counts as shown. */
+export function isHidden(attributes: Attributes): boolean {
+  if (attributes.hidden === undefined || attributes.hidden === "until-found") return false;
+  const names = [attributes.role, attributes.class, attributes.id, ...Object.keys(attributes)].join(" ");
+  return !/(?:^|[\s_-])tab(?:s|bed)?(?:$|[\s_-]|pane|item|content)|accordion|collaps/i.test(names);
+}
+
+/** Some highlighters leave it to a style sheet to start each line. */
+function startsLineOfCode(name: string, attributes: Attributes): boolean {
+  return (
+    name === "code" ||
+    /(?:^|[\s_-]|code)line\d*(?:\s|$)/i.test(attributes.class ?? "") ||
+    /display: ?(?:block|flex)/.test(attributes.style ?? "") ||
+    "data-line" in attributes
+  );
+}
+
 function modeOf(name: string, attributes: Attributes): Mode | undefined {
   const labels =
     attributes.id && BLOCKS.has(name) && /^(?:toc|TableOfContents|markdown-toc)$/i.test(attributes.id);
-  if (labels || attributes.hidden !== undefined) return "hidden";
+  if (labels || isHidden(attributes)) return "hidden";
   if (attributes.class && HIDDEN_CLASS.test(attributes.class)) return "hidden";
+  if (attributes.class && PERMALINK_CLASS.test(attributes.class)) return "permalink";
   return MODES.get(name) ?? (attributes.class && ASIDE_CLASS.test(attributes.class) ? "aside" : undefined);
 }
 
@@ -62,11 +95,14 @@ export class PassageReader implements Partial<Handler> {
     pre: 0,
     code: 0,
     link: 0,
+    permalink: 0,
     heading: 0,
     item: 0,
     aside: 0,
   };
   private prose = "";
+  /** A sign beside the heading, or else the whole of it. */
+  private permalink = "";
   private linkedChars = 0;
   /** In pieces, because looking at the end of a growing string copies it each time. */
   private code: string[] = [];
@@ -76,7 +112,7 @@ export class PassageReader implements Partial<Handler> {
   onopentag(name: string, attributes: Attributes): void {
     const mode = modeOf(name, attributes);
     if (name === "br") this.breakLine();
-    else if (BLOCKS.has(name)) this.endBlock();
+    else if (BLOCKS.has(name) || (this.inside.pre && startsLineOfCode(name, attributes))) this.endBlock();
     this.open.push(mode);
     if (mode) this.inside[mode]++;
     if (mode === "link" && attributes.href && !this.inside.hidden) this.passage.links.push(attributes.href);
@@ -85,7 +121,9 @@ export class PassageReader implements Partial<Handler> {
   ontext(text: string): void {
     const { hidden, pre, code, link } = this.inside;
     if (hidden) return;
-    if (pre || code) {
+    if (this.inside.permalink) {
+      if (this.inside.heading && !PERMALINK_SIGN.test(text)) this.permalink += text;
+    } else if (pre || code) {
       this.code.push(text);
     } else if (!link || !PERMALINK_SIGN.test(text)) {
       this.prose += text;
@@ -138,9 +176,9 @@ export class PassageReader implements Partial<Handler> {
       if (this.code.at(-1)?.endsWith("\n") === false) this.code.push("\n");
       return;
     }
-    const text = this.prose && cleanText(this.prose);
+    const text = (this.prose && cleanText(this.prose)) || (this.permalink && cleanText(this.permalink));
     if (text) this.passage.blocks.push({ role: this.roleOf(text), text });
-    this.prose = "";
+    this.prose = this.permalink = "";
     this.hasProse = false;
     this.linkedChars = 0;
   }
@@ -171,7 +209,7 @@ export function walkHtml(html: string, handler: Partial<Handler>): void {
     },
     { recognizeSelfClosing: true },
   );
-  parser.end(html);
+  parser.end(unmask(html));
   handler.onend?.();
 }
 
