@@ -2,6 +2,7 @@ import nextPlugin from "@next/eslint-plugin-next";
 import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
+import { noImportCycle } from "./scripts/no-import-cycle.js";
 
 const FRAMEWORKS = ["next", "next/*", "next-auth", "react", "react-*", "inngest", "inngest/*"];
 const ENTRY_POINTS = ["@/app/*", "@/cli/*", "@/inngest/*", "@/components/*"];
@@ -23,6 +24,7 @@ const PARTS = [
   "analysis",
   "people",
   "index",
+  "search",
   "intake",
   "curation",
   "publishing",
@@ -57,6 +59,10 @@ export default defineConfig(
   },
   { rules: { "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }] } },
   {
+    plugins: { cairn: { rules: { "no-import-cycle": noImportCycle } } },
+    rules: { "cairn/no-import-cycle": "error" },
+  },
+  {
     files: ["app/**", "components/**"],
     extends: [nextPlugin.configs.recommended, reactHooks.configs.flat.recommended],
     // Plain links, on purpose: see docs/architecture.md.
@@ -73,7 +79,6 @@ export default defineConfig(
   layer(["lib/platform/**"], [...above("platform"), ...DATABASE]),
   layer(["lib/reading/**"], [...above("reading"), ...DATABASE, ...INPUT_OUTPUT]),
   layer(["lib/analysis/**"], [...above("analysis"), ...DATABASE, ...INPUT_OUTPUT]),
-  layer(["lib/index/search/text/**"], [...above("index"), ...DATABASE, ...INPUT_OUTPUT]),
   layer(["db/**"], above("analysis")),
   layer(["components/**"], [...DATABASE, "@/app/*", "@/cli/*", "@/inngest/*"], { allowTypeImports: true }),
   layer(["app/**", "inngest/**"], [...DATABASE, "@/cli/*"], { allowTypeImports: true }),

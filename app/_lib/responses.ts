@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { describeFilters } from "@/components/browse/active-filters";
-import { parseFilters } from "@/lib/index/search/filters";
+import { parseFilters } from "@/lib/search/filters";
 import { feedEntries } from "@/lib/publishing/syndication/feed-page";
 import type { FeedPage } from "@/lib/publishing/syndication/feeds";
 import { namesFor } from "./listing";

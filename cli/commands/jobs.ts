@@ -86,7 +86,7 @@ async function embed({ now }: Caller): Promise<void> {
   const tally = await recordingRun(
     "embed",
     now,
-    () => embedWaiting(files, now, { processes, onProgress }),
+    () => embedWaiting(files, { processes, onProgress }),
     describeEmbedding,
   );
   report(tally, [describeEmbedding(tally)]);

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { KIND_PLURALS, languageName, LEVEL_LABELS } from "@/components/labels";
-import type { Filters } from "@/lib/index/search/filters";
+import type { Filters } from "@/lib/search/filters";
 import { hrefWith, withoutUsing, type Place } from "./place";
 
 /** The display names of the topics and the source that may be filtered on, by slug. */

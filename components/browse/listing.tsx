@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { ItemList } from "@/components/content/item-list";
 import { Empty, NextPage } from "@/components/layout/page";
-import { queryString, type Filters } from "@/lib/index/search/filters";
-import type { Counts, Results } from "@/lib/index/search/types";
+import { queryString, type Filters } from "@/lib/search/filters";
+import type { Counts, Results } from "@/lib/search/types";
 import { counted } from "@/lib/platform/plurals";
 import { ActiveFilters, describeFilters, type Names } from "./active-filters";
 import { FacetGroups, QuickFilters, SinceLinks } from "./facets";

@@ -1,4 +1,4 @@
-import { queryString, type Filters } from "@/lib/index/search/filters";
+import { queryString, type Filters } from "@/lib/search/filters";
 
 /** A list page, and the filters that the reader has put on it. */
 export interface Place {

@@ -11,7 +11,7 @@ import {
 } from "react";
 import { HiddenParams } from "@/components/forms/hidden-params";
 import { isTyping } from "@/components/is-typing";
-import { errorLineOf, MAX_QUERY_LENGTH, MAX_TRACEBACK_LENGTH } from "@/lib/index/search/text/traceback";
+import { errorLineOf, MAX_QUERY_LENGTH, MAX_TRACEBACK_LENGTH } from "@/lib/search/query/traceback";
 import { useCompletions } from "./use-completions";
 
 interface Props {

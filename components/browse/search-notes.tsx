@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Results } from "@/lib/index/search/types";
+import type { Results } from "@/lib/search/types";
 
 const DOCS_SEARCH = "https://docs.djangoproject.com/en/stable/search/";
 const FORUM_SEARCH = "https://forum.djangoproject.com/search";

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { Completion } from "@/lib/index/search/types";
+import type { Completion } from "@/lib/search/types";
 
 const PAUSE_MS = 120;
 const SHORTEST = 2;

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { pack } from "@/components/packed";
 import { ReadInstead, WarningBadge } from "@/components/review/verdict";
 import type { Item } from "@/lib/index/content/item";
-import type { Found } from "@/lib/index/search/types";
+import type { Found } from "@/lib/search/types";
 import { isWarning } from "@/lib/platform/verdicts";
 import { truncate } from "@/lib/reading/text/plain-text";
 import { ItemRow, ItemRows, type PlainItem, type RowProps } from "./item-row";

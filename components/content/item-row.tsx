@@ -4,7 +4,7 @@
 
 import type { ReactNode } from "react";
 import { unpack, type Packed } from "@/components/packed";
-import type { Found } from "@/lib/index/search/types";
+import type { Found } from "@/lib/search/types";
 import { Byline, Marks } from "./marks";
 import { Title } from "./title";
 

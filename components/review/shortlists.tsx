@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Queue } from "@/lib/curation/reviews/queue";
 import type { Shortlist } from "@/lib/curation/reviews/shortlists";
-import { queryString } from "@/lib/index/search/filters";
+import { queryString } from "@/lib/search/filters";
 
 export const SHORTLIST_WORDING: Record<Shortlist, { name: string; about: string }> = {
   cited: {

@@ -6,7 +6,7 @@ export const id = () => integer().primaryKey().generatedByDefaultAsIdentity();
 /** Millisecond precision, so that a value survives the trip through a JavaScript Date. */
 export const moment = () => timestamp({ withTimezone: true, precision: 3 });
 
-/** Hashed words: see lib/index/search/text/terms.ts. */
+/** Hashed words: see lib/analysis/text/terms.ts. */
 export const termList = () =>
   integer()
     .array()

@@ -1,7 +1,18 @@
 import { sql } from "drizzle-orm";
-import { boolean, index, integer, jsonb, pgTable, primaryKey, smallint, text } from "drizzle-orm/pg-core";
+import {
+  boolean,
+  index,
+  integer,
+  json,
+  jsonb,
+  pgTable,
+  primaryKey,
+  smallint,
+  text,
+} from "drizzle-orm/pg-core";
 import type { Analysis, RemovedApiUse } from "@/lib/analysis/types";
 import { KINDS, LEVELS, NEWS } from "@/lib/platform/vocabulary";
+import type { Section } from "@/lib/reading/types";
 import { id, moment, termList, textList } from "./columns";
 import { sources } from "./sources";
 
@@ -18,11 +29,7 @@ export interface Corrections {
 type Later = "packages" | "retiredPackages";
 
 /** An analysis from an earlier release lacks what was added since, until the post is analysed again. */
-export type StoredAnalysis = Omit<Analysis, Later> &
-  Partial<Pick<Analysis, Later>> & {
-    /** The digest of the vectors that it took into account, if any. */
-    vectors?: string;
-  };
+export type StoredAnalysis = Omit<Analysis, Later> & Partial<Pick<Analysis, Later>>;
 
 export type EditableField = "url" | "title" | "description" | "author" | "posted" | "kind";
 
@@ -190,8 +197,7 @@ export const contentId = () =>
 /** The bulky part of a post, apart so that lists read narrow rows. Never shown whole. */
 export const contentTexts = pgTable("content_texts", {
   contentId: contentId().primaryKey(),
-  text: text().notNull(),
-  code: textList(),
+  sections: json().$type<Section[]>().notNull(),
   links: textList(),
   /** As the feed wrote them. */
   tags: textList(),

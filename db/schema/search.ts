@@ -1,12 +1,11 @@
 import { sql } from "drizzle-orm";
 import { customType, index, integer, pgTable, smallint, text } from "drizzle-orm/pg-core";
-import { id, termList } from "./columns";
+import { bytes, id, termList } from "./columns";
 import { contentId } from "./content";
 import { reviews } from "./reviews";
 
 // Everything here is derived from content and reviews: see docs/search.md.
 
-const bytes = customType<{ data: Uint8Array }>({ dataType: () => "bytea" });
 const bits = customType<{ data: string }>({ dataType: () => "bit varying" });
 /** Ordered by bytes, so that a prefix is a range of the index whatever the database's locale. */
 const bytewiseText = customType<{ data: string }>({ dataType: () => 'text collate "C"' });
@@ -51,9 +50,7 @@ export const searchEmbeddings = pgTable(
   {
     contentId: contentId().primaryKey(),
     stage: smallint().notNull().default(0),
-    /** Raised by each rewrite of the post, so that the job stores nothing for words that have gone. */
-    revision: integer().notNull().default(0),
-    /** Of the words that its vectors are for, once it has them all. */
+    /** Of its words, so that a write which leaves them as they were does not have it embedded again. */
     digest: text(),
   },
   (table) => [
@@ -63,7 +60,7 @@ export const searchEmbeddings = pgTable(
   ],
 );
 
-/** The vector of a stretch of a post's text or, where that has no length, of its title and summary. */
+/** The vector of a stretch of a section's prose or, where that has no length, of its title and summary. */
 export const searchPassages = pgTable(
   "search_passages",
   {
@@ -71,6 +68,7 @@ export const searchPassages = pgTable(
     contentId: integer()
       .notNull()
       .references(() => searchEmbeddings.contentId, { onDelete: "cascade" }),
+    section: smallint().notNull().default(0),
     start: integer().notNull(),
     length: smallint().notNull(),
     cell: integer().notNull(),

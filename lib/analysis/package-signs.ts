@@ -3,9 +3,8 @@ import { bestTopicScore, type Scores } from "./learned-scores";
 import { createLexicon, phrases } from "./lexicon";
 import type { Leanings } from "./odds";
 import { countCues, type Cues } from "./packages/cues";
-import { createMentionReader, type Mentions, type Reading } from "./packages/mentions";
+import { createMentionReader, PARAGRAPH_CHARS, type Mentions, type Reading } from "./packages/mentions";
 import { EVERYDAY, phrasesOf } from "./packages/naming";
-import { PARAGRAPH_CHARS, readOutline } from "./packages/outline";
 import { readUses } from "./packages/uses";
 import type { Package, Post } from "./types";
 import { FULL_TEXT_WORDS, type Words } from "./words";
@@ -43,7 +42,8 @@ export function createPackageReader(
     const found = lexicon(words.title, words.tags, words.prose, words.code);
     if (found.length === 0) return [];
     const prose = post.text || post.description;
-    const reading = { post, words, prose, uses: readUses(post), outline: readOutline(prose) };
+    const paragraphs = post.text ? post.sections.flatMap((section) => section.prose.split("\n")) : [prose];
+    const reading = { post, words, prose, uses: readUses(post), paragraphs };
     const named = [...new Set(found.flatMap(({ meaning }) => meaning))].map(({ known, read }) => ({
       known,
       mentions: read(reading),
@@ -53,7 +53,7 @@ export function createPackageReader(
       scores,
       all: named.map(({ mentions }) => mentions),
       cuesOf: countCues(words),
-      sections: reading.outline.filter(({ charsUnder }) => charsUnder > 0).length,
+      sections: post.sections.filter(({ heading, prose }) => heading && prose).length,
       onBestTopic: Math.sqrt(bestTopicScore(scores) || 1),
     };
     return named.map((one) => ({ ...one, signs: signsOf(one.known, one.mentions, context) }));

@@ -1,16 +1,23 @@
 import type { Kind, Level, News } from "@/lib/platform/vocabulary";
+import type { Body } from "@/lib/reading/types";
+import type { Field } from "./text/field";
 
-export interface Post {
+export interface PostDetails {
   url: string;
   title: string;
   description: string;
   tags: string[];
   kind: Kind;
   posted: Date;
-  /** Prose, a line per block, with inline code between backticks. */
+}
+
+/** A post as `readPost` gives it. */
+export interface Post extends PostDetails, Body {
+  /** The headings and prose of all its sections, and their code. */
   text: string;
   code: string[];
-  links: string[];
+  /** Its terms. `prose` is the description where it has no text. */
+  fields: Record<"title" | "tags" | "summary" | "prose" | "code", Field>;
   /** What the search model makes of it, as a direction of length 1, once it has been through the model. */
   meaning?: number[];
 }

@@ -7,12 +7,23 @@ export interface Download {
   contentType?: string;
 }
 
-/** The whole of a post, kept for indexing and never shown. */
-export interface Body {
-  /** Prose, a line per block, with inline code between backticks and without the code blocks. */
-  text: string;
+/** What stands under one heading, up to the next of any depth. */
+export interface Section {
+  /** Empty for what comes before the first heading. */
+  heading: string;
+  /** 1 to 6, as in HTML, or 0 without a heading. */
+  depth: number;
+  /** The fragment that leads to it, without its `#`. */
+  anchor: string | null;
+  /** A line per block, with inline code between backticks. */
+  prose: string;
   /** Code blocks, with their line breaks. */
   code: string[];
+}
+
+/** The whole of a post, kept for indexing and never shown. */
+export interface Body {
+  sections: Section[];
   /** Absolute http(s) addresses that the post links to. */
   links: string[];
 }

@@ -4,7 +4,7 @@ import { migrate } from "@/db/migrate";
 import { content, reviews } from "@/db/schema";
 import { storeEntries } from "@/lib/index/content/store";
 import { obtainModel } from "@/lib/index/meaning/model/site-model";
-import { indexReviews } from "@/lib/index/search/index-content";
+import { indexReviews } from "@/lib/index/terms/store";
 import { seedTaxonomy } from "@/lib/index/taxonomy/seed";
 import { readFeed } from "@/lib/reading/feeds/read-feed";
 import { ENTRIES_PER_FEED, writeFeed } from "@/tests/bench/feeds";

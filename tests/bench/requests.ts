@@ -1,6 +1,6 @@
 import { sql } from "drizzle-orm";
 import { db } from "@/db/connection";
-import { writeCursor } from "@/lib/index/search/cursor";
+import { writeCursor } from "@/lib/search/cursor";
 import { tailWord } from "@/tests/bench/prose";
 
 /** Addresses by the kind of work that they are. */

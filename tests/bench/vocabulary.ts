@@ -1,5 +1,5 @@
 import { db } from "@/db/connection";
-import { termOf } from "@/lib/index/search/text/terms";
+import { termOf } from "@/lib/analysis/text/terms";
 import { hashOf } from "@/lib/platform/hash";
 import { TAIL_WORDS, tailWord } from "@/tests/bench/prose";
 

@@ -14,6 +14,7 @@ import { describePage } from "@/lib/reading/pages/read-page";
 import { letters } from "@/lib/reading/text/sentences";
 import { unwrap } from "@/tests/support/factories";
 import { createDatabase, startPostgres } from "@/tests/support/postgres";
+import { flat } from "@/tests/support/sections";
 import { formatMistakes, formatTable, measure } from "./report";
 import { readTable, serveSavedSite } from "./saved-sites";
 
@@ -43,7 +44,7 @@ async function readBlog(
       .innerJoin(contentTexts, eq(contentTexts.contentId, content.id))
       .where(eq(content.sourceId, source.id));
     const rows = new Map(
-      stored.map((row) => [pageKey(row.content.url), { ...row.content, ...row.content_texts }]),
+      stored.map((row) => [pageKey(row.content.url), { ...row.content, ...flat(row.content_texts) }]),
     );
     const posts = readTable(file(".posts.tsv")).map((post) => ({
       post,

@@ -5,8 +5,8 @@ import { migrate } from "@/db/migrate";
 import { visible } from "@/lib/index/content/visible";
 import { embedWaiting } from "@/lib/index/meaning/embed";
 import { obtainModel, prepareModel } from "@/lib/index/meaning/model/site-model";
-import { parseFilters } from "@/lib/index/search/filters";
-import { findContent } from "@/lib/index/search/find";
+import { parseFilters } from "@/lib/search/filters";
+import { findContent } from "@/lib/search/find";
 import { addressKey } from "@/lib/reading/addresses";
 import { readTable, splitOf, type Split } from "@/tests/eval/labels";
 import { measure, type Measure } from "@/tests/eval/report";
@@ -53,7 +53,7 @@ async function embedAll(): Promise<boolean> {
   const started = performance.now();
   const seconds = (): number => Math.round((performance.now() - started) / 1000);
   let firstPass = 0;
-  const { headlines, passages } = await embedWaiting(model.value, new Date(), {
+  const { headlines, passages } = await embedWaiting(model.value, {
     processes: os.availableParallelism(),
     onProgress: (tally) => (firstPass = tally.passages === 0 ? seconds() : firstPass),
   });

@@ -7,6 +7,7 @@ import { findOrCreateSource, writingSources, type NewSource } from "@/lib/intake
 import type { Actor } from "@/lib/people/permissions";
 import type { Result } from "@/lib/platform/result";
 import type { Role } from "@/lib/platform/vocabulary";
+import { oneSection } from "@/lib/reading/sections";
 import type { Entry } from "@/lib/reading/types";
 
 export const NOW = new Date("2026-12-01T12:00:00Z");
@@ -36,9 +37,15 @@ export async function makeSource(overrides: Partial<NewSource> = {}) {
   return (await writingSources((tx) => findOrCreateSource(tx, source, NOW))).source;
 }
 
-export type EntryOverrides = Partial<Omit<Entry, "body"> & Entry["body"]>;
+export type EntryOverrides = Partial<Omit<Entry, "body"> & Entry["body"] & { text: string; code: string[] }>;
 
-export function makeEntry({ text = "", code = [], links = [], ...overrides }: EntryOverrides = {}): Entry {
+export function makeEntry({
+  text = "",
+  code = [],
+  links = [],
+  sections,
+  ...overrides
+}: EntryOverrides = {}): Entry {
   serial += 1;
   return {
     url: `https://posts.example/${serial}/`,
@@ -48,7 +55,7 @@ export function makeEntry({ text = "", code = [], links = [], ...overrides }: En
     author: null,
     tags: [],
     summary: `What note ${serial} is about.`,
-    body: { text, code, links },
+    body: { sections: sections ?? oneSection(text, code), links },
     kind: null,
     durationSeconds: null,
     ...overrides,

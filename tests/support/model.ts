@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, test, vi } from "vitest";
 import { embedWaiting } from "@/lib/index/meaning/embed";
 import { obtainModel, prepareModel } from "@/lib/index/meaning/model/site-model";
-import { NOW, unwrap } from "./factories";
+import { unwrap } from "./factories";
 
 /** Other tests run with the model off. These take the developer's `CAIRN_MODEL`, or else the default. */
 const chosen = process.env.CAIRN_TEST_MODEL ?? "";
@@ -27,4 +27,4 @@ export function testWithModel(name: string, body: () => Promise<void>) {
   test.skipIf(!model.ok)(name, body);
 }
 
-export const embedAll = () => embedWaiting(modelFiles(), NOW);
+export const embedAll = () => embedWaiting(modelFiles());

@@ -2,6 +2,7 @@ import { eq } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { content, contentTexts } from "@/db/schema";
 import { makeSource } from "./factories";
+import { flat } from "./sections";
 import { rss, type Route } from "./web";
 
 /** An invented blog's page, with all that a theme puts around the text. */
@@ -83,5 +84,5 @@ export async function storedPosts() {
     .from(content)
     .innerJoin(contentTexts, eq(contentTexts.contentId, content.id))
     .orderBy(content.posted);
-  return rows.map((row) => ({ ...row.content, ...row.content_texts }));
+  return rows.map((row) => ({ ...row.content, ...row.content_texts, ...flat(row.content_texts) }));
 }

@@ -1,6 +1,6 @@
 import { currentView } from "@/app/_lib/request";
-import { completeQuery } from "@/lib/index/search/complete";
-import { parseFilters } from "@/lib/index/search/filters";
+import { completeQuery } from "@/lib/search/complete";
+import { parseFilters } from "@/lib/search/filters";
 
 export async function GET(request: Request): Promise<Response> {
   const filters = parseFilters(new URL(request.url).searchParams);

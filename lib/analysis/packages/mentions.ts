@@ -2,7 +2,6 @@ import { matchesOf } from "../patterns";
 import type { Package, Post } from "../types";
 import type { Words } from "../words";
 import { isProperName, namingOf, spellingsOf } from "./naming";
-import { PARAGRAPH_CHARS, type Block } from "./outline";
 import { createPurposeMatcher } from "./purpose";
 import type { Uses } from "./uses";
 
@@ -46,6 +45,7 @@ export interface Mentions {
   isShown: boolean;
 }
 
+export const PARAGRAPH_CHARS = 240;
 const OPENING_CHARS = 400;
 /** In a post of one paragraph, a mention does not run all through it. */
 const EXTRA_PARAGRAPHS = 3;
@@ -67,7 +67,7 @@ export interface Reading {
   /** Its text, or for lack of one its description. */
   prose: string;
   uses: Uses;
-  outline: Block[];
+  paragraphs: string[];
 }
 
 function linking({ name, docs }: Package): (link: string) => boolean {
@@ -84,7 +84,7 @@ export function createMentionReader(known: Package): (reading: Reading) => Menti
   const isLink = linking(known);
   const isItsPurpose = createPurposeMatcher(known);
 
-  return ({ post, words, prose, uses, outline }) => {
+  return ({ post, words, prose, uses, paragraphs }) => {
     const installed = installNames.some((name) => uses.installs.has(name));
     const imported = known.imports.reduce((sum, name) => sum + (uses.imports.get(name) ?? 0), 0);
     const configured = known.imports.some((name) => uses.settings.has(name));
@@ -94,10 +94,13 @@ export function createMentionReader(known: Package): (reading: Reading) => Menti
     const isMeant = isShown || isProperName(known.name, post);
     const count = (text: string): number => text.match(isMeant ? naming.any : naming.sure)?.length ?? 0;
     const [inTitle, inProse] = [count(post.title), count(prose)];
-    const blocks = outline
-      .map((block) => ({ block, matches: matchesOf(naming.possible, block.text) }))
+    const blocks = paragraphs
+      .map((text) => ({ text, matches: matchesOf(naming.possible, text) }))
       .filter(({ matches }) => matches.length > 0);
-    const possible = blocks.flatMap(({ matches }) => matches.map(surroundingsOf));
+    const headed = post.sections
+      .map(({ heading, prose }) => ({ chars: prose.length, matches: matchesOf(naming.possible, heading) }))
+      .filter(({ matches }) => matches.length > 0);
+    const possible = [...blocks, ...headed].flatMap(({ matches }) => matches.map(surroundingsOf));
     const possibleInTitle = matchesOf(naming.possible, post.title).map(surroundingsOf);
     return {
       perhapsInTitle: possibleInTitle.length > inTitle,
@@ -106,14 +109,14 @@ export function createMentionReader(known: Package): (reading: Reading) => Menti
       ),
       hasPurposeInTitle: isItsPurpose(words.spelled.title),
       perhapsInProse: Math.max(0, possible.length - inProse),
-      shareOfParagraphs: blocks.length / (outline.length + EXTRA_PARAGRAPHS),
-      charsUnderHeadings: blocks.reduce((sum, { block }) => sum + block.charsUnder, 0),
+      shareOfParagraphs: blocks.length / (paragraphs.length + EXTRA_PARAGRAPHS),
+      charsUnderHeadings: headed.reduce((sum, { chars }) => sum + chars, 0),
       charsOpened: blocks
-        .filter(({ block, matches: [first] }) => !block.isHeading && first!.index <= LATEST_OPENING)
-        .reduce((sum, { block }) => sum + block.text.length, 0),
+        .filter(({ matches: [first] }) => first!.index <= LATEST_OPENING)
+        .reduce((sum, { text }) => sum + text.length, 0),
       hasOwnSection:
         (isMeant || inProse > 0) &&
-        blocks.some(({ block, matches }) => block.charsUnder >= PARAGRAPH_CHARS && matches.some(isWholeLine)),
+        headed.some(({ chars, matches }) => chars >= PARAGRAPH_CHARS && matches.some(isWholeLine)),
       relativeInTitle: matchesOf(naming.relative, post.title).length > 0,
       relativesInProse: matchesOf(naming.relative, prose).length,
       inAddress: matchesOf(naming.inAddress, post.url).length > 0,

@@ -1,7 +1,7 @@
 import { and, count, desc, eq, gt, isNull, lt, sql, type SQL } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { content, contentTexts } from "@/db/schema";
-import { PAGE_WITHDRAWN } from "@/lib/index/content/archive-finds";
+import { PAGE_WITHDRAWN } from "@/lib/index/content/visible";
 
 export const HELD_BACK_PER_PAGE = 20;
 

@@ -9,19 +9,18 @@ import { visible } from "../content/visible";
 const VERSIONED_DOCS = /^(https?:\/\/docs\.djangoproject\.com)\/[\w-]+\/[\w.]+\//;
 
 /** A link to a section of a post, or to any version of a page of Django's manual, cites that page. */
-function targetKey(link: string): string {
+export function targetKey(link: string): string {
   return addressKey(link.replace(/#.*/, "").replace(VERSIONED_DOCS, "$1/en/stable/"));
 }
 
-const dropLinks = prepared<{ ids: number[] }, { key: string }>(
+/** Gives the targets that are no longer linked to. */
+const replaceLinks = prepared<{ ids: number[]; from: number[]; to: string[] }, { key: string }>(
   (value) => sql`
-    delete from ${contentLinks} where content_id = any(${value("ids")}::integer[]) returning target_key as key`,
-);
-
-const addLinks = prepared<{ from: number[]; to: string[] }>(
-  (value) => sql`
-    insert into ${contentLinks} (content_id, target_key)
-    select * from unnest(${value("from")}::integer[], ${value("to")}::text[])`,
+    with links as (select * from unnest(${value("from")}::integer[], ${value("to")}::text[])),
+      added as (insert into ${contentLinks} (content_id, target_key) select * from links on conflict do nothing)
+    delete from ${contentLinks}
+    where content_id = any(${value("ids")}::integer[]) and (content_id, target_key) not in (select * from links)
+    returning target_key as key`,
 );
 
 const recountTouched = prepared<{ ids: number[]; keys: string[]; now: Date }>((value) => {
@@ -39,10 +38,10 @@ export async function recordLinks(
   const links = posts.flatMap(({ id, links }) =>
     [...new Set(links.map(targetKey))].map((key) => ({ id, key })),
   );
-  const [dropped] = await Promise.all([
-    dropLinks({ ids }, tx),
-    addLinks({ from: links.map(({ id }) => id), to: links.map(({ key }) => key) }, tx),
-  ]);
+  const dropped = await replaceLinks(
+    { ids, from: links.map(({ id }) => id), to: links.map(({ key }) => key) },
+    tx,
+  );
   await recountTouched({ ids, keys: [...new Set([...links, ...dropped].map(({ key }) => key))], now }, tx);
 }
 

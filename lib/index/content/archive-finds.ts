@@ -6,11 +6,9 @@ import { batches } from "@/lib/platform/batches";
 import { recountCitedBy } from "../citations/record";
 import { writingContent } from "./lock";
 import { refreshPosts } from "./reanalyse";
+import { PAGE_WITHDRAWN } from "./visible";
 
 const BATCH = 100;
-
-/** The `hiddenReason` of a post that only its page gave, once that page may no longer be used. */
-export const PAGE_WITHDRAWN = "Its archive is turned off, or its page is closed to robots.";
 
 /** Within `writingContent`. Takes back all that pages gave: posts are hidden, and texts that a feed had a part of are dropped. */
 export async function hideFinds(tx: Transaction, which: SQL, now: Date): Promise<void> {
@@ -25,11 +23,7 @@ export async function hideFinds(tx: Transaction, which: SQL, now: Date): Promise
     .where(and(which, content.textFromPage))
     .returning({ id: content.id });
   const ids = completed.map(({ id }) => id);
-  const description = sql`(select description from ${content} where id = content_id)`;
-  await tx
-    .update(contentTexts)
-    .set({ text: description, code: [], links: [] })
-    .where(among(contentTexts.contentId, ids));
+  await tx.update(contentTexts).set({ sections: [], links: [] }).where(among(contentTexts.contentId, ids));
   for (const batch of batches(ids, BATCH)) await refreshPosts(tx, batch, now);
   await recountCitedBy(tx, which, now);
 }

@@ -3,7 +3,7 @@ import type { Content, Corrections, Source } from "@/db/schema";
 import { ANALYSIS_VERSION, createAnalyser } from "@/lib/analysis/analyse";
 import type { Analysis, Guess, Knowledge, Post } from "@/lib/analysis/types";
 import { versionRank } from "@/lib/analysis/version-order";
-import { INDEX_VERSION } from "../search/index-content";
+import { INDEX_VERSION } from "../terms/store";
 import type { Taxonomy } from "../taxonomy/read";
 
 export interface Analyser {

@@ -1,39 +1,58 @@
-import { eq, gt, lt, or, type SQL } from "drizzle-orm";
-import { db, type Transaction } from "@/db/connection";
+import { setImmediate } from "node:timers/promises";
+import { eq, gt, lt, or, sql, type SQL } from "drizzle-orm";
+import { db, type Queryable, type Transaction } from "@/db/connection";
 import { among } from "@/db/operators";
 import { content, contentTexts, sources } from "@/db/schema";
-import { readGists } from "../meaning/gist";
-import { digestOf } from "../meaning/passages";
 import { readTaxonomy } from "../taxonomy/read";
 import { analyserFor } from "./findings";
 import { writingContent } from "./lock";
-import { prepare, updatePosts } from "./write";
+import { prepare, updateFindings, type Stored } from "./write";
 
 const BATCH = 50;
 
-/** Analyses and indexes these rows again. Call it, within `writingContent`, after changing one. */
-export async function refreshPosts(tx: Transaction, ids: number[], now: Date): Promise<void> {
-  const analyser = analyserFor(await readTaxonomy(tx));
-  const rows = await tx
-    .select({ row: content, texts: contentTexts, source: { title: sources.title, scope: sources.scope } })
+/** Postgres changes it with every write to the row. */
+const version = sql<string>`${content}.xmin::text`;
+
+/** Works these posts out again from what is stored, and writes nothing. */
+export async function prepareAgain(
+  from: Queryable,
+  ids: number[],
+): Promise<(Stored & { version: string })[]> {
+  const analyser = analyserFor(await readTaxonomy(from));
+  const { sections, links, tags } = contentTexts;
+  const source = { title: sources.title, scope: sources.scope };
+  const rows = await from
+    .select({ draft: content, version, body: { sections, links }, tags, source })
     .from(content)
     .innerJoin(contentTexts, eq(contentTexts.contentId, content.id))
     .innerJoin(sources, eq(sources.id, content.sourceId))
-    .where(among(content.id, ids));
-  const gists = await readGists(tx, ids);
-  const posts = rows.map(({ row, texts: { text, code, links, tags }, source }) => {
-    const { sourceId, url, urlKey, title, description, author, kind, posted, durationSeconds } = row;
-    const { id, suppliedBy, guid, fingerprint, precedence, textLength, undated, corrections } = row;
-    const draft = {
-      ...{ sourceId, url, urlKey, title, description, author, kind, posted, durationSeconds },
-      ...{ suppliedBy, guid, fingerprint, precedence, textLength, undated },
-    };
-    const stored = gists.get(id);
-    const gist = stored?.digest === digestOf({ title, description, text }) ? stored : undefined;
-    const material = { draft, body: { text, code, links }, tags, corrections, source, gist };
-    return { id, ...prepare(material, analyser) };
+    .where(sql`${among(content.id, ids)} and ${among(contentTexts.contentId, ids)}`);
+  const posts = [];
+  for (const { version, ...row } of rows) {
+    const { id, corrections } = row.draft;
+    posts.push({ id, version, ...prepare({ ...row, corrections }, analyser) });
+    // Lets other work of this process send Postgres its next statement.
+    await setImmediate();
+  }
+  return posts;
+}
+
+/** Analyses and indexes a few rows again. Call it, within `writingContent`, after changing them. */
+export async function refreshPosts(tx: Transaction, ids: number[], now: Date): Promise<void> {
+  await updateFindings(tx, await prepareAgain(tx, ids), now);
+}
+
+/** Takes the lock only to write. A post that someone has written to meanwhile is left for the next batch. */
+async function reanalyseBatch(ids: number[], now: Date): Promise<number> {
+  const posts = await prepareAgain(db(), ids);
+  return writingContent(async (tx) => {
+    const rows = await tx.select({ id: content.id, version }).from(content).where(among(content.id, ids));
+    const unchanged = posts.filter((post) =>
+      rows.some((row) => row.id === post.id && row.version === post.version),
+    );
+    await updateFindings(tx, unchanged, now);
+    return unchanged.length;
   });
-  await updatePosts(tx, posts, now);
 }
 
 /** Leaves these rows for `reanalyseStale`, when there are too many to do at once. */
@@ -67,8 +86,7 @@ export async function reanalyseStale(
   while (done < most) {
     const ids = await staleIds(BATCH);
     if (ids.length === 0) break;
-    await writingContent((tx) => refreshPosts(tx, ids, now));
-    done += ids.length;
+    done += await reanalyseBatch(ids, now);
     onProgress?.(done);
   }
   return done;

@@ -2,9 +2,13 @@ import { setImmediate } from "node:timers/promises";
 import { eq, gt, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { content, contentTexts, sources } from "@/db/schema";
-import { searchDocumentOf, writeDocuments } from "../search/index-content";
-import { addWords } from "../search/words";
+import { readPost } from "@/lib/analysis/post";
+import { digestOf } from "../meaning/passages";
+import { queueForEmbedding } from "../meaning/queue";
 import { readTaxonomy } from "../taxonomy/read";
+import { searchDocumentOf } from "../terms/document";
+import { addWords } from "../terms/spellings";
+import { writeDocuments } from "../terms/store";
 import { analyserFor } from "./findings";
 import { refreshPosts } from "./reanalyse";
 
@@ -24,9 +28,10 @@ export async function reindexAll(
   for (let rows = await postsAfter(tx, 0), writing: Promise<unknown> | undefined; ;) {
     const current = rows.filter(({ analysisStamp }) => analysisStamp === stamp);
     const posts = [];
-    for (const post of current) {
-      const document = searchDocumentOf(post);
-      posts.push({ id: post.id, document });
+    for (const { id, topics, byline, body, ...details } of current) {
+      const post = readPost(details, body);
+      const document = searchDocumentOf(post, topics, byline);
+      posts.push({ id, document, digest: digestOf(post) });
       for (const word of document.words) uses.set(word, (uses.get(word) ?? 0) + 1);
       // Lets the last batch go out, so that Postgres stores it while this one is worked out.
       await setImmediate();
@@ -50,6 +55,7 @@ export async function reindexAll(
     }));
     writing = Promise.all([
       writeDocuments(tx, posts),
+      queueForEmbedding(tx, posts),
       tx.execute(sql`update ${content} set title_terms = terms.title, subject_terms = terms.subject
         from json_to_recordset(${JSON.stringify(terms)}::text::json) as terms (id integer, title integer[], subject integer[])
         where ${content.id} = terms.id and (title_terms, subject_terms) <> (terms.title, terms.subject)`),
@@ -60,20 +66,22 @@ export async function reindexAll(
 }
 
 function postsAfter(tx: Transaction, after: number) {
-  const { id, title, description, author, topics, analysisStamp } = content;
-  const { text, code, tags } = contentTexts;
+  const { id, url, title, description, kind, posted, topics, analysisStamp } = content;
+  const { sections, links, tags } = contentTexts;
+  const byline = sql<string>`concat(${content.author}, ' ', ${sources.title})`;
   return tx
     .select({
       id,
+      url,
       title,
       description,
-      author,
+      kind,
+      posted,
       topics,
       analysisStamp,
-      text,
-      code,
       tags,
-      source: sources.title,
+      byline,
+      body: { sections, links },
     })
     .from(content)
     .innerJoin(contentTexts, eq(contentTexts.contentId, id))

@@ -1,7 +1,7 @@
 import { eq, sql, type SQL } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { content, reviews } from "@/db/schema";
-import { indexReviews } from "../search/index-content";
+import { indexReviews } from "../terms/store";
 
 /** Call it, within `writingContent`, after any change to an item's reviews. */
 export async function refreshReviewDates(tx: Transaction, contentId: number): Promise<void> {

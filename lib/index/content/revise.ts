@@ -1,7 +1,7 @@
 import type { Content, EditableField, Source } from "@/db/schema";
 import { addressKey, withoutTracking } from "@/lib/reading/addresses";
-import { PAGE_WITHDRAWN } from "./archive-finds";
 import type { Arrival, Match } from "./match";
+import { PAGE_WITHDRAWN } from "./visible";
 
 /** Between two feeds of equal precedence, one with whole posts beats one with summaries. */
 const FULLER_TEXT = 2;

@@ -3,15 +3,16 @@ import type { Transaction } from "@/db/connection";
 import { content, contentTexts, sources, type Content, type Source } from "@/db/schema";
 import { DAY, earlier, isoDay, later } from "@/lib/platform/time";
 import { addressKey } from "@/lib/reading/addresses";
+import { lengthOf, textOf } from "@/lib/reading/sections";
 import { letters } from "@/lib/reading/text/sentences";
-import type { Body, Page } from "@/lib/reading/types";
+import type { Page, Section } from "@/lib/reading/types";
 import { readTaxonomy } from "../taxonomy/read";
 import { findByAddress } from "./addresses";
-import { PAGE_WITHDRAWN } from "./archive-finds";
 import { analyserFor } from "./findings";
 import { writingContent } from "./lock";
 import { refreshPosts } from "./reanalyse";
 import { PRECEDENCE, precedenceRule } from "./source-precedence";
+import { PAGE_WITHDRAWN } from "./visible";
 import { insertPosts, prepare } from "./write";
 
 /** A page must have this much more than the feed gave, since the two never read quite alike. */
@@ -43,16 +44,12 @@ export function storePage(source: Source, found: FoundPage, now: Date): Promise<
       ...{ sourceId: source.id, url, urlKey: addressKey(url), ...fieldsOf(page, now), kind: current.kind },
       ...{ durationSeconds: null, suppliedBy: "archive" as const, guid: null, fingerprint: "" },
       precedence: precedenceRule(current, [url])(url),
-      textLength: lengthOf(page.body),
+      textLength: lengthOf(page.body.sections),
     };
     const material = { draft, body: page.body, tags: page.tags, corrections: {}, source: current };
     await insertPosts(tx, [prepare(material, analyserFor(await readTaxonomy(tx)))], now);
     return "added";
   });
-}
-
-function lengthOf({ text, code }: Body): number {
-  return code.reduce((length, block) => length + block.length, text.length);
 }
 
 function fieldsOf(
@@ -70,6 +67,10 @@ function fieldsOf(
   };
 }
 
+function lettersOf(sections: Section[]): string {
+  return letters(textOf(sections).slice(0, 2000));
+}
+
 /** Whether the source has this post at another address. A weekly post reuses its title, and may its opening. */
 async function hasTwin(tx: Transaction, source: Source, { title, published, body }: Page): Promise<boolean> {
   // By date first, which an index serves, so that a blog's ten thousandth page costs what its first did.
@@ -84,14 +85,14 @@ async function hasTwin(tx: Transaction, source: Source, { title, published, body
       posted: content.posted,
       undated: content.undated,
       suppliedBy: content.suppliedBy,
-      text: sql<string>`left(${contentTexts.text}, 2000)`,
+      sections: contentTexts.sections,
     })
     .from(content)
     .innerJoin(contentTexts, eq(contentTexts.contentId, content.id))
     .where(and(eq(content.sourceId, source.id), eq(content.title, title ?? ""), nearby));
-  const opening = letters(body.text.slice(0, 2000)).slice(0, OPENING_LETTERS);
-  return namesakes.some(({ posted, undated, suppliedBy, text }) => {
-    const opensAlike = letters(text).includes(opening);
+  const opening = lettersOf(body.sections).slice(0, OPENING_LETTERS);
+  return namesakes.some(({ posted, undated, suppliedBy, sections }) => {
+    const opensAlike = lettersOf(sections).includes(opening);
     return (
       opensAlike ||
       (suppliedBy === "feed" && !undated && published !== null && isoDay(posted) === isoDay(published))
@@ -108,7 +109,7 @@ async function update(
 ): Promise<PageStored> {
   const fields = fieldsOf(page, row.undated ? row.posted : now);
   const isOurs = row.suppliedBy === "archive";
-  const textLength = lengthOf(page.body);
+  const textLength = lengthOf(page.body.sections);
   const takesText = isOurs || row.textFromPage || textLength > row.textLength * FULLER + 50;
 
   const change: Partial<Content> = {};

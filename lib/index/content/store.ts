@@ -6,6 +6,7 @@ import { db, type Queryable, type Transaction } from "@/db/connection";
 import { content, sources, type Content, type Source } from "@/db/schema";
 import { batches } from "@/lib/platform/batches";
 import { addressKey, withoutTracking } from "@/lib/reading/addresses";
+import { lengthOf } from "@/lib/reading/sections";
 import type { Body, Entry } from "@/lib/reading/types";
 import { readTaxonomy } from "../taxonomy/read";
 import { rememberAddress } from "./addresses";
@@ -61,25 +62,12 @@ function arrivalsOf(source: Source, entries: Entry[]): Arrival[] {
   for (const entry of entries) {
     const key = addressKey(entry.url);
     if (arrivals.has(key)) continue;
-    const { text, code, links } = entry.body;
-    const textLength = code.reduce((length, block) => length + block.length, text.length);
-    const precedence = precedenceOf(entry.url);
     // Without the date and the guid, which some feeds change on every request.
-    const substance = [
-      withoutTracking(entry.url),
-      entry.title,
-      entry.summary,
-      entry.author,
-      entry.tags,
-      code,
-      links,
-    ];
+    const { url, published, guid, ...substance } = entry;
     const fingerprint = createHash("sha1")
-      .update(
-        JSON.stringify([...substance, entry.kind, entry.durationSeconds, source.kind, source.aggregator]),
-      )
-      .update(text)
+      .update(JSON.stringify([withoutTracking(url), substance, source.kind, source.aggregator]))
       .digest("base64url");
+    const [precedence, textLength] = [precedenceOf(url), lengthOf(entry.body.sections)];
     arrivals.set(key, { entry, key, fingerprint, precedence, textLength });
   }
   return [...arrivals.values()];

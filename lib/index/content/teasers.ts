@@ -1,6 +1,7 @@
 import type { Queryable } from "@/db/connection";
 import { among } from "@/db/operators";
 import { contentTexts, type Content } from "@/db/schema";
+import { codeOf, textOf } from "@/lib/reading/sections";
 import { letters } from "@/lib/reading/text/sentences";
 import type { Body } from "@/lib/reading/types";
 import type { Arrival, Match } from "./match";
@@ -20,18 +21,18 @@ export async function wholeTexts(
     ([arrival, { row }]) => row.sourceId === sourceId && hasShrunk(arrival, row),
   );
   if (shrunk.length === 0) return new Map();
-  const { contentId, text, code, links } = contentTexts;
+  const { contentId, sections, links } = contentTexts;
   const ids = shrunk.map(([, { row }]) => row.id);
   const stored = await tx
-    .select({ contentId, text, code, links })
+    .select({ contentId, sections, links })
     .from(contentTexts)
     .where(among(contentId, ids));
   return new Map(
     shrunk.flatMap(([arrival, { row }]) => {
       const body = stored.find((texts) => texts.contentId === row.id);
       // Words that the post never had are a rewrite, however short.
-      const opening = letters(arrival.entry.body.text).slice(0, OPENING_LETTERS);
-      return body && (hasPageText(row) || letters(row.description + body.text).includes(opening))
+      const opening = letters(textOf(arrival.entry.body.sections)).slice(0, OPENING_LETTERS);
+      return body && (hasPageText(row) || letters(row.description + textOf(body.sections)).includes(opening))
         ? [[arrival, body]]
         : [];
     }),
@@ -44,6 +45,6 @@ export function hasPageText({ suppliedBy, textFromPage, hiddenReason }: Content)
 
 function hasShrunk({ entry, textLength, fingerprint }: Arrival, row: Content): boolean {
   if (hasPageText(row)) return textLength < row.textLength * WHOLE && fingerprint !== row.fingerprint;
-  const isBrief = textLength <= LONGEST_TEASER_CHARS && entry.body.code.length === 0;
+  const isBrief = textLength <= LONGEST_TEASER_CHARS && codeOf(entry.body.sections).length === 0;
   return isBrief && textLength * 2 < row.textLength && fingerprint !== row.fingerprint;
 }

@@ -2,6 +2,9 @@ import { and, lte, sql, type SQL } from "drizzle-orm";
 import type { Moment } from "@/db/prepared";
 import { content, reviews, sources } from "@/db/schema";
 
+/** The `hiddenReason` of a post that only its page gave, once that page may no longer be used. */
+export const PAGE_WITHDRAWN = "Its archive is turned off, or its page is closed to robots.";
+
 export const sourceIsShown: SQL = sql`(${sources.status} = 'approved' and ${sources.active})`;
 
 /** The one definition of "visible", for a query that joins `content` to `sources`. */

@@ -36,10 +36,10 @@ export async function filePassages(tx: Transaction, passages: EmbeddedPassage[])
   const filed = await tx
     .insert(searchPassages)
     .values(
-      passages.map(({ contentId, start, length, vector }) => {
+      passages.map(({ contentId, section, start, length, vector }) => {
         const signs = signsOf(vector);
         const cell = sql`(${nearestCells(signs, 1)})`;
-        return { contentId, start, length, signs, cell, vector: toBytes(vector) };
+        return { contentId, section, start, length, signs, cell, vector: toBytes(vector) };
       }),
     )
     .returning({ cell: searchPassages.cell });

@@ -1,6 +1,7 @@
 import { count, eq, lt, sql, type SQL } from "drizzle-orm";
 import { db, type Queryable, type Transaction } from "@/db/connection";
 import { exclusively } from "@/db/locks";
+import { prepared } from "@/db/prepared";
 import { content, installation, searchCells, searchEmbeddings, searchPassages } from "@/db/schema";
 import { lockContent } from "../content/lock";
 import { PASSAGES_VERSION } from "./passages";
@@ -13,11 +14,20 @@ const stampOf = (model: string): string => `${model} ${PASSAGES_VERSION}`;
 
 export const isWaiting = lt(searchEmbeddings.stage, sql.raw(String(STAGE.whole)));
 
-/** Has the job look at these posts again. Their old vectors serve until it does. */
-export function queueForEmbedding(ids: number[]): SQL {
-  return sql`
-    insert into ${searchEmbeddings} (content_id) select unnest(${`{${ids.join()}}`}::text::integer[])
-    on conflict (content_id) do update set stage = ${STAGE.nothing}, revision = ${searchEmbeddings.revision} + 1`;
+const enqueue = prepared<{ ids: number[]; digests: string[] }>(
+  (value) => sql`
+    insert into ${searchEmbeddings} (content_id, digest)
+    select * from unnest(${value("ids")}::integer[], ${value("digests")}::text[])
+    on conflict (content_id) do update set stage = ${STAGE.nothing}, digest = excluded.digest
+    where ${searchEmbeddings.digest} is distinct from excluded.digest`,
+);
+
+/** Has the job embed those of these posts whose words are new. Their old vectors serve until it does. */
+export async function queueForEmbedding(
+  tx: Transaction,
+  posts: { id: number; digest: string }[],
+): Promise<void> {
+  await enqueue({ ids: posts.map(({ id }) => id), digests: posts.map(({ digest }) => digest) }, tx);
 }
 
 /** Whether the stored vectors are this model's. */

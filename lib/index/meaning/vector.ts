@@ -1,3 +1,5 @@
+import type { Stretch } from "./passages";
+
 /** What a text means, as a direction: one signed byte for each dimension. */
 export type Vector = Int8Array;
 
@@ -51,5 +53,5 @@ export interface Closeness {
   best: number;
   /** Of the next nearest, where it has more than a headline. */
   second?: number;
-  passage?: { start: number; length: number };
+  passage?: Stretch;
 }

@@ -12,7 +12,7 @@ import { whenMemoryAllows } from "./backpressure";
 import { mendSource } from "./mend-source";
 import { storeOlderPages, type OlderPages } from "./older-pages";
 import { olderPage } from "./paging";
-import { digestOf, isUnchanged, requestFeed, type Attempt, type FetchFailure } from "./request";
+import { digestOf, isUnchanged, READER_MARK, requestFeed, type Attempt, type FetchFailure } from "./request";
 import { sitesAfter } from "./takeover";
 import { NOTHING, sum } from "./tally";
 import { duplicateOrTakeover, knownOf, type Held } from "./vet-feed";
@@ -44,7 +44,7 @@ export function isDueWhole({ readAt }: Source, now: Date): boolean {
 /** Requests a source's feed at `url` and stores what it lists. The source's own row is left alone. */
 export async function pull(source: Source, url: string, attempt: Attempt): Promise<Pull> {
   const isRoutine = url === source.url && source.backfillsLeft === 0 && !isDueWhole(source, attempt.now);
-  const last: Partial<Source> = isRoutine ? source : {};
+  const last: Partial<Source> = isRoutine && source.digest?.startsWith(READER_MARK) ? source : {};
   const requested = await requestFeed(url, last, attempt);
   if (!requested.ok) return requested;
   const answer = requested.value;

@@ -54,8 +54,11 @@ export async function requestFeed(
   return { ok: false, ...refusal(status), retryAfterMs: retryAfter(answer.value.headers, now) };
 }
 
+/** Opens each digest. Change it when the reader gets more from a feed, and unchanged feeds are read again. */
+export const READER_MARK = "2:";
+
 export function digestOf({ bytes }: Answer): string {
-  return createHash("sha1").update(bytes).digest("base64url");
+  return READER_MARK + createHash("sha1").update(bytes).digest("base64url");
 }
 
 export function isUnchanged(answer: Answer, digest: string | null | undefined): boolean {

@@ -7,6 +7,7 @@ import { insertPosts, prepare } from "@/lib/index/content/write";
 import { readTaxonomy } from "@/lib/index/taxonomy/read";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { addressKey, withoutTracking } from "@/lib/reading/addresses";
+import { lengthOf } from "@/lib/reading/sections";
 import type { Page } from "@/lib/reading/types";
 import { videoAddress } from "@/lib/reading/videos";
 
@@ -27,7 +28,7 @@ export async function insertLink(
   now: Date,
 ): Promise<Result<{ id: number; title: string }>> {
   if (await findByAddress(tx, url)) return fail("duplicate", "That is in the index already.");
-  const body = page?.body ?? { text: "", code: [], links: [] };
+  const body = page?.body ?? { sections: [], links: [] };
   const draft = {
     sourceId: source.id,
     url: withoutTracking(url),
@@ -43,7 +44,7 @@ export async function insertLink(
     guid: null,
     fingerprint: "",
     precedence,
-    textLength: body.text.length,
+    textLength: lengthOf(body.sections),
   };
   // A person chose it, which settles whether it is on topic.
   const corrections = { onTopic: true };

@@ -5,6 +5,7 @@ import { privileged } from "@/lib/people/permissions";
 import { fail, ok } from "@/lib/platform/result";
 import { addressKey } from "@/lib/reading/addresses";
 import { readEvent, readTalk } from "@/lib/reading/read-talk";
+import { textOf } from "@/lib/reading/sections";
 import type { Entry } from "@/lib/reading/types";
 import { admit } from "../sources/add";
 import { writingSources } from "../sources/create";
@@ -28,7 +29,9 @@ const mentions = (text: string): number => text.match(DJANGO)?.length ?? 0;
 
 /** Its title or tags say so, or its abstract does more than name Django in passing. */
 function isAboutDjango({ title, tags, summary, body }: Entry): boolean {
-  return mentions(`${title} ${tags.join(" ")}`) > 0 || mentions(summary) > 0 || mentions(body.text) > 1;
+  return (
+    mentions(`${title} ${tags.join(" ")}`) > 0 || mentions(summary) > 0 || mentions(textOf(body.sections)) > 1
+  );
 }
 
 /** Stores one PyVideo event: all of a Django event, and the Django talks of any other. */

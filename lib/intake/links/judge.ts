@@ -4,6 +4,7 @@ import type { HttpFailure, HttpFailureCode } from "@/lib/platform/http/failures"
 import { addressKey, siteOf, withoutTracking } from "@/lib/reading/addresses";
 import { readPage } from "@/lib/reading/pages/read-page";
 import { robotsForbid } from "@/lib/reading/pages/robots-meta";
+import { textOf } from "@/lib/reading/sections";
 import type { Page } from "@/lib/reading/types";
 import type { Finding, Trouble } from "./finding";
 import { isChallenge, isFront, findSoft404, examinePage, wasRedirected, type Link } from "./soft-404";
@@ -53,7 +54,8 @@ export function judgeAnswer(link: Link, answer: Answer): Finding {
 
 /** A page's words, for comparing. Undefined if it has none, as when a script fills it in. */
 export function wordingOf(page: Page | null): string | undefined {
-  return page?.title && page.body.text ? `${page.title}\n${page.body.text}` : undefined;
+  const text = page && textOf(page.body.sections);
+  return page?.title && text ? `${page.title}\n${text}` : undefined;
 }
 
 export function pageOf(answer: Answer): Page | null {

@@ -1,5 +1,6 @@
 import type { Answer } from "@/lib/platform/http/download";
 import { addressKey, siteOf } from "@/lib/reading/addresses";
+import { codeOf, textOf } from "@/lib/reading/sections";
 import { htmlLine } from "@/lib/reading/text/lines";
 import type { Page } from "@/lib/reading/types";
 import type { Trouble } from "./finding";
@@ -40,22 +41,23 @@ const doubtful = (problem: string): Trouble => ({ kind: "doubtful", problem });
 
 export function examinePage(link: Link, answer: Answer, page: Page | null): PageEvidence {
   const markup = page ? answer.bytes.toString("utf8") : "";
-  const textOf = (tag: RegExp): string => htmlLine(tag.exec(markup)?.[1] ?? "");
+  const lineIn = (tag: RegExp): string => htmlLine(tag.exec(markup)?.[1] ?? "");
   const partsOf = (title: string): string[] => title.split(TITLE_SEPARATOR).filter(Boolean);
-  const titles = [page?.title ?? "", textOf(TITLE_TAG)];
-  const headings = [...titles, textOf(HEADING_TAG)];
+  const titles = [page?.title ?? "", lineIn(TITLE_TAG)];
+  const headings = [...titles, lineIn(HEADING_TAG)];
   const wanted = wordsOf(link.title).join(" ");
   const resemblesPost = headings.some((title) => repeats(title, link.title));
   // A post about 404 pages or parked domains uses all the same words.
+  const text = textOf(page?.body.sections ?? []);
   const isSuspect =
-    page && !resemblesPost && page.body.text.length <= SHORT_PAGE_CHARS && !page.body.code.length;
+    page && !resemblesPost && text.length <= SHORT_PAGE_CHARS && !codeOf(page.body.sections).length;
   return {
     link,
     answer,
     isHtml: page !== null,
     isBlank: page !== null && markup.trim() === "",
     strangeTitles: headings.flatMap(partsOf).filter((part) => !repeats(link.title, part)),
-    suspectText: isSuspect ? page.body.text : "",
+    suspectText: isSuspect ? text : "",
     suspectMarkup: isSuspect ? markup : "",
     isThePost:
       wanted !== "" &&

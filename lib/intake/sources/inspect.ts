@@ -3,6 +3,7 @@ import { z } from "zod";
 import { db } from "@/db/connection";
 import { among, mentions } from "@/db/operators";
 import { content, sources, suggestions } from "@/db/schema";
+import { readPost } from "@/lib/analysis/post";
 import { analyserFor } from "@/lib/index/content/findings";
 import { sourceIsShown } from "@/lib/index/content/visible";
 import { readTaxonomy } from "@/lib/index/taxonomy/read";
@@ -98,15 +99,8 @@ export const previewSource = privileged("admin", z.object({ id: field.id }), asy
   }
   const { analyse } = analyserFor(await readTaxonomy());
   const entries = found.value.feed.entries.map(({ url, title, summary, tags, published, body }) => {
-    const post = {
-      url,
-      title,
-      tags,
-      description: summary,
-      kind: source.kind,
-      posted: published ?? now,
-      ...body,
-    };
+    const details = { url, title, tags, description: summary, kind: source.kind, posted: published ?? now };
+    const post = readPost(details, body);
     return { url, title, published, onTopic: source.scope === "everything" || analyse(post).onTopic.value };
   });
   const onTopic = entries.filter((entry) => entry.onTopic).length;

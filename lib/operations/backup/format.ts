@@ -4,8 +4,8 @@ import { z } from "zod";
 
 export const SIGNATURE = "django-cairn-backup";
 
-/** Raise it when a migration renames, drops or reinterprets a column, and convert older rows in read.ts. */
-export const FORMAT = 1;
+/** Raise it when a migration renames, drops or reinterprets a column, and convert older rows in older.ts. */
+export const FORMAT = 2;
 
 /** Only what every format will have, so that a newer one can be told from a damaged one. */
 export const header = z.object({
@@ -24,6 +24,11 @@ export const heading = z.object({
 export const footer = z.object({ sha256: z.string() });
 
 export type Heading = z.output<typeof heading>;
+
+export interface Batch {
+  heading: Heading;
+  rows: Record<string, unknown>[];
+}
 
 /** How many rows of each table. */
 export type Tally = Record<string, number>;

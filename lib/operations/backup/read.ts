@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs/promises";
-import { footer, FORMAT, header, heading, type Heading } from "./format";
+import { footer, FORMAT, header, heading, type Batch } from "./format";
 import { linesOf } from "./lines";
 
 const BATCH_CHARACTERS = 2 ** 20;
@@ -19,11 +19,6 @@ export const newer = (): BadBackup =>
   new BadBackup("newer", "This backup was written by a newer release of Cairn. Upgrade Cairn to restore it.");
 const damaged = (how: string): BadBackup => new BadBackup("damaged", `This backup is damaged: ${how}.`);
 const cutOff = (): BadBackup => damaged("it is cut off before its end");
-
-export interface Batch {
-  heading: Heading;
-  rows: Record<string, unknown>[];
-}
 
 /** At least one batch for each table. Nothing is to be trusted until the last has come without an error. */
 export async function* readBackup(file: string): AsyncGenerator<Batch> {

@@ -5,12 +5,13 @@ import { installation, packages, reviews, searchWords } from "@/db/schema";
 import { PACKAGES } from "@/lib/analysis/facts/packages";
 import { writingContent } from "@/lib/index/content/lock";
 import { reindexAll } from "@/lib/index/content/reindex";
-import { indexReviews } from "@/lib/index/search/index-content";
+import { indexReviews } from "@/lib/index/terms/store";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { STARTER_SEEDED } from "../starter/seed";
 import { setNextIds } from "./counters";
 import { tablesInUse } from "./emptiness";
 import { totalOf, type OnProgress } from "./format";
+import { inTodaysFormat } from "./older";
 import { readBackup } from "./read";
 import { BACKED_UP } from "./tables";
 import { tableFor, type VerifiedBackup } from "./verify";
@@ -60,7 +61,8 @@ function notEmpty(tables: string[]): Result {
 async function load(tx: Transaction, backup: VerifiedBackup, onProgress?: OnProgress): Promise<void> {
   let done = 0;
   let writing: Promise<unknown> | undefined;
-  for await (const { heading, rows } of readBackup(backup.file)) {
+  for await (const batch of readBackup(backup.file)) {
+    const { heading, rows } = inTodaysFormat(batch);
     const target = tableFor(heading);
     const inserting = rows.length > 0 && insertRecords(target.table, rows);
     await writing;

@@ -1,5 +1,6 @@
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { totalOf, type Heading, type OnProgress, type Tally } from "./format";
+import { inTodaysFormat } from "./older";
 import { BadBackup, newer, readBackup } from "./read";
 import { BACKED_UP, type BackedUpTable } from "./tables";
 
@@ -14,7 +15,7 @@ export async function verifyBackup(file: string, onProgress?: OnProgress): Promi
   const headings = new Set<Heading>();
   try {
     for await (const batch of readBackup(file)) {
-      headings.add(batch.heading);
+      headings.add(inTodaysFormat(batch).heading);
       rows[batch.heading.table] = (rows[batch.heading.table] ?? 0) + batch.rows.length;
       onProgress?.(totalOf(rows));
     }

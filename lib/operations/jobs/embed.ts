@@ -10,13 +10,13 @@ const RUN_MS = 45 * SECOND;
 export const MODEL_IS_OFF = "CAIRN_MODEL is off, so search is by words alone.";
 
 /** One scheduled run. It leaves downloading to `cairn start`, so a missing model is no failure of its own. */
-export async function embedForAWhile(now: Date, signal?: AbortSignal): Promise<string> {
+export async function embedForAWhile(signal?: AbortSignal): Promise<string> {
   const model = chosenModel();
   if (!model) return MODEL_IS_OFF;
   const files = filesOf(model);
   if (!files) return `Waiting for the model ${model.name}.`;
   const until = performance.now() + RUN_MS;
-  const tally = await embedWaiting(files, now, {
+  const tally = await embedWaiting(files, {
     shouldStop: () => !!signal?.aborted || performance.now() > until,
   });
   const waiting = await countWaiting();

@@ -31,7 +31,7 @@ export async function runJob(name: JobName, now: Date, signal?: AbortSignal): Pr
   if (name === "fetch") return describeFetch(await runFetch(now, { signal }));
   if (name === "recheck") return describeRecheck(await runRecheck(now, { signal, spread: true }));
   if (name === "archive") return describeArchives(await runArchive(now, { signal }));
-  if (name === "embed") return recordingRun(name, now, () => embedForAWhile(now, signal), String);
+  if (name === "embed") return recordingRun(name, now, () => embedForAWhile(signal), String);
   return recordingRun(name, now, () => ({ mail, reanalyse, upkeep })[name](now), String);
 }
 

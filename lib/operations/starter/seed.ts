@@ -8,6 +8,7 @@ import { findByAddress } from "@/lib/index/content/addresses";
 import { storeEntries } from "@/lib/index/content/store";
 import { freeSlug, slugify } from "@/lib/index/slug";
 import { findOrCreateSource, writingSources } from "@/lib/intake/sources/create";
+import { oneSection } from "@/lib/reading/sections";
 import type { Entry } from "@/lib/reading/types";
 import { DOCS_PAGES } from "./docs-pages";
 import { STARTER_FEEDS } from "./feeds";
@@ -71,7 +72,7 @@ function docsEntry(path: string, title: string, topics: string, summary: string,
     author: null,
     tags: topics.split(" "),
     summary,
-    body: { text: summary, code: [], links: [] },
+    body: { sections: oneSection(summary), links: [] },
     kind: "docs",
     durationSeconds: null,
   };

@@ -3,8 +3,8 @@ import { publishedReviews, REVIEWS_PER_PAGE } from "@/lib/curation/reviews/publi
 import { publishedTrail, publishedTrails } from "@/lib/curation/trails/read";
 import { loadDetail, successorOf } from "@/lib/index/content/detail";
 import type { Item, View } from "@/lib/index/content/item";
-import { filtersSchema, parseFilters } from "@/lib/index/search/filters";
-import { findContent } from "@/lib/index/search/find";
+import { filtersSchema, parseFilters } from "@/lib/search/filters";
+import { findContent } from "@/lib/search/find";
 import { shownSources } from "@/lib/intake/sources/shown";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { field } from "@/lib/reading/typed-input";

@@ -3,12 +3,13 @@ import { among } from "@/db/operators";
 import { prepared } from "@/db/prepared";
 import { content, trails, trailSteps } from "@/db/schema";
 import { addedApisIn, removedApisIn } from "@/lib/analysis/apis/named-apis";
+import { readPost } from "@/lib/analysis/post";
 import type { Package } from "@/lib/analysis/types";
 import { versionRank } from "@/lib/analysis/version-order";
 import { selectTrails, type TrailSummary } from "@/lib/curation/trails/read";
 import { analyserFor } from "@/lib/index/content/findings";
 import type { View } from "@/lib/index/content/item";
-import type { Filters } from "@/lib/index/search/filters";
+import type { Filters } from "@/lib/search/filters";
 import { findPackage } from "@/lib/index/taxonomy/find-package";
 import { currentRank } from "@/lib/index/taxonomy/support-status";
 import { GUIDED_LEVELS, type GuidedLevel, type Level } from "@/lib/platform/vocabulary";
@@ -84,6 +85,6 @@ async function trailsFor(filters: Filters, view: View): Promise<TrailSummary[]> 
 
 /** A search is read as a title would be. */
 function topicsOfSearch(title: string, { taxonomy, now }: View): string[] {
-  const blank = { url: "", description: "", text: "", tags: [], code: [], links: [] };
-  return analyserFor(taxonomy).analyse({ ...blank, title, kind: "article", posted: now }).topics;
+  const details = { url: "", title, description: "", tags: [], kind: "article" as const, posted: now };
+  return analyserFor(taxonomy).analyse(readPost(details, { sections: [], links: [] })).topics;
 }

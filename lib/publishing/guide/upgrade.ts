@@ -9,8 +9,8 @@ import {
 import { REMOVED_APIS } from "@/lib/analysis/facts/removed-apis";
 import { compareVersions } from "@/lib/analysis/version-order";
 import { isMustRead, loadItems, type Item, type View } from "@/lib/index/content/item";
-import { termList } from "@/lib/index/search/term-list";
-import { termOf } from "@/lib/index/search/text/terms";
+import { termList } from "@/lib/index/terms/term-list";
+import { termOf } from "@/lib/analysis/text/terms";
 import { startOfEra } from "@/lib/index/taxonomy/era";
 import { releaseNotesUrl, released } from "@/lib/index/taxonomy/support-status";
 import { fail, ok, type Result } from "@/lib/platform/result";

@@ -4,11 +4,11 @@ import { content, reviews } from "@/db/schema";
 import { reviewsOf, type PublishedReview } from "@/lib/curation/reviews/published";
 import { loadItems, type Item, type View } from "@/lib/index/content/item";
 import { reviewIsPublished } from "@/lib/index/content/visible";
-import { conditionsOf, WITH_SOURCE } from "@/lib/index/search/conditions";
-import { readCursor, writeCursor } from "@/lib/index/search/cursor";
-import { DEFAULT_LIMIT, type Filters } from "@/lib/index/search/filters";
-import { findContent } from "@/lib/index/search/find";
-import { readPlaces } from "@/lib/index/search/order";
+import { conditionsOf, WITH_SOURCE } from "@/lib/search/lists/conditions";
+import { readCursor, writeCursor } from "@/lib/search/cursor";
+import { DEFAULT_LIMIT, type Filters } from "@/lib/search/filters";
+import { findContent } from "@/lib/search/find";
+import { readPlaces } from "@/lib/search/lists/order";
 import { ok, type Result } from "@/lib/platform/result";
 
 export interface FeedEntry extends Item {

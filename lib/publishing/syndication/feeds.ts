@@ -1,5 +1,5 @@
 import type { Item } from "@/lib/index/content/item";
-import { queryString, type Filters } from "@/lib/index/search/filters";
+import { queryString, type Filters } from "@/lib/search/filters";
 import { ENTRY_ID_PREFIX, GENERATOR } from "@/lib/intake/sources/own-feed";
 import type { ShownSource } from "@/lib/intake/sources/shown";
 import { siteLink } from "@/lib/platform/settings";

@@ -1,3 +1,4 @@
+import { codeOf, textOf } from "../sections";
 import { letters } from "../text/sentences";
 import type { Entry } from "../types";
 import type { DraftEntry } from "./draft";
@@ -19,9 +20,10 @@ export function isProtected({ title, summary }: Pick<Entry, "title" | "summary">
 /** Platforms list a reply among the posts, and make its one sentence its title. */
 function isReply(draft: DraftEntry, { title, body, kind }: Entry): boolean {
   // Many a real post has a description that only repeats its title, so that is no sign.
-  if (!draft.title || !draft.content || kind || body.code.length > 0) return false;
-  const isShort = body.text.length < title.length * 2;
-  return isShort && /^@|[.!?…]$/.test(title) && letters(body.text) === letters(title);
+  if (!draft.title || !draft.content || kind || codeOf(body.sections).length > 0) return false;
+  const text = textOf(body.sections);
+  const isShort = text.length < title.length * 2;
+  return isShort && /^@|[.!?…]$/.test(title) && letters(text) === letters(title);
 }
 
 /** The rest of a sentence that says why an entry is nothing to read, or null. */

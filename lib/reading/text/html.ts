@@ -1,5 +1,6 @@
 import { Parser, type Handler } from "htmlparser2";
 import { MAX_NESTING } from "../limits";
+import { Anchors } from "./anchors";
 import { addCode, type Block, type Passage } from "./passage";
 import { cleanText } from "./plain-text";
 
@@ -19,6 +20,7 @@ const MODES = new Map<string, Mode>([
   ["li", "item"],
   ["td", "aside"],
 ]);
+const DEPTHS = new Map(names("h1 h2 h3 h4 h5 h6").map((name, at) => [name, at + 1]));
 const BLOCKS = new Set(
   names(
     "p div section article main aside header footer blockquote ul ol li dl dt dd h1 h2 h3 h4 h5 h6 " +
@@ -108,6 +110,9 @@ export class PassageReader implements Partial<Handler> {
   private code: string[] = [];
   private hasProse = false;
   private afterBreak = false;
+  private readonly anchors = new Anchors();
+  /** Of the heading whose text is being read, or 0. */
+  private depth = 0;
 
   onopentag(name: string, attributes: Attributes): void {
     const mode = modeOf(name, attributes);
@@ -115,6 +120,8 @@ export class PassageReader implements Partial<Handler> {
     else if (BLOCKS.has(name) || (this.inside.pre && startsLineOfCode(name, attributes))) this.endBlock();
     this.open.push(mode);
     if (mode) this.inside[mode]++;
+    if (mode === "heading" && !this.inside.hidden) this.depth = DEPTHS.get(name) ?? 0;
+    this.anchors.onTag(name, attributes, this.depth > 0);
     if (mode === "link" && attributes.href && !this.inside.hidden) this.passage.links.push(attributes.href);
   }
 
@@ -137,6 +144,7 @@ export class PassageReader implements Partial<Handler> {
     const mode = this.open.pop();
     if (!mode) return;
     this.inside[mode]--;
+    if (mode === "heading") this.depth = 0;
     if ((mode === "pre" || mode === "code") && !this.inside.pre && !this.inside.code) this.endCode(mode);
   }
 
@@ -163,6 +171,8 @@ export class PassageReader implements Partial<Handler> {
     if (mode === "pre" || (trimmed.includes("\n") && !this.hasProse)) {
       this.endBlock();
       addCode(this.passage, code);
+      // An id on a line of code leads to no heading.
+      this.anchors.take();
     } else {
       this.prose += `${/^\s/.test(code) ? " " : ""}\`${trimmed}\`${/\s$/.test(code) ? " " : ""}`;
       [this.hasProse, this.afterBreak] = [true, false];
@@ -177,10 +187,16 @@ export class PassageReader implements Partial<Handler> {
       return;
     }
     const text = (this.prose && cleanText(this.prose)) || (this.permalink && cleanText(this.permalink));
-    if (text) this.passage.blocks.push({ role: this.roleOf(text), text });
+    if (text) this.addBlock(text);
     this.prose = this.permalink = "";
     this.hasProse = false;
     this.linkedChars = 0;
+  }
+
+  private addBlock(text: string): void {
+    const [depth, anchor] = [this.depth, this.anchors.take()];
+    this.passage.blocks.push({ role: this.roleOf(text), text, opens: depth ? { depth, anchor } : undefined });
+    this.depth = 0;
   }
 
   private roleOf(text: string): Block["role"] {

@@ -3,6 +3,7 @@ import { cleanLines, cleanText } from "./plain-text";
 
 const FENCE = /^ {0,8}(`{3,}(?!.*`)|~{3,}(?=[a-z ]*$))/;
 const HEADING = /^#{1,6} /;
+const STATED_ANCHOR = / \{#([\w-]{1,200})\}$/;
 const ITEM = /^ {0,8}(?:[-*+•]|\d{1,2}[.)]) +/;
 const RULE = /^(?:={3,}|-{3,}|\*{3,}|_{3,}|~{3,}|\^{3,})$/;
 const IMAGE = /!\[[^[\]]*\]\([^()]*\)/g;
@@ -24,6 +25,7 @@ export function readMarkdown(source: string): Passage {
   const passage: Passage = { blocks: [], code: [], links: [] };
   let lines: string[] = [];
   let role: Block["role"] = "prose";
+  let opens: Block["opens"];
   let fence: string | undefined;
 
   function endBlock(): void {
@@ -31,10 +33,10 @@ export function readMarkdown(source: string): Passage {
       addCode(passage, lines.join("\n"));
     } else if (lines.length > 0) {
       const text = withoutInlineMarks(lines.join(" "), passage.links);
-      if (text) passage.blocks.push({ role, text });
+      if (text) passage.blocks.push({ role, text, opens });
     }
     lines = [];
-    role = "prose";
+    [role, opens] = ["prose", undefined];
   }
 
   for (const line of cleanLines(source).split("\n")) {
@@ -45,11 +47,13 @@ export function readMarkdown(source: string): Passage {
       endBlock();
       fence = fence ? undefined : FENCE.exec(line)?.[1];
     } else if (!trimmed || RULE.test(trimmed)) {
-      if (trimmed && lines.length === 1) role = "heading";
+      if (trimmed && lines.length === 1)
+        [role, opens] = ["heading", { depth: trimmed.startsWith("=") ? 1 : 2, anchor: null }];
       endBlock();
     } else if (HEADING.test(line)) {
       endBlock();
-      [role, lines] = ["heading", [line.replace(HEADING, "")]];
+      [role, lines] = ["heading", [trimmed.replace(HEADING, "").replace(STATED_ANCHOR, "")]];
+      opens = { depth: line.indexOf(" "), anchor: STATED_ANCHOR.exec(trimmed)?.[1] ?? null };
       endBlock();
     } else if (ITEM.test(line)) {
       endBlock();

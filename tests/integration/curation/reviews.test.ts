@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { deleteReview, findReview, saveReview } from "@/lib/curation/reviews/save";
-import { findContent } from "@/lib/index/search/find";
+import { findContent } from "@/lib/search/find";
 import { editSource } from "@/lib/intake/sources/manage";
 import { DAY, HOUR, later } from "@/lib/platform/time";
 import { frontPage } from "@/lib/publishing/guide/front-page";

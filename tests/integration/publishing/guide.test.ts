@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { saveReview } from "@/lib/curation/reviews/save";
-import { findContent } from "@/lib/index/search/find";
+import { findContent } from "@/lib/search/find";
 import { allShownSources } from "@/lib/intake/sources/shown";
 import { seedStarter } from "@/lib/operations/starter/seed";
 import { frontPage } from "@/lib/publishing/guide/front-page";

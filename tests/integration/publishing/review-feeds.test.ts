@@ -1,7 +1,7 @@
 import { parseJsonFeed } from "feedsmith";
 import Parser from "rss-parser";
 import { expect, test } from "vitest";
-import { parseFilters } from "@/lib/index/search/filters";
+import { parseFilters } from "@/lib/search/filters";
 import { feedEntries } from "@/lib/publishing/syndication/feed-page";
 import { atomFeed, jsonFeed } from "@/lib/publishing/syndication/feeds";
 import { day } from "@/tests/support/blogs";

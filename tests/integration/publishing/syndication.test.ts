@@ -4,7 +4,7 @@ import Parser from "rss-parser";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { db } from "@/db/connection";
-import { NO_FILTERS } from "@/lib/index/search/filters";
+import { NO_FILTERS } from "@/lib/search/filters";
 import { importFeed } from "@/lib/intake/imports/feed";
 import { feedsToFollow } from "@/lib/intake/sources/shown";
 import { OPERATOR } from "@/lib/people/permissions";

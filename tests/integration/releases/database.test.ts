@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { expect, test } from "vitest";
 import { migrate } from "@/db/migrate";
+import { inTodaysFormat } from "@/lib/operations/backup/older";
 import { readBackup } from "@/lib/operations/backup/read";
 import { databaseForTest, json, query, siteForTest } from "@/tests/integration/operations/support";
 import { BACKUP, fillAsFirstRelease, MIGRATION } from "./first-release";
@@ -15,7 +16,8 @@ test("the first release's database keeps every row and value through today's mig
   await fillAsFirstRelease(url);
   await migrate(url);
 
-  for await (const { heading, rows } of readBackup(BACKUP)) {
+  for await (const batch of readBackup(BACKUP)) {
+    const { heading, rows } = inTodaysFormat(batch);
     const stored = await query(url, `select to_json(t) as row from ${heading.table} t`);
     expect(stored, heading.table).toHaveLength(rows.length);
     for (const row of rows) expect(stored).toContainEqual({ row: expect.objectContaining(row) });

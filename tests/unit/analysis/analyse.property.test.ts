@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { TOPICS } from "@/lib/analysis/facts/topics";
 import { findSeries } from "@/lib/analysis/series";
 import { splitWords, wordOf, wordsIn } from "@/lib/analysis/words";
-import { TermCounts } from "@/lib/index/search/text/term-counts";
+import { TermCounts } from "@/lib/index/terms/term-counts";
 import { KINDS } from "@/lib/platform/vocabulary";
 import { propertyRuns } from "@/tests/support/property";
 import { ADDED_EXAMPLES, REMOVED_EXAMPLES } from "@/tests/unit/analysis/api-examples";

@@ -64,8 +64,14 @@ describe("a post's packages", () => {
       `${name} is the first thing that I add to a project. ${"It saves me days, and has never let me down. ".repeat(8)}`;
     const title = "My favourite Django packages";
     const links = reviewed.map((name) => `https://github.com/someone/${name}`);
-    const text = reviewed.flatMap((name) => [name, review(name)]).join("\n");
-    const { packages } = analyse({ title, text, links });
+    const sections = reviewed.map((heading) => ({
+      heading,
+      depth: 2,
+      anchor: null,
+      prose: review(heading),
+      code: [],
+    }));
+    const { packages } = analyse({ title, sections, links });
     expect(names(packages).sort()).toEqual(reviewed);
     expect(packages[0].evidence).toContain("has a section on it");
     const list = [review("This site"), "It runs on these:", ...reviewed].join("\n");

@@ -2,7 +2,9 @@ import { createAnalyser } from "@/lib/analysis/analyse";
 import { PACKAGES } from "@/lib/analysis/facts/packages";
 import { DJANGO_RELEASES, PYTHON_RELEASES } from "@/lib/analysis/facts/releases";
 import { TOPICS } from "@/lib/analysis/facts/topics";
+import { readPost } from "@/lib/analysis/post";
 import type { Analysis, Knowledge, Post } from "@/lib/analysis/types";
+import { oneSection } from "@/lib/reading/sections";
 
 export const KNOWLEDGE: Knowledge = {
   topics: TOPICS,
@@ -18,17 +20,11 @@ export function analyse(fields: Partial<Post>, changes?: Partial<Knowledge>): An
   return (changes ? createAnalyser({ ...KNOWLEDGE, ...changes }) : standard)(postWith(fields));
 }
 
-export function postWith(fields: Partial<Post>): Post {
-  return {
-    url: "https://blog.example/post",
-    title: "Notes",
-    description: "",
-    tags: [],
-    kind: "article",
-    posted: new Date("2016-06-01"),
-    text: "",
-    code: [],
-    links: [],
-    ...fields,
-  };
+export function postWith({ text = "", code = [], links = [], sections, ...details }: Partial<Post>): Post {
+  const blank = { url: "https://blog.example/post", title: "Notes", description: "", tags: [] };
+  const post = readPost(
+    { ...blank, kind: "article", posted: new Date("2016-06-01"), ...details },
+    { sections: sections ?? oneSection(text, code), links },
+  );
+  return { ...post, meaning: details.meaning };
 }

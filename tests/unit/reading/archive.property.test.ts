@@ -10,6 +10,7 @@ import { pageLinks } from "@/lib/reading/pages/page-links";
 import { describePage, readPage } from "@/lib/reading/pages/read-page";
 import { readSitemap } from "@/lib/reading/read-sitemap";
 import { propertyRuns } from "@/tests/support/property";
+import { flat } from "@/tests/support/sections";
 import { escapeXml } from "@/tests/support/web";
 
 const url = "https://a.example/blog/post/";
@@ -37,7 +38,9 @@ test("any markup gives storable text and web links, with or without a layout lea
       const layout = learnLayout(all.map((bytes) => ({ bytes, url })));
       const anatomy = dissect({ bytes: all[0], url }, layout);
       const { title, description, author, tags, body } = describePage(anatomy, layout);
-      expect([title, description, author, ...tags, body.text, ...body.code].join()).not.toMatch(UNSTORABLE);
+      expect([title, description, author, ...tags, flat(body).text, ...flat(body).code].join()).not.toMatch(
+        UNSTORABLE,
+      );
       expect(JSON.stringify(layout)).not.toMatch(/(?<!\\)\\(u0000|ud[89a-f])/);
       const links = [
         ...body.links,
@@ -66,7 +69,7 @@ test.each([
     bytes: Buffer.from(`<title>a</title>${piece.repeat(3_000_000 / piece.length)}`),
     url,
   });
-  expect(describePage(anatomy).body.text.length).toBeLessThanOrEqual(MAX_TEXT_CHARS);
+  expect(flat(describePage(anatomy).body).text.length).toBeLessThanOrEqual(MAX_TEXT_CHARS);
   expect(isListOfPosts(anatomy)).toEqual(expect.any(Boolean));
 });
 
@@ -76,7 +79,7 @@ test("markup that a page shows as text stays text", () => {
     url,
     bytes: Buffer.from(`<title>${escapeXml(title)}</title><p>${escapeXml(title)} are escaped.</p>`),
   });
-  expect([page.title, page.body.text]).toEqual([title, `${title} are escaped.`]);
+  expect([page.title, flat(page.body).text]).toEqual([title, `${title} are escaped.`]);
 });
 
 test("a sitemap gives back its addresses, however it is saved", () =>

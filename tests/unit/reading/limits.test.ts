@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { readFeed } from "@/lib/reading/feeds/read-feed";
 import * as limits from "@/lib/reading/limits";
 import { readOpml } from "@/lib/reading/read-opml";
+import { flat } from "@/tests/support/sections";
 import { download, entryOf, feedOf, item, rss } from "./support";
 
 const doctype = (declarations: string): string => `<!DOCTYPE rss [${declarations}]>`;
@@ -65,7 +66,7 @@ test("escaped HTML is read as far as its nesting is sane", async () => {
   const entry = await entryOf(
     `<description><![CDATA[<p>Before.</p>${"<div>".repeat(50_000)}After.]]></description>`,
   );
-  expect(entry.body.text).toBe("Before.");
+  expect(flat(entry.body).text).toBe("Before.");
 });
 
 test("long values are cut to their limits", async () => {
@@ -74,7 +75,7 @@ test("long values are cut to their limits", async () => {
     Array.from({ length: count }, (_, index) => make(index)).join("");
   const html = times(
     400,
-    (index) => `<p><a href="/${index}">${"word ".repeat(100)}</a></p><pre>x = ${index}</pre>`,
+    (index) => `<p><a href="/${index}">${"word ".repeat(99)}</a></p><pre>x = ${index}</pre>`,
   );
   const tags = times(300, (index) => `<category>${index}${long}</category>`);
   const entry = await entryOf(
@@ -85,7 +86,7 @@ test("long values are cut to their limits", async () => {
   expect(entry.author).toBe(`${"😀".repeat(99)}…`);
   expect(entry.tags).toHaveLength(limits.MAX_TAGS);
   expect(entry.tags[0]).toHaveLength(limits.MAX_TAG_CHARS);
-  expect(entry.body.text).toHaveLength(limits.MAX_TEXT_CHARS);
-  expect(entry.body.code).toHaveLength(limits.MAX_CODE_BLOCKS);
+  expect(flat(entry.body).text).toHaveLength(limits.MAX_TEXT_CHARS);
+  expect(flat(entry.body).code).toHaveLength(limits.MAX_CODE_BLOCKS);
   expect(entry.body.links).toHaveLength(limits.MAX_LINKS);
 });

@@ -4,6 +4,7 @@ import { dissect } from "@/lib/reading/pages/anatomy";
 import { learnLayout } from "@/lib/reading/pages/layout";
 import { describePage } from "@/lib/reading/pages/read-page";
 import { datesWrittenIn } from "@/lib/reading/pages/written-dates";
+import { flat } from "@/tests/support/sections";
 
 test.each([
   "March 3rd, 2021",
@@ -95,5 +96,5 @@ test("an unlabelled list of related posts is left out, and a section about comme
       <section id="comments-in-${word}"><p>Comments in ${word} are for people.</p></section>
       <h3>You may also like</h3><ul><li><a href="/x/">More than ${word}</a></li></ul></article>`,
   );
-  expect(body.text).toBe("First of all, admin matter.\nComments in admin are for people.");
+  expect(flat(body).text).toBe("First of all, admin matter.\nComments in admin are for people.");
 });

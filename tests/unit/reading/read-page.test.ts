@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { readPage } from "@/lib/reading/pages/read-page";
+import { oneSection } from "@/lib/reading/sections";
 import type { Page } from "@/lib/reading/types";
 import { download, POST_URL } from "./support";
 
@@ -24,7 +25,10 @@ test("a post with Open Graph tags", () => {
     siteName: "Pony Notes",
     isSinglePost: true,
     feedUrls: [],
-    body: { text: "Start with one form only.", code: ["Form()"], links: ["https://blog.example.com/one"] },
+    body: {
+      sections: oneSection("Start with one form only.", ["Form()"]),
+      links: ["https://blog.example.com/one"],
+    },
   });
 });
 

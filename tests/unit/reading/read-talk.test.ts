@@ -38,8 +38,13 @@ test("a whole talk", () => {
     tags: ["orm"],
     summary: expect.stringMatching(/^We meet the QuerySet and read its docs with Model\. /),
     body: {
-      text: "Abstract\nWe meet the `QuerySet` and read its docs with `Model`.\nFor example:\nThat is all_of_it.",
-      code: ["    Pony.objects.all()"],
+      sections: [
+        {
+          heading: "Abstract",
+          prose: "We meet the `QuerySet` and read its docs with `Model`.\nFor example:\nThat is all_of_it.",
+          code: ["    Pony.objects.all()"],
+        },
+      ],
       links: ["https://docs.example.com/", "https://a.example/", "https://b.example/"],
     },
   });

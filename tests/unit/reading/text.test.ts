@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { cleanText, truncate } from "@/lib/reading/text/plain-text";
 import type { Entry } from "@/lib/reading/types";
+import { flat } from "@/tests/support/sections";
 import { entryOf } from "./support";
 
 function post(description: string, content = ""): Promise<Entry> {
@@ -116,7 +117,7 @@ describe("bodies", () => {
     ],
     ["a Markdown fence", "```python\nif a < b:\n    go()\n```"],
   ])("code from %s", async (_, markup) => {
-    expect((await post(markup)).body).toEqual({ text: "", code: ["if a < b:\n    go()"], links: [] });
+    expect(flat((await post(markup)).body)).toEqual({ text: "", code: ["if a < b:\n    go()"], links: [] });
   });
 
   test.each([
@@ -127,17 +128,17 @@ describe("bodies", () => {
     "127.0.0.1 a\n255.0.0.0 b",
     "1+1\n2\ndone",
   ])("numbers that belong to %j", async (code) => {
-    expect((await post(`<pre>${code}</pre>`)).body.code).toEqual([code]);
+    expect(flat((await post(`<pre>${code}</pre>`)).body).code).toEqual([code]);
   });
 
   test("a fence may quote HTML", async () => {
-    expect((await post("Like so:\n```html\n<p>Hi</p>\n```")).body.code).toEqual(["<p>Hi</p>"]);
+    expect(flat((await post("Like so:\n```html\n<p>Hi</p>\n```")).body).code).toEqual(["<p>Hi</p>"]);
   });
 
   test("prose is a line per block, and links are absolute", async () => {
     const links =
       '<a href="../a">a</a> <a href="../a">a</a> <a href="#top">b</a> <a href="mailto:x@example.com">c</a>';
-    expect((await post("", `<h2>Set\nup</h2><p>Call <code>save()</code> ${links}</p>`)).body).toEqual({
+    expect(flat((await post("", `<h2>Set\nup</h2><p>Call <code>save()</code> ${links}</p>`)).body)).toEqual({
       text: "Set up\nCall `save()` a a b c",
       code: [],
       links: ["https://blog.example.com/a"],

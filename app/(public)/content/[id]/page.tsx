@@ -12,7 +12,7 @@ import { Section } from "@/components/layout/page";
 import { publishedReviews } from "@/lib/curation/reviews/published";
 import { publishedTrails } from "@/lib/curation/trails/read";
 import { loadDetail, successorOf, type Detail } from "@/lib/index/content/detail";
-import { relatedItems } from "@/lib/index/search/related";
+import { relatedItems } from "@/lib/search/related";
 import { report } from "./actions";
 
 const findDetail = cache(async (segment: string): Promise<Detail> => {

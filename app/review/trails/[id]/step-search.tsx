@@ -4,8 +4,8 @@ import { ItemSummary } from "@/components/content/item-list";
 import { ActionButton } from "@/components/forms/action-button";
 import { Empty, Section } from "@/components/layout/page";
 import type { TrailWithSteps } from "@/lib/curation/trails/read";
-import { parseFilters } from "@/lib/index/search/filters";
-import { findContent } from "@/lib/index/search/find";
+import { parseFilters } from "@/lib/search/filters";
+import { findContent } from "@/lib/search/find";
 import { addToTrail } from "../actions";
 
 const RESULTS = 10;

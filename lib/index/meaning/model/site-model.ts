@@ -2,11 +2,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { causeOf } from "@/lib/platform/log";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { MINUTE, SECOND } from "@/lib/platform/time";
-import { similarity, type Vector } from "../vector";
+import type { Vector } from "../vector";
 import { downloadModel, type DownloadWatcher } from "./download";
 import { Embedder } from "./embedder";
 import { checksumOf, chosenModel, filesOf, type ModelFiles } from "./files";
-import { glossaryVectors } from "./glossary-vectors";
 
 /** A search goes on by words alone rather than wait longer. */
 const PATIENCE_MS = 2 * SECOND;
@@ -17,14 +16,11 @@ export interface Question {
   vector: Vector;
   /** The checksum of the model. Only vectors of one model can be compared. */
   model: string;
-  /** Its similarity to each of `GLOSSARY_LINES`. */
-  toGlossary: number[];
 }
 
 interface Running {
   embedder: Embedder;
-  ready: Promise<[model: string, glossary: Vector[]]>;
-  names: Map<string, Promise<Vector | undefined>>;
+  ready: Promise<string>;
 }
 
 interface State {
@@ -73,36 +69,19 @@ export async function readQuestion(text: string): Promise<Question | undefined> 
   return files && Promise.race([ask(files, text), sleep(PATIENCE_MS, undefined, { ref: false })]);
 }
 
-/** What a name from the glossary means, once `readQuestion` has started the model. Each is worked out once. */
-export async function readName(name: string): Promise<Vector | undefined> {
-  if (!state.running) return undefined;
-  const { embedder, names } = state.running;
-  if (!names.has(name))
-    names.set(
-      name,
-      embedder.embed(`Django ${name}`).catch(() => undefined),
-    );
-  return Promise.race([names.get(name), sleep(PATIENCE_MS, undefined, { ref: false })]);
-}
-
 function start(files: ModelFiles): Running {
   state.running?.embedder.close();
-  const embedder = new Embedder(files);
-  const ready: Running["ready"] = checksumOf(files.weights).then(async (model) => [
-    model,
-    await glossaryVectors(embedder, model),
-  ]);
-  return (state.running = { embedder, ready, names: new Map() });
+  return (state.running = { embedder: new Embedder(files), ready: checksumOf(files.weights) });
 }
 
 async function ask(files: ModelFiles, text: string): Promise<Question | undefined> {
   const running = state.running?.embedder.files.folder === files.folder ? state.running : start(files);
   const { embedder, ready } = running;
   try {
-    const [model, glossary] = await ready;
+    const model = await ready;
     const vector = await embedder.embed(text);
     state.trouble = state.restartAt = undefined;
-    return { vector, model, toGlossary: glossary.map((line) => similarity(vector, line)) };
+    return { vector, model };
   } catch (error) {
     if (state.running !== running) return undefined;
     embedder.close();

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { db } from "@/db/connection";
 import { storeEntries } from "@/lib/index/content/store";
 import { DAY, later } from "@/lib/platform/time";
+import { oneSection } from "@/lib/reading/sections";
 import { useDatabase } from "@/tests/support/database";
 import { makeEntry, makeSource, NOW } from "@/tests/support/factories";
 import { storedRows, visibleTitles } from "@/tests/support/reading";
@@ -34,7 +35,7 @@ test("a post that is cut down to a teaser keeps its text, and one that is rewrit
     text: `${opening} ${"Then the pony trots on. ".repeat(20)}`,
   });
   const shorten = (text: string) =>
-    storeEntries(source, [{ ...entry, summary: text, body: { text, code: [], links: [] } }], NOW);
+    storeEntries(source, [{ ...entry, summary: text, body: { sections: oneSection(text), links: [] } }], NOW);
   await storeEntries(source, [entry], NOW);
   for (const teaser of [`${opening.slice(0, 30)}…`, ""]) {
     expect([await shorten(teaser), await shorten(teaser)]).toMatchObject([{ updated: 1 }, { updated: 0 }]);

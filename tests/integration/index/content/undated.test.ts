@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { editContent } from "@/lib/index/content/edit";
-import { parseFilters } from "@/lib/index/search/filters";
-import { findContent } from "@/lib/index/search/find";
+import { parseFilters } from "@/lib/search/filters";
+import { findContent } from "@/lib/search/find";
 import { readTaxonomy } from "@/lib/index/taxonomy/read";
 import { answer } from "@/lib/publishing/api/endpoints";
 import { frontPage } from "@/lib/publishing/guide/front-page";

@@ -6,7 +6,7 @@ import { saveReview } from "@/lib/curation/reviews/save";
 import { setOnTopic } from "@/lib/index/content/correct";
 import { loadDetail } from "@/lib/index/content/detail";
 import { hideContent } from "@/lib/index/content/edit";
-import { completeQuery } from "@/lib/index/search/complete";
+import { completeQuery } from "@/lib/search/complete";
 import { deleteSource, setSourceActive, setSourcePaused } from "@/lib/intake/sources/manage";
 import { shownSources } from "@/lib/intake/sources/shown";
 import { frontPage } from "@/lib/publishing/guide/front-page";

@@ -3,7 +3,7 @@ import path from "node:path";
 import { InngestTestEngine } from "@inngest/test";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { db } from "@/db/connection";
-import { content, searchEmbeddings, searchPassages } from "@/db/schema";
+import { searchEmbeddings, searchPassages } from "@/db/schema";
 import { inngest } from "@/inngest/client";
 import { functions } from "@/inngest/functions";
 import { reanalyseAll } from "@/lib/index/content/reanalyse";
@@ -17,7 +17,7 @@ import { useDatabase } from "@/tests/support/database";
 import { makeEntry, makePost, makeSource, NOW } from "@/tests/support/factories";
 import { embedAll, modelFiles, testWithModel, useModel } from "@/tests/support/model";
 import { temporaryFolder } from "@/tests/support/postgres";
-import { makePosts, titles } from "../search/support";
+import { makePosts, titles } from "../../search/support";
 
 const database = useDatabase();
 useModel();
@@ -35,7 +35,7 @@ function copyOfModel() {
 testWithModel("titles go first, and runs that are cut short or overlap lose and double nothing", async () => {
   await makePosts(55, (number) => ({ text: number < 5 ? TWO_PASSAGES : "" }));
   let batches = 0;
-  expect(await embedWaiting(modelFiles(), NOW, { shouldStop: () => batches++ > 0 })).toMatchObject({
+  expect(await embedWaiting(modelFiles(), { shouldStop: () => batches++ > 0 })).toMatchObject({
     headlines: 50,
     passages: 0,
   });
@@ -48,38 +48,12 @@ testWithModel("a post is embedded again when its words change, and only then", a
   await storeEntries(source, [entry], NOW);
   await embedAll();
   await reanalyseAll(NOW);
-  expect(await embedAll()).toEqual({ headlines: 0, passages: 0, posts: 1 });
+  await storeEntries(source, [{ ...entry, author: "Another author" }], NOW);
+  expect(await countWaiting()).toBe(0);
   await storeEntries(source, [{ ...entry, title: "Another title" }], NOW);
   expect(await embedAll()).toEqual({ headlines: 1, passages: 2, posts: 1 });
   expect(await countVectors()).toBe(3);
 });
-
-testWithModel(
-  "analysis takes the vectors into account once they are there, and after each change",
-  async () => {
-    const topics = async () => (await db().select().from(content))[0]?.topics;
-    const [source, entry] = [
-      await makeSource(),
-      makeEntry({ title: "Fending off intruders", text: "", summary: "" }),
-    ];
-    await storeEntries(source, [entry], NOW);
-    expect(await topics()).toEqual([]);
-    await embedAll();
-    expect(await topics()).toEqual(["security"]);
-    await reanalyseAll(NOW);
-    expect(await topics()).toEqual(["security"]);
-
-    // The words stay as they were, so the vectors do too.
-    await storeEntries(source, [{ ...entry, author: "Another author" }], NOW);
-    expect(await embedAll()).toEqual({ headlines: 0, passages: 0, posts: 1 });
-    expect(await topics()).toEqual(["security"]);
-    await storeEntries(source, [{ ...entry, title: "A walk in the hills" }], NOW);
-    await reanalyseAll(NOW);
-    expect(await topics()).toEqual([]);
-    await embedAll();
-    expect([await topics(), await countWaiting()]).toEqual([[], 0]);
-  },
-);
 
 testWithModel("posts of a database from before the model are embedded, under Inngest too", async () => {
   await makePost();
@@ -95,10 +69,10 @@ testWithModel("another model redoes the vectors, and the same one in another fol
   await makePost();
   await embedAll();
   const copy = copyOfModel();
-  expect((await embedWaiting(copy, NOW)).headlines).toBe(0);
+  expect((await embedWaiting(copy)).headlines).toBe(0);
   // A protocol buffer's field 6, which is the model's description.
   fs.appendFileSync(copy.weights, Buffer.from([0x32, 1, 0x78]));
-  expect((await embedWaiting(copy, NOW)).headlines).toBe(1);
+  expect((await embedWaiting(copy)).headlines).toBe(1);
   expect(await countVectors()).toBe(1);
 });
 

@@ -7,7 +7,7 @@ import { setArchiveRead } from "@/lib/intake/archive/manage";
 import { fetchSource } from "@/lib/intake/fetching/fetch-source";
 import { addSource } from "@/lib/intake/sources/add";
 import { listSources } from "@/lib/intake/sources/inspect";
-import { titles } from "@/tests/integration/index/search/support";
+import { titles } from "@/tests/integration/search/support";
 import { day } from "@/tests/support/blogs";
 import { useDatabase } from "@/tests/support/database";
 import { makeCaller, NOW, unwrap } from "@/tests/support/factories";

@@ -4,7 +4,7 @@ import { readArchiveStep } from "@/lib/intake/archive/step";
 import { fetchSource } from "@/lib/intake/fetching/fetch-source";
 import { recheckDueLinks } from "@/lib/intake/links/recheck-due";
 import { HOUR, later } from "@/lib/platform/time";
-import { titles } from "@/tests/integration/index/search/support";
+import { titles } from "@/tests/integration/search/support";
 import { day } from "@/tests/support/blogs";
 import { cairn, spawnCairn } from "@/tests/support/cairn";
 import { useDatabase } from "@/tests/support/database";

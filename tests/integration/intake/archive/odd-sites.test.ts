@@ -6,7 +6,7 @@ import { insertLink } from "@/lib/intake/imports/insert-link";
 import { addSource } from "@/lib/intake/sources/add";
 import { upkeep } from "@/lib/operations/jobs/upkeep";
 import { HOUR, later } from "@/lib/platform/time";
-import { titles } from "@/tests/integration/index/search/support";
+import { titles } from "@/tests/integration/search/support";
 import { day } from "@/tests/support/blogs";
 import { useDatabase } from "@/tests/support/database";
 import { makeCaller, makeSource, NOW, unwrap } from "@/tests/support/factories";

@@ -1,9 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
+import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { db } from "@/db/connection";
 import { content, contentTexts, reviews, sources, trails, trailSteps, users } from "@/db/schema";
-import { titles } from "@/tests/integration/index/search/support";
+import { titles } from "@/tests/integration/search/support";
 import { useDatabase } from "@/tests/support/database";
 import { unwrap } from "@/tests/support/factories";
 import { FIXTURES } from "./fixtures";
@@ -27,11 +28,13 @@ test.each(fs.readdirSync(FIXTURES))("the backup %s still opens", async (name) =>
     { id: 4, title: "Good links" },
   ]);
   const [texts] = await db().select().from(contentTexts).orderBy(contentTexts.contentId);
-  expect(texts?.code).toEqual([AWKWARD]);
+  expect(texts?.sections).toMatchObject([
+    { prose: expect.stringContaining("select_related"), code: [AWKWARD] },
+  ]);
 
   const [admin, reviewer] = await db().select().from(users).orderBy(users.role);
   expect([admin?.role, reviewer?.email]).toEqual(["admin", "reviewer-2@example.org"]);
-  expect(await db().select().from(reviews)).toMatchObject([
+  expect(await db().select().from(reviews).where(eq(reviews.contentId, 1))).toMatchObject([
     { contentId: 1, userId: reviewer?.id, mustRead: true, level: "beginner" },
   ]);
   expect(await db().select().from(trails)).toMatchObject([{ slug: "pony-basics", ownerId: reviewer?.id }]);

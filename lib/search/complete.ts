@@ -1,0 +1,91 @@
+import { desc, like, sql } from "drizzle-orm";
+import { content, searchWords } from "@/db/schema";
+import type { Topic } from "@/lib/analysis/types";
+import { cleanText } from "@/lib/reading/text/plain-text";
+import type { View } from "@/lib/index/content/item";
+import { visible } from "@/lib/index/content/visible";
+import { WITH_SOURCE } from "./lists/conditions";
+import { parseQuery } from "./query/query";
+import { fold } from "@/lib/analysis/text/stem";
+import { termOf } from "@/lib/analysis/text/terms";
+import { MAX_QUERY_LENGTH } from "./query/traceback";
+import { queryString } from "./filters";
+import { hasAll, idsWhere, searching, type Scope } from "./matching/matching";
+import type { Completion } from "./types";
+
+const SHORTEST = 2;
+const MAX_TOPICS = 2;
+const MAX_TERMS = 3;
+const MAX_TITLES = 4;
+const WORDS_TRIED = 6;
+const TITLES_CONSIDERED = 100;
+
+/** What to offer under the search box: topics, ways to finish the last word, and titles. */
+export async function completeQuery(typed: string, { now, taxonomy }: View): Promise<Completion[]> {
+  const text = cleanText(typed.slice(0, MAX_QUERY_LENGTH));
+  if (text.length < SHORTEST) return [];
+  const opening = text.slice(0, text.lastIndexOf(" ") + 1);
+  const unfinished = fold(text.slice(opening.length));
+
+  return searching(async (tx) => {
+    const scope = { tx, now, where: visible(now) };
+    const words = await finishWord(scope, opening, unfinished);
+    const topics = topicsCalled(fold(text), taxonomy.topics);
+    const said = [text, ...topics.map((topic) => topic.text)].map(fold);
+    const searches = words
+      .map((word) => opening + word)
+      .filter((q) => !said.includes(fold(q)))
+      .slice(0, MAX_TERMS);
+    return [
+      ...topics,
+      ...searches.map((q) => ({ text: q, href: `/browse${queryString({ q })}` })),
+      ...(await titlesWith(scope, opening, [unfinished, ...words])),
+    ];
+  });
+}
+
+function topicsCalled(start: string, topics: Topic[]): Completion[] {
+  const fits = (name: string): boolean => ` ${fold(name)}`.includes(` ${start}`);
+  const called = new Set([
+    ...topics.filter(({ name }) => fits(name)),
+    ...topics.filter(({ aliases }) => aliases.some((alias) => fold(alias).startsWith(start))),
+  ]);
+  return [...called].slice(0, MAX_TOPICS).map(({ name, slug }) => ({ text: name, href: `/topics/${slug}` }));
+}
+
+/** The commonest words that start so, where a visible post is about that word and those before it. */
+async function finishWord(scope: Scope, opening: string, start: string): Promise<string[]> {
+  if (start.length < SHORTEST) return [];
+  const rows = await scope.tx
+    .select({ word: searchWords.word })
+    .from(searchWords)
+    .where(like(searchWords.word, `${start.replace(/[\\%_]/g, "\\$&")}%`))
+    .orderBy(desc(searchWords.uses), searchWords.word)
+    .limit(WORDS_TRIED * 3);
+  // One form of each: "migrations", and not also "migration" and "migrating".
+  const words = rows
+    .map(({ word }) => word)
+    .filter((word, at, all) => all.findIndex((other) => termOf(other) === termOf(word)) === at)
+    .slice(0, WORDS_TRIED);
+  const shown = await Promise.all(
+    words.map((word) => idsWhere(scope, hasAll(content.subjectTerms, parseQuery(opening + word).wants), 1)),
+  );
+  return words.filter((_, at) => shown[at]?.length);
+}
+
+async function titlesWith({ tx, where }: Scope, opening: string, endings: string[]): Promise<Completion[]> {
+  const fits = endings
+    .map((ending) => parseQuery(opening + ending).wants)
+    .filter((wants) => wants.length > 0);
+  if (fits.length === 0) return [];
+  const rows = await tx.execute<{ id: number; title: string }>(sql`
+    select id, title from (
+      select ${content.id}, ${content.title}, ${content.citedBy}, ${content.posted} from ${WITH_SOURCE}
+      where ${where} and (${sql.join(
+        fits.map((wants) => hasAll(content.titleTerms, wants)),
+        sql` or `,
+      )})
+      limit ${TITLES_CONSIDERED}) as found
+    order by cited_by desc, posted desc limit ${MAX_TITLES}`);
+  return rows.map(({ id, title }) => ({ text: title, href: `/content/${id}` }));
+}

@@ -1,0 +1,113 @@
+import { z } from "zod";
+import { normalisePackageName, PACKAGE_NAME } from "@/lib/analysis/packages/name";
+import { fail, ok, type Result } from "@/lib/platform/result";
+import { KINDS, LEVELS } from "@/lib/platform/vocabulary";
+import { cleanLines, cleanText } from "@/lib/reading/text/plain-text";
+import { errorLineOf, EXCEPTION, MAX_QUERY_LENGTH, MAX_TRACEBACK_LENGTH } from "./query/traceback";
+
+export const DEFAULT_LIMIT = 25;
+const MAX_LIMIT = 100;
+const MAX_TAGS = 8;
+const SORTS = ["best", "newest", "cited"] as const;
+
+const oneOf = <const T extends readonly [string, ...string[]]>(options: T) =>
+  z.enum(options, `must be one of ${options.join(", ")}`);
+const slug = z.string().regex(/^[\p{L}\p{N} ._+-]{1,100}$/u, "must be a slug, such as class-based-views");
+const version = z.string().regex(/^(\d{1,2}\.\d{1,2}|\d{4})$/, "must be a feature release, such as 5.2");
+const flag = z.enum(["1", "0", "true", "false"], "must be 1 or 0").transform((value) => /1|true/.test(value));
+const isYearOrDay = (text: string): boolean =>
+  /^[12]\d{3}/.test(text) && (text.length === 4 || z.iso.date().safeParse(text).success);
+const lengthError = `must be at most ${MAX_QUERY_LENGTH} characters, or ${MAX_TRACEBACK_LENGTH.toLocaleString("en")} for a traceback that names its exception`;
+const limitError = `must be a whole number from 1 to ${MAX_LIMIT}`;
+
+/** The filters of `/browse`, the feeds and the API, under their public names. */
+export const filtersSchema = z.object({
+  q: z
+    .string()
+    .max(MAX_TRACEBACK_LENGTH, lengthError)
+    .refine((q) => q.length <= MAX_QUERY_LENGTH, lengthError)
+    // The same rule for the API's description: `parseFilters` has cut a traceback to its error by now.
+    .meta({ anyOf: [{ maxLength: MAX_QUERY_LENGTH }, { pattern: EXCEPTION.source }] })
+    .optional()
+    .describe(
+      `Words, a question or an error, of up to ${MAX_QUERY_LENGTH} characters, or a whole traceback. ` +
+        'Takes "quoted phrases" and -exclusions.',
+    ),
+  tag: z
+    .array(slug)
+    .max(MAX_TAGS, `can be given at most ${MAX_TAGS} times`)
+    .default([])
+    .describe("A topic's slug. Repeat it to require several."),
+  source: slug.optional().describe("A source's slug."),
+  kind: oneOf(KINDS).optional(),
+  level: oneOf(LEVELS).optional().describe("That reader level, and content for all levels."),
+  reviewed: flag.optional().describe("Only content with a published review."),
+  must_read: flag.optional().describe("Only content that a published review calls a must-read."),
+  django: version.optional().describe("Tagged with that Django version."),
+  python: version.optional().describe("Tagged with that Python version."),
+  package: z
+    .string()
+    .regex(PACKAGE_NAME, "must be a package's name on PyPI, such as django-allauth")
+    .transform(normalisePackageName)
+    .optional()
+    .describe("About that package, by its name on PyPI."),
+  lang: z
+    .string()
+    .regex(/^[a-z]{2}$/, "must be a two-letter language code, such as en")
+    .optional()
+    .describe("In that language (ISO 639-1)."),
+  since: z
+    .string()
+    .refine(isYearOrDay, "must be a year or a date, such as 2024 or 2024-06-30")
+    .optional()
+    .describe("Posted in or after that year, or on or after that date. Undated content is left out."),
+  using: version.optional().describe("Suits a project on that Django version."),
+  sort: oneOf(SORTS).optional().describe("By default `best` with `q`, and otherwise `newest`."),
+  limit: z.coerce.number(limitError).int(limitError).min(1, limitError).max(MAX_LIMIT, limitError).optional(),
+  cursor: z
+    .string()
+    .max(400, "is not one that this site gave out")
+    .optional()
+    .describe("The previous page's `next`."),
+});
+
+export type Filters = z.output<typeof filtersSchema>;
+
+export const NO_FILTERS: Filters = { tag: [] };
+
+const NAMES = filtersSchema.keyof().options;
+const CASE_SENSITIVE = new Set(["q", "cursor"]);
+
+/** An empty value, as a form sends for an untouched field, is no filter. Unknown names are ignored. */
+export function parseFilters(params: URLSearchParams): Result<Filters> {
+  const given = NAMES.map((name) => {
+    const values = params
+      .getAll(name)
+      .map(name === "q" ? shortened : cleanText)
+      .filter(Boolean);
+    const spelled = CASE_SENSITIVE.has(name) ? values : values.map((value) => value.toLowerCase());
+    return [name, name === "tag" ? [...new Set(spelled)] : spelled.at(-1)];
+  });
+  const parsed = filtersSchema.safeParse(Object.fromEntries(given));
+  if (parsed.success) return ok(parsed.data);
+  const [issue] = parsed.error.issues;
+  return fail("invalid", `The filter "${String(issue?.path[0])}" ${issue?.message}.`);
+}
+
+/** A traceback is cut to its error here, so that no link, title or feed address carries the whole of it. */
+function shortened(q: string): string {
+  const lines = cleanLines(q).trimEnd();
+  return cleanText((lines.length <= MAX_TRACEBACK_LENGTH && errorLineOf(lines)) || q);
+}
+
+/** The query string for these filters, with its `?`, or nothing. One view has one spelling. */
+export function queryString(filters: Partial<Filters>): string {
+  const params = new URLSearchParams();
+  for (const name of NAMES) {
+    const given = filters[name];
+    for (const value of Array.isArray(given) ? given : [given]) {
+      if (value) params.append(name, value === true ? "1" : String(value));
+    }
+  }
+  return params.size > 0 ? `?${params}` : "";
+}
