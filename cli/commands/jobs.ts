@@ -79,9 +79,9 @@ async function embed({ now }: Caller): Promise<void> {
   const model = await obtainModel(showDownload());
   if (!model.ok && model.code === "off") return report(NOTHING_EMBEDDED, [MODEL_IS_OFF]);
   const files = orExit(model);
-  const [showHeadlines, showPassages] = [progress("Embedding titles:"), progress("Embedding passages:")];
-  const onProgress = ({ headlines, passages }: EmbedTally): void =>
-    passages > 0 ? showPassages(passages) : showHeadlines(headlines);
+  const show = progress("Embedding titles, passages and sections:");
+  const onProgress = ({ headlines, passages, sections }: EmbedTally): void =>
+    show(headlines + passages + sections);
   const processes = Math.min(os.availableParallelism(), MAX_MODEL_PROCESSES);
   const tally = await recordingRun(
     "embed",

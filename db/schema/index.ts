@@ -2,6 +2,7 @@ export * from "./accounts";
 export * from "./archives";
 export * from "./content";
 export * from "./health";
+export * from "./manuals";
 export * from "./moderation";
 export * from "./operations";
 export * from "./reviews";

@@ -2,11 +2,13 @@ import { desc, eq, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { among } from "@/db/operators";
 import { content, contentTexts, searchEmbeddings, searchPassages } from "@/db/schema";
-import { filePassages, type EmbeddedPassage } from "./cells";
+import { embedSections } from "../manuals/embed";
+import { filePassages } from "./cells";
 import { Embedder } from "./model/embedder";
 import { checksumOf, type ModelFiles } from "./model/files";
 import { digestOf, headlineOf, passagesOf, type Passage } from "./passages";
 import { adoptModel, isAdopted, isAnyWaiting, isWaiting, STAGE, storedBy, writingVectors } from "./queue";
+import type { Vector } from "./vector";
 
 /** A second or two of work, which is all that is lost when the job is killed. */
 const POSTS_PER_BATCH = 50;
@@ -26,9 +28,11 @@ export interface EmbedTally {
   passages: number;
   /** Posts that it has finished with. */
   posts: number;
+  /** Of manuals. */
+  sections: number;
 }
 
-export const NOTHING_EMBEDDED: Readonly<EmbedTally> = { headlines: 0, passages: 0, posts: 0 };
+export const NOTHING_EMBEDDED: Readonly<EmbedTally> = { headlines: 0, passages: 0, posts: 0, sections: 0 };
 
 /** What takes a post to its next stage. Its headline replaces all the vectors that it had. */
 interface Step {
@@ -40,7 +44,7 @@ interface Step {
   stage: number;
 }
 
-/** Puts waiting posts through the model: every title and summary first, and then the passages. */
+/** Puts waiting posts through the model: every title and summary first, and then the passages. Manuals take turns with them. */
 export async function embedWaiting(files: ModelFiles, options: EmbedOptions = {}): Promise<EmbedTally> {
   const { processes = 1, shouldStop, onProgress } = options;
   const model = await checksumOf(files.weights);
@@ -48,14 +52,19 @@ export async function embedWaiting(files: ModelFiles, options: EmbedOptions = {}
   if ((await isAdopted(model)) && !(await isAnyWaiting())) return tally;
 
   const embedders = Array.from({ length: processes }, () => new Embedder(files, "low"));
+  const embed = (inputs: string[]): Promise<Vector[]> => embedAll(embedders, inputs);
   try {
     // A model that does not work must not cost the vectors of the one before it.
     await embedders[0]?.embed("");
     await adoptModel(model);
     while (!shouldStop?.()) {
-      const steps = await writingVectors((tx) => embedBatch(tx, model, embedders));
-      if (!steps) break;
-      for (const { passages, stage } of steps) {
+      const steps = await writingVectors((tx) => embedBatch(tx, model, embed));
+      const sections = await writingVectors(async (tx) =>
+        (await isAdopted(model, tx)) ? embedSections(tx, embed) : 0,
+      );
+      if (!steps && sections === 0) break;
+      tally.sections += sections;
+      for (const { passages, stage } of steps ?? []) {
         tally[stage === STAGE.whole ? "passages" : "headlines"] += passages.length;
         if (stage === STAGE.whole) tally.posts += 1;
       }
@@ -67,23 +76,28 @@ export async function embedWaiting(files: ModelFiles, options: EmbedOptions = {}
   return tally;
 }
 
+async function embedAll(embedders: Embedder[], inputs: string[]): Promise<Vector[]> {
+  const vectors: Vector[] = [];
+  const pending = inputs.entries();
+  await Promise.all(
+    embedders.map(async (embedder) => {
+      for (const [at, input] of pending) vectors[at] = await embedder.embed(input);
+    }),
+  );
+  return vectors;
+}
+
 /** Gives the steps that it stored, or nothing when no post is waiting. */
 async function embedBatch(
   tx: Transaction,
   model: string,
-  embedders: Embedder[],
+  embed: (inputs: string[]) => Promise<Vector[]>,
 ): Promise<Step[] | undefined> {
   const steps = await nextSteps(tx, model);
   if (steps.length === 0) return undefined;
   const queue = steps.flatMap(({ contentId, passages }) => passages.map((one) => ({ contentId, ...one })));
-  const embedded: EmbeddedPassage[] = [];
-  const pending = queue.entries();
-  await Promise.all(
-    embedders.map(async (embedder) => {
-      for (const [at, passage] of pending)
-        embedded[at] = { ...passage, vector: await embedder.embed(passage.input) };
-    }),
-  );
+  const vectors = await embed(queue.map(({ input }) => input));
+  const embedded = queue.map((passage, at) => ({ ...passage, vector: vectors[at] ?? new Int8Array() }));
 
   const stored = await advance(tx, steps);
   const replaced = stored.filter(({ stage }) => stage === STAGE.headline).map(({ contentId }) => contentId);

@@ -1,8 +1,16 @@
-import { count, eq, lt, sql, type SQL } from "drizzle-orm";
+import { count, eq, isNotNull, isNull, lt, sql, type SQL } from "drizzle-orm";
 import { db, type Queryable, type Transaction } from "@/db/connection";
-import { exclusively } from "@/db/locks";
+import { exclusively, takeTurn } from "@/db/locks";
 import { prepared } from "@/db/prepared";
-import { content, installation, searchCells, searchEmbeddings, searchPassages } from "@/db/schema";
+import {
+  content,
+  installation,
+  manuals,
+  manualSections,
+  searchCells,
+  searchEmbeddings,
+  searchPassages,
+} from "@/db/schema";
 import { lockContent } from "../content/lock";
 import { PASSAGES_VERSION } from "./passages";
 
@@ -44,7 +52,7 @@ export async function isAdopted(model: string, from: Queryable = db()): Promise<
   return (await from.execute(sql`select where ${storedBy(model)}`)).length > 0;
 }
 
-/** Makes it the model of the stored vectors. If it was not, they are dropped and every post waits again. */
+/** Makes it the model of the stored vectors. If it was not, they are dropped and everything waits again. */
 export function adoptModel(model: string): Promise<void> {
   return writingVectors(async (tx) => {
     if (await isAdopted(model, tx)) return;
@@ -52,16 +60,26 @@ export function adoptModel(model: string): Promise<void> {
     await tx.execute(sql`set local statement_timeout = 0`);
     await tx.execute(sql`truncate ${searchEmbeddings}, ${searchPassages}, ${searchCells}`);
     await tx.execute(sql`insert into ${searchEmbeddings} (content_id) select id from ${content}`);
+    await takeTurn(tx, "manuals");
+    await tx.update(manualSections).set({ vectors: null }).where(isNotNull(manualSections.vectors));
+    await tx.update(manuals).set({ revision: sql`revision + 1` });
     await tx.delete(installation).where(eq(installation.key, STAMP_KEY));
     await tx.insert(installation).values({ key: STAMP_KEY, value: stampOf(model) });
   });
 }
 
 export async function isAnyWaiting(): Promise<boolean> {
-  return (await db().execute(sql`select from ${searchEmbeddings} where ${isWaiting} limit 1`)).length > 0;
+  const waiting = await db().execute(sql`
+    select where exists (select from ${searchEmbeddings} where ${isWaiting})
+      or exists (select from ${manualSections} where ${isNull(manualSections.vectors)})`);
+  return waiting.length > 0;
 }
 
 export async function countWaiting(): Promise<number> {
   const [row] = await db().select({ posts: count() }).from(searchEmbeddings).where(isWaiting);
   return row?.posts ?? 0;
+}
+
+export function countWaitingSections(): Promise<number> {
+  return db().$count(manualSections, isNull(manualSections.vectors));
 }

@@ -24,7 +24,11 @@ const LEFT_OUT_TABLES: PgTable[] = [
   schema.signInTokens,
 ];
 
-const LEFT_OUT_COLUMNS: PgColumn[] = [schema.sources.leasedUntil, schema.sources.leasedBy];
+const LEFT_OUT_COLUMNS: PgColumn[] = [
+  schema.sources.leasedUntil,
+  schema.sources.leasedBy,
+  schema.manualSections.vectors,
+];
 
 const ONLY_ROWS = new Map<PgTable, SQL>([[schema.outbox, eq(schema.outbox.secret, false)]]);
 

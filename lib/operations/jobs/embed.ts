@@ -1,6 +1,6 @@
 import { embedWaiting, type EmbedTally } from "@/lib/index/meaning/embed";
 import { chosenModel, filesOf } from "@/lib/index/meaning/model/files";
-import { countWaiting, isAnyWaiting } from "@/lib/index/meaning/queue";
+import { countWaiting, countWaitingSections, isAnyWaiting } from "@/lib/index/meaning/queue";
 import { counted } from "@/lib/platform/plurals";
 import { SECOND } from "@/lib/platform/time";
 
@@ -19,8 +19,9 @@ export async function embedForAWhile(signal?: AbortSignal): Promise<string> {
   const tally = await embedWaiting(files, {
     shouldStop: () => !!signal?.aborted || performance.now() > until,
   });
-  const waiting = await countWaiting();
-  return describeEmbedding(tally) + (waiting > 0 ? ` ${counted(waiting, "post")} to go.` : "");
+  const [posts, sections] = [await countWaiting(), await countWaitingSections()];
+  const waiting = [posts && counted(posts, "post"), sections && counted(sections, "section")].filter(Boolean);
+  return describeEmbedding(tally) + (waiting.length > 0 ? ` ${waiting.join(" and ")} to go.` : "");
 }
 
 /** Whether another run would find work that it can do. */
@@ -29,7 +30,8 @@ export async function canEmbedMore(): Promise<boolean> {
   return !!model && !!filesOf(model) && (await isAnyWaiting());
 }
 
-export function describeEmbedding({ headlines, passages }: EmbedTally): string {
-  if (headlines + passages === 0) return "There was nothing new to embed.";
-  return `Embedded ${counted(headlines, "title")} and ${counted(passages, "passage")}.`;
+export function describeEmbedding({ headlines, passages, sections }: EmbedTally): string {
+  if (headlines + passages + sections === 0) return "There was nothing new to embed.";
+  const ofManuals = sections > 0 ? `, and ${counted(sections, "section")} of manuals` : "";
+  return `Embedded ${counted(headlines, "title")} and ${counted(passages, "passage")}${ofManuals}.`;
 }

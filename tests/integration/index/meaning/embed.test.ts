@@ -51,7 +51,7 @@ testWithModel("a post is embedded again when its words change, and only then", a
   await storeEntries(source, [{ ...entry, author: "Another author" }], NOW);
   expect(await countWaiting()).toBe(0);
   await storeEntries(source, [{ ...entry, title: "Another title" }], NOW);
-  expect(await embedAll()).toEqual({ headlines: 1, passages: 2, posts: 1 });
+  expect(await embedAll()).toEqual({ headlines: 1, passages: 2, posts: 1, sections: 0 });
   expect(await countVectors()).toBe(3);
 });
 
@@ -92,7 +92,7 @@ testWithModel("`cairn embed` does all that is waiting", async () => {
   await makePost({ text: TWO_PASSAGES });
   const env = { DATABASE_URL: database.url, CAIRN_STARTER: "off", CAIRN_MODEL: modelFiles().folder };
   const { code, stdout } = await cairn(["embed", "--json"], env);
-  expect([code, JSON.parse(stdout)]).toEqual([0, { headlines: 1, passages: 2, posts: 1 }]);
+  expect([code, JSON.parse(stdout)]).toEqual([0, { headlines: 1, passages: 2, posts: 1, sections: 0 }]);
 });
 
 test("`cairn embed` says why it has no model, and fails unless that is by choice", async () => {

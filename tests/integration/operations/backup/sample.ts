@@ -12,6 +12,7 @@ import { hideContent } from "@/lib/index/content/edit";
 import { addTopic } from "@/lib/index/taxonomy/edit";
 import { deleteSource } from "@/lib/intake/sources/manage";
 import { makeCaller, makePost, makeSource, NOW, unwrap } from "@/tests/support/factories";
+import { makeManual } from "@/tests/support/manuals";
 
 export const AWKWARD = 'Café 🐴 "quoted" back\\slash \\ud800 {a,b} NULL\ttab\nline\u2028separator';
 
@@ -60,6 +61,8 @@ export async function makeSampleIndex() {
   await db().insert(sourceAliases).values({ urlKey: "pony.example/rss", sourceId: blog.id });
   await db().insert(contentAliases).values({ urlKey: "pony.example/p/1", contentId: queries.id });
   await db().insert(fetchHistory).values({ sourceId: blog.id, at: NOW, ok: true, message: "3 added." });
+
+  await makeManual("pony-tools", null, { "saddles/": "<h1>Saddles</h1><p>How to fit one.</p>" });
 
   const deleted = await makeSource();
   unwrap(await deleteSource(admin, { id: deleted.id, confirm: true }));
