@@ -1,12 +1,13 @@
-import path from "node:path";
 import { readDatabaseAddress } from "@/db/address";
 import { connect, disconnect } from "@/db/connection";
-import { defaultDataDir, joinEmbeddedServer } from "@/db/embedded/server";
-import { migrate } from "@/db/migrate";
+import { hasEmbeddedDatabase, joinEmbeddedServer } from "@/db/embedded/server";
+import { isMigrated, migrate } from "@/db/migrate";
 import { allowingForPooler } from "@/db/pooler";
 import { seedTaxonomy } from "@/lib/index/taxonomy/seed";
+import { mendStarterSources } from "@/lib/operations/starter/mend";
 import { seedStarter } from "@/lib/operations/starter/seed";
 import { OPERATOR, type Caller } from "@/lib/people/permissions";
+import { dataDir } from "@/lib/platform/data-dir";
 import { causeOf } from "@/lib/platform/log";
 import { settings } from "@/lib/platform/settings";
 import { warn } from "./output";
@@ -15,51 +16,60 @@ const INTERRUPTED = 130;
 
 export interface OpenDatabase {
   url: string;
-  /** Restarts the embedded server, if that is the one in use and it has stopped. */
-  revive(): Promise<void>;
+  /** Restarts the embedded server, if that is the one in use and it has stopped. Gives the address to use now. */
+  revive(): Promise<string>;
   close(): Promise<void>;
 }
 
 export interface OpenOptions {
   /** Off for a command that must find the database as it is. */
   seed?: boolean;
+  /** Off for a command that only reads, to which a mistyped setting must not give an empty database. */
+  create?: boolean;
   /** Gives up when this settles, since a lock may keep a migration waiting for ever. */
   stopped?: Promise<unknown>;
 }
 
-export function dataDir(): string {
-  return path.resolve(settings().CAIRN_DATA_DIR ?? defaultDataDir());
-}
+/** Thrown for `create: false`. */
+export class NoDatabase extends Error {}
 
 /** Connects to `DATABASE_URL` or the embedded server, and brings the database up to date. */
-export async function openDatabase({ seed = true, stopped }: OpenOptions = {}): Promise<OpenDatabase> {
+export async function openDatabase({
+  seed = true,
+  create = true,
+  stopped,
+}: OpenOptions = {}): Promise<OpenDatabase> {
   const { DATABASE_URL } = settings();
   const which = DATABASE_URL
     ? `the database in DATABASE_URL (${readDatabaseAddress(DATABASE_URL).host})`
     : "the embedded database";
+  if (!create && !DATABASE_URL && !hasEmbeddedDatabase(dataDir()))
+    throw new NoDatabase(`There is no Cairn database in ${dataDir()}. Check CAIRN_DATA_DIR.`);
   const embedded = DATABASE_URL ? undefined : await joinEmbeddedServer(dataDir(), warn);
   const close = async (): Promise<void> => {
     await disconnect();
     await embedded?.release();
   };
-  const prepared = prepare(embedded?.url, seed);
+  const prepared = prepare(embedded?.url, { seed, create });
   const url = await Promise.race([prepared, ...(stopped ? [stopped.then(() => null)] : [])]).catch(
     async (error) => {
       await close();
-      throw new Error(`Cannot use ${which}: ${causeOf(error)}`);
+      throw new (error instanceof NoDatabase ? NoDatabase : Error)(`Cannot use ${which}: ${causeOf(error)}`);
     },
   );
   if (url === null) return close().then(() => process.exit(INTERRUPTED));
-  return { url, close, revive: async () => embedded?.revive() };
+  return { url, close, revive: async () => (await embedded?.revive()) ?? url };
 }
 
-async function prepare(embeddedUrl: string | undefined, seed: boolean): Promise<string> {
+async function prepare(embeddedUrl: string | undefined, { seed, create }: OpenOptions): Promise<string> {
   const { DATABASE_URL = "", CAIRN_STARTER } = settings();
   const url = embeddedUrl ?? (await allowingForPooler(DATABASE_URL));
+  if (!create && !(await isMigrated(url))) throw new NoDatabase("Cairn has never been run on it.");
   await migrate(url);
   connect(url);
   if (seed) await seedTaxonomy();
   if (seed && CAIRN_STARTER === "on") await seedStarter(new Date());
+  if (seed) await mendStarterSources(new Date());
   return url;
 }
 
@@ -68,7 +78,9 @@ export async function withDatabase(
   command: (caller: Caller) => Promise<void>,
   options?: OpenOptions,
 ): Promise<void> {
-  const stopped = new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));
+  const stopped = new Promise((resolve) =>
+    process.on("SIGINT", resolve).on("SIGTERM", resolve).on("SIGHUP", resolve),
+  );
   const database = await openDatabase({ ...options, stopped });
   void stopped.then(() => database.close()).finally(() => process.exit(INTERRUPTED));
   try {

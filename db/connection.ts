@@ -37,7 +37,9 @@ export function openPool(
   return drizzle(withUntypedParameters(client), { casing: "snake_case" });
 }
 
+/** Takes the place of any pool that is open. */
 export function connect(url: string, options?: PoolOptions): void {
+  void shared.cairnDatabase?.$client.end({ timeout: 2 });
   shared.cairnDatabase = openPool(url, options);
 }
 

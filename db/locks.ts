@@ -1,4 +1,5 @@
 import { isNull, lte, or, sql, type Column, type SQL } from "drizzle-orm";
+import { later, SECOND } from "@/lib/platform/time";
 import { db, type Transaction } from "./connection";
 
 /** Runs a transaction that takes turns with every other of the same name, in any process. */
@@ -14,9 +15,21 @@ export async function takeTurn(tx: Transaction, name: string): Promise<void> {
   await tx.execute(sql`select pg_advisory_xact_lock(hashtext(${`cairn:${name}`}))`);
 }
 
+const LEASE_MS = 30 * SECOND;
+
+export function leaseEnd(now: Date): Date {
+  return later(now, LEASE_MS);
+}
+
+/** Renews a lease until the function that it returns is called. */
+export function keepLease(renew: () => Promise<unknown>): () => void {
+  const timer = setInterval(() => void renew().catch(() => {}), LEASE_MS / 3).unref();
+  return () => clearInterval(timer);
+}
+
 /**
- * A lease names the database connection that took it and ends with that connection, so a killed
- * process leaves none behind. One that ends early costs a repeated request, and nothing else.
+ * A lease ends with the database connection that took it, so a killed process leaves none behind. Behind a pooler
+ * that connection lives on, so a lease is also short. One that ends early costs a repeated request, and nothing else.
  */
 export function leaseIsFree(
   { leasedUntil, leasedBy }: Record<"leasedUntil" | "leasedBy", Column>,

@@ -30,6 +30,12 @@ export async function migrate(url: string): Promise<void> {
   }
 }
 
+/** Whether Cairn has ever been run on this database. It changes nothing. */
+export async function isMigrated(url: string): Promise<boolean> {
+  const database = openPool(url, { connections: 1 });
+  return (await latestApplied(database).finally(() => database.$client.end({ timeout: 1 }))) > 0;
+}
+
 async function unapplied(database: Queryable, migrations: MigrationMeta[]): Promise<MigrationMeta[]> {
   const applied = await latestApplied(database);
   if (migrations.every(({ folderMillis }) => folderMillis < applied)) {

@@ -1,7 +1,7 @@
 import type { InngestFunction } from "inngest";
-import { recordJobFailure } from "@/lib/operations/jobs/record";
 import { runJob } from "@/lib/operations/jobs/run";
 import { HAS_WORK, QUEUED_JOBS, type QueuedJob } from "@/lib/operations/jobs/waiting";
+import { retriedAs, withoutFailing } from "./attempts";
 import { inngest } from "./client";
 import { jobDue, wakeJobs } from "./events";
 import { fetchOneSource } from "./fetch";
@@ -17,34 +17,32 @@ function inSteps(job: QueuedJob): InngestFunction.Like {
     {
       id: job,
       triggers: [jobDue(job)],
-      retries: 2,
       singleton: { mode: "skip" },
-      onFailure: ({ error }) => recordJobFailure(job, error, new Date()),
+      ...retriedAs(job),
     },
-    async ({ step }) => {
+    async ({ step, attempt }) => {
       for (let round = 1; ; round++) {
-        const { summary, more } = await step.run(`${job}-${round}`, async () => {
-          const summary = await runJob(job, new Date());
-          const more = await HAS_WORK[job](new Date());
-          // One job's results are another's work: an archive's posts are embedded.
-          if (!more) await wakeJobs(new Date());
-          return { summary, more };
-        });
-        if (!more || round === MAX_STEPS) return summary;
+        const done = await step.run(`${job}-${round}`, () =>
+          withoutFailing(job, attempt, () => runOnce(job)),
+        );
+        if ("failed" in done) return done;
+        if (!done.more || round === MAX_STEPS) return done.summary;
       }
     },
   );
 }
 
+async function runOnce(job: QueuedJob): Promise<{ summary: string; more: boolean }> {
+  const summary = await runJob(job, new Date());
+  const more = await HAS_WORK[job](new Date());
+  // One job's results are another's work: an archive's posts are embedded.
+  if (!more) await wakeJobs(new Date());
+  return { summary, more };
+}
+
 const upkeep = inngest.createFunction(
-  {
-    id: "upkeep",
-    triggers: [{ cron: "17 * * * *" }],
-    retries: 2,
-    concurrency: [{ limit: 1 }],
-    onFailure: ({ error }) => recordJobFailure("upkeep", error, new Date()),
-  },
-  () => runJob("upkeep", new Date()),
+  { id: "upkeep", triggers: [{ cron: "17 * * * *" }], concurrency: [{ limit: 1 }], ...retriedAs("upkeep") },
+  ({ attempt }) => withoutFailing("upkeep", attempt, () => runJob("upkeep", new Date())),
 );
 
 export const functions = [sweep, fetchOneSource, checkHostLinks, ...QUEUED_JOBS.map(inSteps), upkeep];

@@ -1,10 +1,10 @@
 import { RetryAfterError } from "inngest";
 import { checkLinks } from "@/lib/intake/links/check";
 import { nextLinks } from "@/lib/intake/links/due";
-import { recordJobFailure } from "@/lib/operations/jobs/record";
 import { byHost } from "@/lib/platform/http/across-hosts";
 import { counted } from "@/lib/platform/plurals";
 import { MINUTE } from "@/lib/platform/time";
+import { retriedAs, withoutFailing } from "./attempts";
 import { inngest } from "./client";
 import { fanOut, linksDue } from "./events";
 
@@ -22,19 +22,20 @@ export const checkHostLinks = inngest.createFunction(
   {
     id: "check-links",
     triggers: [linksDue],
-    retries: 2,
     // One run makes as many requests at once as a host should get.
     concurrency: [{ key: "event.data.host", limit: 1 }],
     singleton: { key: "event.data.host", mode: "skip" },
-    onFailure: ({ error }) => recordJobFailure("recheck", error, new Date()),
+    ...retriedAs("recheck"),
   },
-  async ({ event }) => {
-    const { ids, host } = event.data;
-    const report = await checkLinks(
-      ids.map((id) => ({ id, host })),
-      new Date(),
-    );
-    if (report.offline) throw new RetryAfterError("Cairn's own network seems to be down.", OFFLINE_RETRY_MS);
-    return report;
-  },
+  ({ event, attempt }) =>
+    withoutFailing("recheck", attempt, async () => {
+      const { ids, host } = event.data;
+      const report = await checkLinks(
+        ids.map((id) => ({ id, host })),
+        new Date(),
+      );
+      if (report.offline)
+        throw new RetryAfterError("Cairn's own network seems to be down.", OFFLINE_RETRY_MS);
+      return report;
+    }),
 );

@@ -1,7 +1,8 @@
 import { fetchInterval } from "@/lib/intake/fetching/due";
-import { recordingRun, recordJobFailure } from "@/lib/operations/jobs/record";
+import { recordingRun } from "@/lib/operations/jobs/record";
 import { runJob } from "@/lib/operations/jobs/run";
 import { MINUTE } from "@/lib/platform/time";
+import { retriedAs, withoutFailing } from "./attempts";
 import { inngest } from "./client";
 import { wakeJobs } from "./events";
 import { handOutSources } from "./fetch";
@@ -15,19 +16,19 @@ export const sweep = inngest.createFunction(
   {
     id: "sweep",
     triggers: [{ cron: `*/${SWEEP_MINUTES} * * * *` }],
-    retries: 2,
-    onFailure: ({ error }) => recordJobFailure("fetch", error, new Date()),
+    ...retriedAs("fetch"),
   },
-  async () => {
-    const now = new Date();
-    const said = [
-      await recordingRun("fetch", now, () => handOutSources(now), String),
-      await recordingRun("recheck", now, () => handOutLinks(now), String),
-    ];
-    // With nothing to do these return at once, and leave word that they are not stalled.
-    for (const job of await wakeJobs(now)) await runJob(job, now);
-    return said.join(" ");
-  },
+  ({ attempt }) =>
+    withoutFailing("fetch", attempt, async () => {
+      const now = new Date();
+      const said = [
+        await recordingRun("fetch", now, () => handOutSources(now), String),
+        await recordingRun("recheck", now, () => handOutLinks(now), String),
+      ];
+      // With nothing to do these return at once, and leave word that they are not stalled.
+      for (const job of await wakeJobs(now)) await runJob(job, now);
+      return said.join(" ");
+    }),
 );
 
 /** After a person has changed something, so that what follows from it need not wait for the sweep. */

@@ -34,7 +34,10 @@ async function readArchives(caller: Caller, slugs: string[], all?: boolean): Pro
       () => {},
     );
   const drawing = process.stderr.isTTY ? setInterval(redraw, REDRAW_MS) : undefined;
-  const run = await runArchive(caller.now, { ids, toTheEnd: true }).finally(() => clearInterval(drawing));
+  const onWait = (source: string, why: string): void => warn(`${source}: ${why} Waiting…`);
+  const run = await runArchive(caller.now, { ids, toTheEnd: true, onWait }).finally(() =>
+    clearInterval(drawing),
+  );
   report(run, [describeArchives(run)]);
   for (const { source, message, resumeAt } of run.unfinished) {
     warn(

@@ -25,7 +25,7 @@ function exportTo(file: string): Promise<void> {
       const rows = orExit(await exportBackup(file, now, progress("Exporting row")));
       report({ file, rows }, [`Exported ${describe(rows)} to ${file}`]);
     },
-    { seed: false },
+    { seed: false, create: false },
   );
 }
 

@@ -15,6 +15,7 @@ interface Imported {
   updated?: number;
   unchanged: number;
   skipped: string[];
+  warnings?: string[];
 }
 
 export function addImportCommand(program: Command): void {
@@ -50,6 +51,7 @@ async function importAll(targets: string[], { base }: { base?: string }): Promis
     const lines = imports.flatMap((imported) => describe(imported.name, imported));
     if (imports.length > 1) lines.push(...describe("In all", { ...total, skipped: [] }));
     if (imports.length > 0) report({ ...total, imports, failures }, lines);
+    for (const { name, warnings = [] } of imports) for (const line of warnings) warn(`${name}: ${line}`);
     for (const { name, message } of failures) warn(`${name}: ${message}`);
     if (failures.length > 0) process.exitCode = 1;
   });

@@ -2,15 +2,16 @@ import { execFileSync } from "node:child_process";
 import path from "node:path";
 import type { Command } from "commander";
 import { firstAdminLink } from "@/lib/people/accounts/first-admin";
+import { dataDir } from "@/lib/platform/data-dir";
 import { log } from "@/lib/platform/log";
 import { packageRoot } from "@/lib/platform/package-root";
 import { settings } from "@/lib/platform/settings";
 import { SECOND } from "@/lib/platform/time";
-import { dataDir, openDatabase, type OpenDatabase } from "../database";
+import { openDatabase, type OpenDatabase } from "../database";
 import { keepModelReady } from "../model";
 import { report, say } from "../output";
 import { registerWithInngest, requireInngestKeys } from "../server/register";
-import { requireFreePort, serveSite } from "../server/site";
+import { connectSite, requireFreePort, serveSite } from "../server/site";
 import { stopRequested } from "../server/stop";
 import { runTimerProcess, spawnTimerProcess } from "../server/timer-process";
 
@@ -69,8 +70,15 @@ async function serveUntil(stopped: Promise<void>, database: OpenDatabase, dev: b
   const site = await serveSite(database.url, dev);
   const timer = scheduler === "timer" ? spawnTimerProcess(database.url) : undefined;
   if (scheduler === "inngest") void registerWithInngest(site.origin);
+  let databaseUrl = database.url;
+  const follow = (current: string): void => {
+    if (current === databaseUrl) return;
+    databaseUrl = current;
+    connectSite(current);
+    timer?.moveTo(current);
+  };
   const revive = (): void =>
-    void database.revive().catch((error) => log.error("database.revive_failed", error));
+    void database.revive().then(follow, (error) => log.error("database.revive_failed", error));
   const watch = setInterval(revive, WATCH_DATABASE_MS);
 
   report({ url, setupUrl }, [

@@ -16,9 +16,10 @@ import { FAILED, NOT_FOUND } from "./plain-page";
 import { refuse } from "./refusal";
 import { isSearch, SearchTurns } from "./search-turns";
 import { applySecurityHeaders } from "./security-headers";
+import { isReadablePath, isWellFormed, MALFORMED } from "./well-formed";
 import { sendWhole } from "./whole-body";
 
-const NEEDS_NO_DATABASE = /^\/(_next\/|__nextjs|api\/health$)/;
+const NEEDS_NO_DATABASE = /^\/(_next\/|__nextjs|api\/(health|inngest)$)/;
 const READING_METHODS = ["GET", "HEAD", "OPTIONS"];
 /** Half the time of the default, for pages that are a tenth larger. */
 const GZIP_LEVEL = 3;
@@ -54,7 +55,7 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
       response.setHeader("allow", methods.join(", "));
       return refuse(response, path, 405, `The method ${request.method} is not allowed here.`);
     }
-    if (path.includes("%00")) return refuse(response, path, 404, NOT_FOUND);
+    if (!isReadablePath(path)) return refuse(response, path, 404, NOT_FOUND);
     const limit = bodyLimitMiB(path);
     if (!limitBody(request, limit)) {
       return refuse(response, path, 413, tooLargeToSend(limit));
@@ -68,6 +69,7 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
         "The database is unavailable just now. Please try again in a moment.",
       );
     }
+    if (!(await isWellFormed(request))) return refuse(response, path, 400, MALFORMED);
     const answer = async (): Promise<void> => {
       await compress(request, response);
       if (!dev && isShareable(request, path)) sendWhole(response);

@@ -3,7 +3,7 @@ import http from "node:http";
 import type { AddressInfo } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { format } from "node:util";
-import { connect, disconnect } from "@/db/connection";
+import { connect } from "@/db/connection";
 import { log } from "@/lib/platform/log";
 import { packageRoot } from "@/lib/platform/package-root";
 import { settings } from "@/lib/platform/settings";
@@ -43,14 +43,17 @@ export async function requireFreePort(): Promise<void> {
   probe.close().closeAllConnections();
 }
 
+export function connectSite(databaseUrl: string): void {
+  connect(databaseUrl, { statementTimeoutMs: STATEMENT_TIMEOUT_MS, connections: 10 });
+}
+
 export async function serveSite(databaseUrl: string, dev: boolean): Promise<Site> {
   const { PORT, HOST, CAIRN_URL } = settings();
   Object.assign(process.env, { NODE_ENV: dev ? "development" : "production" });
   // Auth.js would otherwise build its addresses from the Host header.
   process.env.AUTH_URL ||= CAIRN_URL;
   if (!dev) logConsoleErrors();
-  await disconnect();
-  connect(databaseUrl, { statementTimeoutMs: STATEMENT_TIMEOUT_MS, connections: 10 });
+  connectSite(databaseUrl);
 
   const server = http.createServer({
     requestTimeout: REQUEST_TIMEOUT_MS,

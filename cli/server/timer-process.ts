@@ -11,8 +11,14 @@ import { stopRequested } from "./stop";
 const RESTART_MS = 5 * SECOND;
 const GRACE_MS = 3 * SECOND;
 
+interface TimerProcess {
+  /** Starts it afresh, on a database that has another address now. */
+  moveTo(databaseUrl: string): void;
+  stop(): Promise<void>;
+}
+
 /** The timer has a process of its own, at a low priority, so that a large fetch never holds up a page. */
-export function spawnTimerProcess(databaseUrl: string): { stop(): Promise<void> } {
+export function spawnTimerProcess(databaseUrl: string): TimerProcess {
   let child: ChildProcess;
   let restart: NodeJS.Timeout | undefined;
   const spawn = (): void => {
@@ -25,6 +31,10 @@ export function spawnTimerProcess(databaseUrl: string): { stop(): Promise<void> 
   spawn();
 
   return {
+    moveTo(url) {
+      databaseUrl = url;
+      child.kill();
+    },
     async stop() {
       clearTimeout(restart);
       if (child.exitCode !== null || child.signalCode !== null) return;

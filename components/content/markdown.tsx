@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import ReactMarkdown from "react-markdown";
+import { isNestedTooDeeply } from "@/lib/platform/markdown-limits";
 
 const INLINE = ["em", "strong", "code"];
 const BLOCKS = ["p", "a", "pre", "ul", "ol", "li", "blockquote", "br"];
@@ -10,6 +11,13 @@ function webLinksOnly(url: string): string | null {
 
 /** HTML in it stays text, and images are left out: a page loads nothing from elsewhere. */
 export function Markdown({ text }: { text: string }): ReactNode {
+  if (isNestedTooDeeply(text)) {
+    return (
+      <p dir="auto" className="prose whitespace-pre-line">
+        {text}
+      </p>
+    );
+  }
   const headings = ["h1", "h2", "h3", "h4", "h5", "h6"];
   const asStrongParagraph = ({ children }: { children?: ReactNode }): ReactNode => (
     <p className="font-semibold">{children}</p>
@@ -31,7 +39,7 @@ export function Markdown({ text }: { text: string }): ReactNode {
 /** The same, run together within a line. */
 export function MarkdownLine({ text }: { text: string }): ReactNode {
   // Most lines have no markup, and a list page has many.
-  if (!/[`*_[#>\\]/.test(text)) return text;
+  if (!/[`*_[#>\\]/.test(text) || isNestedTooDeeply(text)) return text;
   return (
     <ReactMarkdown allowedElements={INLINE} unwrapDisallowed>
       {text}

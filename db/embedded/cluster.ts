@@ -2,11 +2,11 @@ import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import net from "node:net";
 import path from "node:path";
+import { ROOT_DATA_DIR } from "@/lib/platform/data-dir";
 import { canReach, serverAccount, type Account } from "./account";
 import { isRunning } from "./processes";
 import { installedVersion, postgresPrograms, type RunProgram } from "./programs";
 
-export const ROOT_DATA_DIR = "/var/lib/django-cairn";
 const START_TIMEOUT_SECONDS = "120";
 
 const SERVER_SETTINGS = `
@@ -43,6 +43,10 @@ export class Cluster {
   async ensureRunning(): Promise<string> {
     if (!fs.existsSync(this.data)) await this.create();
     if (!(await this.isUp())) await this.start();
+    return this.address();
+  }
+
+  address(): string {
     return `postgres://cairn:${this.read("password")}@127.0.0.1:${this.read("port")}/postgres`;
   }
 

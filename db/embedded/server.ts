@@ -1,23 +1,23 @@
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
-import { Cluster, ROOT_DATA_DIR } from "./cluster";
+import { Cluster } from "./cluster";
 import { Register } from "./processes";
 
 interface EmbeddedServer {
   url: string;
-  /** Starts it again if it has stopped. */
-  revive(): Promise<void>;
+  /** Starts it again if it has stopped, and gives its address: another program may have taken its port. */
+  revive(): Promise<string>;
   /** Stops it, unless another process is still using it. */
   release(): Promise<void>;
 }
 
-export function defaultDataDir(): string {
-  if (process.getuid?.() === 0) return ROOT_DATA_DIR;
-  const platformDefault =
-    process.platform === "darwin" ? ["Library", "Application Support"] : [".local", "share"];
-  const base = process.env.XDG_DATA_HOME || process.env.LOCALAPPDATA;
-  return path.join(base || path.join(os.homedir(), ...platformDefault), "django-cairn");
+export function hasEmbeddedDatabase(dataDir: string): boolean {
+  try {
+    return fs.statSync(path.join(dataDir, "postgres", "data"), { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    // Not known to be missing. Joining it will say what is wrong with the folder.
+    return true;
+  }
 }
 
 /** The first process in starts the server, and the last one out stops it. */
@@ -41,7 +41,7 @@ export async function joinEmbeddedServer(
     return {
       url,
       async revive() {
-        if (!(await cluster.isUp())) await lock.alone(() => cluster.ensureRunning());
+        return (await cluster.isUp()) ? cluster.address() : lock.alone(() => cluster.ensureRunning());
       },
       release: () =>
         lock.alone(async () => {

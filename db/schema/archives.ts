@@ -15,6 +15,12 @@ export interface ArchiveScope {
   /** Set where others' posts are mixed in. Then only what the lists at this path show is the source's. */
   listPath?: string;
   tag?: string;
+  /** The folders that the feed's posts are in, where `path` holds more than those. */
+  folders?: string[];
+  /** Folders outside `path`, in which only what the lists within it show is the source's. */
+  beyond?: string[];
+  /** In these folders, a post that is credited to someone else is not the source's. */
+  author?: { name: string; folders: string[] };
 }
 
 /** How the addresses of one shape, such as `/blog/0000/*`, have turned out. */
@@ -72,6 +78,8 @@ export const archivePages = pgTable(
     depth: smallint().notNull().default(0),
     /** Whether a sitemap or a list has shown it, as opposed to a feed or a link in a post. */
     listed: boolean().notNull().default(false),
+    /** Whether a list has shown it, which a sitemap that is wrong or partial cannot stand in for. */
+    linked: boolean().notNull().default(false),
     /** A "held" page waits, with its bytes, until the site's layout is known. */
     state: text({ enum: ["queued", "held", "post", "read", "skipped"] })
       .notNull()

@@ -20,6 +20,11 @@ export const reviews = pgTable(
     verdict: text({ enum: VERDICTS }).notNull().default("recommended"),
     /** What to read instead, when the verdict is a warning. */
     replacementId: integer().references(() => content.id, { onDelete: "set null" }),
+    /** A draft's replacement that Cairn lacks. It is added when the review is published. */
+    replacementUrl: text(),
+    replacementTitle: text(),
+    /** An admin has changed what it says, and its reviewer has not saved it since. */
+    editedByAdmin: boolean().notNull().default(false),
     level: text({ enum: LEVELS }).notNull(),
     published: boolean().notNull(),
     publishDate: moment(),

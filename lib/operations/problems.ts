@@ -1,7 +1,9 @@
 import { modelTrouble } from "@/lib/index/meaning/model/site-model";
 import { countFeeds, type FeedTotals } from "@/lib/intake/sources/totals";
 import { mailStatus, type MailStatus } from "@/lib/people/mail/status";
+import { OWN_FAULTS } from "@/lib/platform/own-fault";
 import { jobStatuses, registrationError, type JobStatus } from "./jobs/status";
+import { storageFault } from "./storage";
 
 /** A few blogs are always down. With this many, and half of all, the fault is likely ours. */
 const FEEDS_IN_AN_OUTAGE = 3;
@@ -22,13 +24,16 @@ export interface Overview {
 
 /** All that is wrong with Cairn itself, for the health check and the top of /admin. */
 export async function findProblems(now: Date): Promise<Overview> {
-  const [jobs, feeds, mail, unregistered] = await Promise.all([
+  const [jobs, feeds, mail, unregistered, storage] = await Promise.all([
     jobStatuses(now),
     countFeeds(),
     mailStatus(now),
     registrationError(),
+    storageFault(),
   ]);
-  const problems: Problem[] = [];
+  const problems: Problem[] = OWN_FAULTS.filter(
+    (fault) => fault === storage || jobs.some(({ error }) => error?.startsWith(fault)),
+  ).map((what) => ({ what, cause: null }));
   if (unregistered) problems.push({ what: "Cairn could not register with Inngest.", cause: unregistered });
   for (const { name, error, stalled } of jobs) {
     if (error !== null) problems.push({ what: `The last run of the ${name} job failed.`, cause: error });

@@ -5,6 +5,10 @@ export const MAX_NESTING = 200;
 export const MAX_ELEMENTS = 1_000_000;
 export const MAX_ENTITY_CHARS = 1_000_000;
 
+// A reader that wants only the start of a feed stops at either.
+export const START_ENTRIES = 500;
+export const START_CHARS = 2_000_000;
+
 // Past this, an address is unusable.
 export const MAX_ADDRESS_CHARS = 2_000;
 

@@ -55,8 +55,13 @@ function readTitled(download: Download, what: string): Result<JsonObject & { tit
   return title ? ok({ ...record, title }) : fail("no_title", `The ${what} has no title.`);
 }
 
+export interface Talk extends Entry {
+  /** Its date as written, if that could not be read or could be either of two days. */
+  unreadDate?: string;
+}
+
 /** Reads one of PyVideo's `videos/*.json` files. */
-export function readTalk(download: Download): Result<Entry> {
+export function readTalk(download: Download): Result<Talk> {
   const record = readTitled(download, "talk");
   if (!record.ok) return record;
   const talk = record.value;
@@ -78,11 +83,13 @@ export function readTalk(download: Download): Result<Entry> {
     code: parts.flatMap((part) => part?.code ?? []),
     links: [...parts.flatMap((part) => part?.links ?? []), ...related],
   };
+  const published = parseDate(asText(talk.recorded));
   return ok({
     url: video.url,
     guid: null,
     title: talk.title,
-    published: parseDate(asText(talk.recorded)),
+    published,
+    unreadDate: published ? undefined : (shortLine(asText(talk.recorded), 50) ?? undefined),
     author: byline(asNames(talk.speakers)),
     tags: boundedTags(asNames(talk.tags)),
     summary: summarize(talk.title, summary, description),

@@ -56,6 +56,8 @@ export interface Feed {
   /** Where it says that it has moved, as a podcast does with `itunes:new-feed-url`. */
   newUrl: string | null;
   entries: Entry[];
+  /** Only its start was read, and it has more entries. */
+  isPartial?: boolean;
   /** The addresses of entries that were left out for not being posts. */
   notPosts: string[];
   /** Why each unusable entry was left out. */

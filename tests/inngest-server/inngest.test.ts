@@ -124,9 +124,11 @@ test("a failure that may pass is retried, and not before its Retry-After", async
   await eventually(() => sourceRow(id)).toMatchObject({ failures: 0 });
 });
 
-test("a failure that will not pass is not retried, and reaches the failure handler", async () => {
+test("a failure that will not pass is not retried, and does not fail the run", async () => {
   const { id, times } = await fetchByEvent([answer(403)]);
-  await eventually(() => callsOf("fetch-source-failure").filter(({ isOpen }) => !isOpen)).toHaveLength(1);
+  await eventually(() => sourceRow(id)).toMatchObject({ failures: 1 });
+  await eventually(() => callsOf("fetch-source").filter(({ isOpen }) => isOpen)).toEqual([]);
+  expect(callsOf("fetch-source-failure")).toEqual([]);
   expect(times).toHaveLength(1);
   expect(await sourceRow(id)).toMatchObject({ failures: 1, lastError: expect.stringContaining("403") });
 });

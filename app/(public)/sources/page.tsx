@@ -50,9 +50,7 @@ export default async function Sources(): Promise<ReactNode> {
             </a>
             <p className="fine truncate">{hostOf(siteUrl ?? url)}</p>
             <p className="fine">
-              {latest
-                ? `${posts < MOST_COUNTED ? `${posts} indexed, the` : "The"} latest on `
-                : "Nothing about Django yet"}
+              {posts < MOST_COUNTED ? posts : `${MOST_COUNTED} or more`} indexed{latest && ", the latest on "}
               {latest && <Day date={latest} />}
             </p>
           </li>

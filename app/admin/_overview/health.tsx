@@ -25,13 +25,15 @@ export async function FailingFeeds(): Promise<ReactNode> {
     >
       {failing.length === 0 && <p className="text-muted">No feed is failing.</p>}
       <ul className="rows empty:hidden">
-        {failing.map(({ id, title, holdReason, lastError }, index) => (
+        {failing.map(({ id, type, title, holdReason, lastError }, index) => (
           <Row
             key={id}
             actions={
-              <ActionButton action={holdReason ? release : fetchNow} hidden={{ id }}>
-                {holdReason ? "Accept the change" : "Fetch now"}
-              </ActionButton>
+              type === "feed" && (
+                <ActionButton action={holdReason ? release : fetchNow} hidden={{ id }}>
+                  {holdReason ? "Accept the change" : "Fetch now"}
+                </ActionButton>
+              )
             }
           >
             <a href={`/admin/sources/${id}`} className="headline">

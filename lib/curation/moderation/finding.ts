@@ -6,7 +6,7 @@ import type { Result } from "@/lib/platform/result";
 export type Finding = Pick<Suggestion, "found" | "finding">;
 
 /** Failures that are Cairn's own, and say nothing about the address. */
-const NOT_LOOKED = new Set(["unlisted", "proxy"]);
+const NOT_LOOKED = new Set(["unlisted", "proxy", "proxy_refused"]);
 
 /** What to tell a suggester, and the admins, about the address that was suggested. */
 export function findingOf(located: Result<Located> | undefined): Finding {
@@ -34,7 +34,8 @@ export function findingOf(located: Result<Located> | undefined): Finding {
   }
   const { length } = value.feed.entries;
   if (length === 0) return { found: "nothing", finding: `The feed at ${value.url} has no posts.` };
-  return { found: "feed", finding: `Cairn found a feed with ${counted(length, "post")}, at ${value.url}` };
+  const posts = `${value.feed.isPartial ? "at least " : ""}${counted(length, "post")}`;
+  return { found: "feed", finding: `Cairn found a feed with ${posts}, at ${value.url}` };
 }
 
 export function foundNothing({ found }: Pick<Finding, "found">): boolean {

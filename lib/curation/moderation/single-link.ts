@@ -20,7 +20,7 @@ export async function singleLinkOf({
 }: Source): Promise<SuggestedLink | undefined> {
   // One that could not be reached when it was suggested was only assumed to be a feed.
   if (origin !== "suggestion" || (type !== "manual" && siteUrl)) return undefined;
-  const found = await locate(url);
+  const found = await locate(url, { startOnly: true });
   if (found.ok && found.value.type === "manual") return found.value;
   if (found.ok && found.value.type === "site") return { url, isBlog: true };
   return type === "manual" ? { url } : undefined;

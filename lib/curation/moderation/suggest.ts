@@ -35,7 +35,7 @@ export async function suggestSource({ client, now }: Visitor, input: unknown): P
 
   const known = await sourceKnownBy(db(), url);
   // A site that only has links added by hand may yet have a feed to offer.
-  const found = known && known.type !== "manual" ? undefined : await locate(url);
+  const found = known && known.type !== "manual" ? undefined : await locate(url, { startOnly: true });
   if (found?.ok === false && found.code === "forbidden") {
     return failField("url", "Cairn is not allowed to fetch from that address. Is it on a private network?");
   }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Review } from "@/db/schema";
+import { isNestedTooDeeply, TOO_DEEP } from "@/lib/platform/markdown-limits";
 import { isoDay } from "@/lib/platform/time";
 import { isWarning, VERDICTS } from "@/lib/platform/verdicts";
 import { LEVELS } from "@/lib/platform/vocabulary";
@@ -14,7 +15,9 @@ export const reviewInput = whichReview
   .extend({
     /** The revision that the form was filled in from: 0 for a new review. */
     revision: z.coerce.number().int().min(0).default(0),
-    review: field.paragraphs(MAX_REVIEW_LENGTH),
+    review: field
+      .paragraphs(MAX_REVIEW_LENGTH)
+      .refine((text) => text.length > MAX_REVIEW_LENGTH || !isNestedTooDeeply(text), TOO_DEEP),
     verdict: z.enum(VERDICTS, "Choose a verdict.").default("recommended"),
     /** A link, or an item's id. */
     replacement: field.line(2000),

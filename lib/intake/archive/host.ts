@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { eq, sql } from "drizzle-orm";
 import { db } from "@/db/connection";
-import { leaseIsFree } from "@/db/locks";
+import { keepLease, leaseEnd, leaseIsFree } from "@/db/locks";
 import { archiveHosts } from "@/db/schema";
 import { download, type Answer } from "@/lib/platform/http/download";
 import type { HttpFailureCode } from "@/lib/platform/http/failures";
@@ -12,7 +12,6 @@ import { DAY, earlier, later, MINUTE, SECOND, type Clock } from "@/lib/platform/
 import { MAX_REDIRECTS } from "./limits";
 import { hostKey } from "./scope";
 
-const LEASE_MS = 10 * MINUTE;
 const TIMEOUT_MS = 20 * SECOND;
 /** RFC 9309's limit for a cached robots.txt. */
 const ROBOTS_KEPT_MS = DAY;
@@ -31,6 +30,7 @@ export interface Setback {
 export class HostTurn {
   requests = 0;
   robots: Robots | undefined;
+  private readonly stopRenewing = keepLease(() => this.save({ leasedUntil: leaseEnd(this.clock()) }));
 
   private constructor(
     private readonly row: HostRow,
@@ -44,7 +44,7 @@ export class HostTurn {
 
   /** Null while another has it. */
   static async take(origin: string, clock: Clock, signal?: AbortSignal): Promise<HostTurn | null> {
-    const lease = { leasedUntil: later(clock(), LEASE_MS), leasedBy: sql`pg_backend_pid()` };
+    const lease = { leasedUntil: leaseEnd(clock()), leasedBy: sql`pg_backend_pid()` };
     const [row] = await db()
       .insert(archiveHosts)
       .values({ host: hostKey(new URL(origin)), nextRequest: clock(), ...lease })
@@ -62,6 +62,7 @@ export class HostTurn {
   }
 
   async end(): Promise<void> {
+    this.stopRenewing();
     await this.save({ leasedUntil: null, leasedBy: null });
   }
 

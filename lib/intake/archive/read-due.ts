@@ -4,7 +4,7 @@ import pLimit from "p-limit";
 import { db } from "@/db/connection";
 import { archives } from "@/db/schema";
 import { causeOf, log } from "@/lib/platform/log";
-import { isLostConnection } from "@/lib/platform/lost-connection";
+import { isOwnFault } from "@/lib/platform/own-fault";
 import { counted } from "@/lib/platform/plurals";
 import { clockFrom, HOUR, later, MINUTE } from "@/lib/platform/time";
 import { titleOfSource } from "../sources/title";
@@ -21,6 +21,8 @@ export interface ArchiveOptions extends StepOptions {
   ids?: number[];
   /** Go on until nothing is due, rather than for one step. */
   toTheEnd?: boolean;
+  /** Hears why a run to the end is sitting still, once for each source and cause. */
+  onWait?: (source: string, why: string) => void;
 }
 
 export interface ArchiveReport {
@@ -34,7 +36,7 @@ export interface ArchiveReport {
 }
 
 export async function readDueArchives(now: Date, options: ArchiveOptions = {}): Promise<ArchiveReport> {
-  const { ids, toTheEnd, signal } = options;
+  const { ids, toTheEnd, signal, onWait } = options;
   const clock = clockFrom(now);
   const report: ArchiveReport = { sources: 0, requests: 0, added: 0, completed: 0, unfinished: [] };
   let busy = 0;
@@ -44,7 +46,7 @@ export async function readDueArchives(now: Date, options: ArchiveOptions = {}): 
     if (signal?.aborted || (!toTheEnd && busy >= SOURCES_AT_ONCE)) return;
     busy += 1;
     report.sources += 1;
-    for (;;) {
+    for (let told: string | undefined; ;) {
       const { resumeAt, note, ...counts } = await guardedStep(id, clock(), options);
       for (const count of ["requests", "added", "completed"] as const) report[count] += counts[count];
       if (!resumeAt) return void (busy -= 1);
@@ -52,6 +54,7 @@ export async function readDueArchives(now: Date, options: ArchiveOptions = {}): 
       if (!toTheEnd || signal?.aborted || wait > LONGEST_WAIT_MS) {
         return void report.unfinished.push({ source: await titleOfSource(id), resumeAt, message: note });
       }
+      if (note && note !== told) onWait?.(await titleOfSource(id), (told = note));
       await sleep(Math.max(wait, 0), null, { signal });
     }
   }
@@ -66,7 +69,7 @@ async function guardedStep(id: number, now: Date, options: StepOptions): Promise
   try {
     return await readArchiveStep(id, now, options);
   } catch (error) {
-    if (options.signal?.aborted || isLostConnection(error)) throw error;
+    if (options.signal?.aborted || isOwnFault(error)) throw error;
     log.error("archive.crashed", error, { source: id });
     const setback = {
       resumeAt: later(now, HOUR),

@@ -10,10 +10,12 @@ import { beginLook, feedPostsOf, queueStoredPosts } from "./look";
 import { nextPage, pagesOf, requeue } from "./queue";
 import { hasEnoughSamples, releaseHeldPages } from "./samples";
 import { scopeOf } from "./scope";
+import { recordSiteHealth } from "./site-health";
 import { visit } from "./visit";
 
 /** How soon to try again for a host that another source, or another process, is reading. */
 const BUSY_MS = 2 * SECOND;
+const HOST_IS_BUSY = "Another job is reading its site, or was stopped a moment ago.";
 /** Failures in a row, after which it is the site that is down and not a page that is broken. */
 const OUTAGE = 3;
 
@@ -61,13 +63,14 @@ export async function readArchiveStep(sourceId: number, now: Date, options: Step
   }
 
   const host = await HostTurn.take(found.value.origin, clock, options.signal);
-  if (!host) return { ...IDLE, resumeAt: later(clock(), BUSY_MS) };
+  if (!host) return { ...IDLE, resumeAt: later(clock(), BUSY_MS), note: HOST_IS_BUSY };
   try {
     const archive = await withScope(await loadArchive(sourceId), found.value, now);
     const crawl = { source, archive, scope: found.value, host, clock, tally: { added: 0, completed: 0 } };
     const note = await work(crawl, later(now, STEP_MS), options);
     const resumeAt = note === undefined ? null : host.nextRequest;
     await save({ ...archive, resumeAt, note: note ?? null, requests: archive.requests + host.requests });
+    if (source.type === "site" && host.requests > 0) await recordSiteHealth(source, note ?? null, now);
     return { ...crawl.tally, requests: host.requests, resumeAt, note: note ?? null };
   } finally {
     await host.end().catch(() => {});

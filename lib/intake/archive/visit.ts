@@ -5,7 +5,7 @@ import { findByAddress } from "@/lib/index/content/addresses";
 import type { Answer } from "@/lib/platform/http/download";
 import { retryAfter } from "@/lib/platform/http/waits";
 import { log } from "@/lib/platform/log";
-import { isLostConnection } from "@/lib/platform/lost-connection";
+import { isOwnFault } from "@/lib/platform/own-fault";
 import { MAX_FEED_BYTES, MAX_PAGE_BYTES } from "@/lib/reading/limits";
 import { isInScope, isOwnList, onSite, pageKey, RANK } from "./addresses";
 import type { Crawl } from "./crawl";
@@ -116,7 +116,7 @@ async function request(crawl: Crawl, page: ArchivePage): Promise<Outcome | "held
   if (status >= 300) return "missing";
   if (answer.value.url === `${page.url}/`) record.wantsSlash = true;
   return take(crawl, page, answer.value).catch((error: unknown) => {
-    if (isLostConnection(error)) throw error;
+    if (isOwnFault(error)) throw error;
     // Or it would stay first in the queue, and keep every other page waiting.
     log.error("archive.page_crashed", error, { source: archive.sourceId, url: page.url });
     return "unreadable" as const;

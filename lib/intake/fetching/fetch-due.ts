@@ -2,6 +2,7 @@ import type { Tally } from "@/lib/index/content/store";
 import { acrossHosts } from "@/lib/platform/http/across-hosts";
 import { REQUESTS_PER_HOST } from "@/lib/platform/http/host-queue";
 import { counted } from "@/lib/platform/plurals";
+import { clockFrom } from "@/lib/platform/time";
 import { titleOfSource } from "../sources/title";
 import { caughtUp } from "./backpressure";
 import { dueSources } from "./due";
@@ -39,11 +40,12 @@ export async function fetchDueSources(
   const onlyIfDue = !all && !ids;
   const due = await dueSources(now, { all: !onlyIfDue, ids });
   const report: FetchReport = { ...NOTHING, fetched: 0, failures: [] };
+  const clock = clockFrom(now);
   let done = 0;
 
   const pace = { perHost: SOURCES_PER_HOST, signal, caughtUp };
   await acrossHosts(due, pace, async ({ id }, signal) => {
-    const result = await fetchSource(id, now, { onlyIfDue, signal });
+    const result = await fetchSource(id, now, { onlyIfDue, signal, clock });
     if (result.ok) Object.assign(report, sum(report, result.value), { fetched: report.fetched + 1 });
     else if (result.code !== "skipped")
       report.failures.push({ source: await titleOfSource(id), message: result.message });

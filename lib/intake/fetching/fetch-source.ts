@@ -3,27 +3,31 @@ import { db } from "@/db/connection";
 import { sources } from "@/db/schema";
 import type { Tally } from "@/lib/index/content/store";
 import { causeOf, log } from "@/lib/platform/log";
-import { isLostConnection } from "@/lib/platform/lost-connection";
+import { isOwnFault } from "@/lib/platform/own-fault";
 import { fail, ok } from "@/lib/platform/result";
+import { clockFrom, type Clock } from "@/lib/platform/time";
 import { pullWherever } from "./follow-feed";
-import { lease, leaseIfDue, release } from "./lease";
+import { keepLeased, lease, leaseIfDue, release } from "./lease";
 import { recordFailure, recordHold, recordSuccess } from "./record";
 import type { Fetched } from "./request";
 
 interface FetchOptions {
   onlyIfDue?: boolean;
   signal?: AbortSignal;
+  /** For the lease, in a run that began at `now` and has gone on since. */
+  clock?: Clock;
 }
 
 /** Fetches one source and records how it went. The code "skipped" means that nothing was requested. */
 export async function fetchSource(
   sourceId: number,
   now: Date,
-  { onlyIfDue, signal }: FetchOptions = {},
+  { onlyIfDue, signal, clock = clockFrom(now) }: FetchOptions = {},
 ): Promise<Fetched<Tally>> {
-  const leased = await (onlyIfDue ? leaseIfDue(sourceId, now) : lease(sourceId, now, signal));
+  const leased = await (onlyIfDue ? leaseIfDue(sourceId, now, clock) : lease(sourceId, clock, signal));
   if (!leased.ok) return leased;
   const source = leased.value;
+  const stopRenewing = keepLeased(sourceId, clock);
   try {
     const pulled = await pullWherever(source, { now, signal });
     if (pulled.ok) await recordSuccess(source, pulled.value, now);
@@ -31,7 +35,7 @@ export async function fetchSource(
     else await recordFailure(source, pulled, now);
     return pulled.ok ? ok(pulled.value.tally) : pulled;
   } catch (error) {
-    if (signal?.aborted || isLostConnection(error)) {
+    if (signal?.aborted || isOwnFault(error)) {
       // No fault of the feed's, so it stays due. With the database gone, the lease has gone too.
       await release(db(), sourceId).catch(() => {});
       throw error;
@@ -40,6 +44,8 @@ export async function fetchSource(
     const failure = fail("crashed", `Cairn could not take in the feed: ${causeOf(error)}`);
     await recordFailure(source, failure, now);
     return failure;
+  } finally {
+    stopRenewing();
   }
 }
 

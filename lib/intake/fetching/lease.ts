@@ -1,38 +1,39 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, isNotNull, sql, type SQL } from "drizzle-orm";
 import { db, type Queryable } from "@/db/connection";
-import { leaseIsFree } from "@/db/locks";
+import { keepLease, leaseEnd, leaseIsFree } from "@/db/locks";
 import { sources, type Source } from "@/db/schema";
 import { fail, ok, type Result } from "@/lib/platform/result";
-import { later, MINUTE } from "@/lib/platform/time";
+import { MINUTE, type Clock } from "@/lib/platform/time";
 import { isDue, isFetchable } from "./due";
 
-const LEASE_MS = 10 * MINUTE;
 const LONGEST_WAIT_MS = MINUTE;
 const POLL_MS = 200;
 
 export const NO_LEASE = { leasedUntil: null, leasedBy: null };
 
-async function claim(id: number, now: Date, onlyIfDue: boolean): Promise<Source | undefined> {
+async function claim(id: number, now: Date, which?: SQL): Promise<Source | undefined> {
   const [source] = await db()
     .update(sources)
-    .set({ leasedUntil: later(now, LEASE_MS), leasedBy: sql`pg_backend_pid()` })
-    .where(
-      and(eq(sources.id, id), isFetchable, leaseIsFree(sources, now), onlyIfDue ? isDue(now) : undefined),
-    )
+    .set({ leasedUntil: leaseEnd(now), leasedBy: sql`pg_backend_pid()` })
+    .where(and(eq(sources.id, id), isFetchable, leaseIsFree(sources, now), which))
     .returning();
   return source;
 }
 
-export async function leaseIfDue(id: number, now: Date): Promise<Result<Source, "skipped">> {
-  const source = await claim(id, now, true);
+export async function leaseIfDue(id: number, now: Date, clock: Clock): Promise<Result<Source, "skipped">> {
+  const source = await claim(id, clock(), isDue(now));
   return source ? ok(source) : fail("skipped", "It is not due, or is being fetched already.");
 }
 
 /** Waits for any fetch that is under way. */
-export async function lease(id: number, now: Date, signal?: AbortSignal): Promise<Result<Source, "skipped">> {
+export async function lease(
+  id: number,
+  clock: Clock,
+  signal?: AbortSignal,
+): Promise<Result<Source, "skipped">> {
   for (let waited = 0; waited < LONGEST_WAIT_MS; waited += POLL_MS) {
-    const claimed = await claim(id, now, false);
+    const claimed = await claim(id, clock());
     if (claimed) return ok(claimed);
     const [source] = await db().select().from(sources).where(eq(sources.id, id));
     const obstacle = obstacleTo(source);
@@ -40,6 +41,16 @@ export async function lease(id: number, now: Date, signal?: AbortSignal): Promis
     await sleep(POLL_MS, null, { signal });
   }
   return fail("skipped", "It is being fetched already.");
+}
+
+export function keepLeased(id: number, clock: Clock): () => void {
+  const isHeld = and(eq(sources.id, id), isNotNull(sources.leasedUntil));
+  return keepLease(() =>
+    db()
+      .update(sources)
+      .set({ leasedUntil: leaseEnd(clock()) })
+      .where(isHeld),
+  );
 }
 
 export async function release(tx: Queryable, id: number): Promise<void> {

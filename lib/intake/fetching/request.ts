@@ -10,7 +10,7 @@ const ACCEPT =
   "application/atom+xml, application/rss+xml, application/feed+json, application/xml;q=0.9, */*;q=0.8";
 const NOT_MODIFIED = 304;
 const PASSING_FAILURES = new Set([
-  "proxy",
+  "proxy_refused",
   "unreachable",
   "refused",
   "reset",
@@ -48,6 +48,8 @@ export async function requestFeed(
     ...(lastModified && { "if-modified-since": lastModified }),
   };
   const answer = await download(url, { maxBytes: MAX_FEED_BYTES, headers, signal });
+  if (!answer.ok && answer.code === "proxy")
+    throw Object.assign(new Error(answer.message), { code: "PROXY_DOWN" });
   if (!answer.ok) return answer;
   const { status } = answer.value;
   if (status < 300 || (status === NOT_MODIFIED && (etag || lastModified))) return answer;

@@ -16,6 +16,7 @@ interface EventImport extends Tally {
   /** Null when the event has no Django talk. */
   source: string | null;
   skipped: string[];
+  warnings: string[];
 }
 
 const eventInput = z.object({
@@ -43,6 +44,7 @@ export const importEvent = privileged("admin", eventInput, async (input, caller)
 
   const talks = new Map<string, Entry>();
   const skipped: string[] = [];
+  const warnings: string[] = [];
   for (const { name, bytes } of input.talks) {
     const talk = readTalk({ bytes });
     if (!talk.ok) {
@@ -53,9 +55,15 @@ export const importEvent = privileged("admin", eventInput, async (input, caller)
       const twin = talks.get(key);
       if (twin) skipped.push(`${name}: It is the same video as “${twin.title}”.`);
       else talks.set(key, talk.value);
+      if (!twin && talk.value.unreadDate) {
+        warnings.push(
+          `${name}: Its date, “${talk.value.unreadDate}”, is unclear, so it has the event's. Write it as YYYY-MM-DD.`,
+        );
+      }
     }
   }
-  if (talks.size === 0) return ok<EventImport>({ source: null, added: 0, updated: 0, unchanged: 0, skipped });
+  if (talks.size === 0)
+    return ok<EventImport>({ source: null, added: 0, updated: 0, unchanged: 0, skipped, warnings });
 
   const url = `https://pyvideo.org/events/${slugify(title) || slugify(input.name)}.html`;
   const { source } = await writingSources((tx) =>
@@ -75,6 +83,7 @@ export const importEvent = privileged("admin", eventInput, async (input, caller)
     source: source.slug,
     ...(await storeEntries(source, dated([...talks.values()], title), caller.now)),
     skipped,
+    warnings,
   });
 });
 

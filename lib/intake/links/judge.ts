@@ -9,7 +9,7 @@ import type { Page } from "@/lib/reading/types";
 import type { Finding, Trouble } from "./finding";
 import { isChallenge, isFront, findSoft404, examinePage, wasRedirected, type Link } from "./soft-404";
 
-const NEVER_ASKED = new Set<HttpFailureCode>(["forbidden", "unlisted", "robots", "proxy"]);
+const NEVER_ASKED = new Set<HttpFailureCode>(["forbidden", "unlisted", "robots", "proxy", "proxy_refused"]);
 const FORGIVEN_BY_BROWSERS = new Set<HttpFailureCode>(["garbled", "too_large", "unknown_issuer"]);
 
 /** What a request that got no usable answer says about a link. */

@@ -3,6 +3,7 @@ import { readRobots } from "@/lib/platform/http/robots";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { SECOND } from "@/lib/platform/time";
 import { addressKey } from "@/lib/reading/addresses";
+import type { FeedOptions } from "@/lib/reading/feeds/read-feed";
 import { MAX_FEED_BYTES } from "@/lib/reading/limits";
 import { dissect, type Anatomy } from "@/lib/reading/pages/anatomy";
 import { isListOfPosts } from "@/lib/reading/pages/page-kind";
@@ -48,10 +49,10 @@ export interface LocatedPage {
 export type Located = LocatedFeed | LocatedSite | LocatedPage;
 
 /** Finds out what is at an address that someone typed: a feed, a blog with or without one, or one page. */
-export async function locate(address: string): Promise<Result<Located>> {
+export async function locate(address: string, options?: FeedOptions): Promise<Result<Located>> {
   const answer = await getEitherScheme(address);
   if (!answer.ok) return answer;
-  const asFeed = await feedIn(answer.value, answer.value.asked);
+  const asFeed = await feedIn(answer.value, answer.value.asked, options);
   if (asFeed.ok || asFeed.code !== "html") return asFeed;
 
   const url = answer.value.movedTo ?? answer.value.asked;
@@ -60,7 +61,11 @@ export async function locate(address: string): Promise<Result<Located>> {
   const isFront = isFrontPage(anatomy);
   const looksSingle = page.isSinglePost && !isFront;
   const advertised = page.feedUrls.slice(0, ADVERTISED_TRIES);
-  const blog = await firstFeed(looksSingle ? advertised : placesToTry(anatomy, advertised), advertised);
+  const blog = await firstFeed(
+    looksSingle ? advertised : placesToTry(anatomy, advertised),
+    advertised,
+    options,
+  );
   const isHome = blog?.feed.siteUrl && addressKey(blog.feed.siteUrl) === addressKey(url);
   const isListed = blog?.feed.entries.some((entry) => addressKey(entry.url) === addressKey(url));
   if (blog && (isFront || isHome || !(looksSingle || isListed))) return ok(blog);
@@ -100,8 +105,8 @@ export async function getEitherScheme(address: string): Promise<Result<Answer & 
   return plain.ok || answer.code === "no_tls" ? plain : answer;
 }
 
-async function feedIn(answer: Answer, asked: string): Promise<Result<LocatedFeed>> {
-  const feed = await readOthersFeed(answer);
+async function feedIn(answer: Answer, asked: string, options?: FeedOptions): Promise<Result<LocatedFeed>> {
+  const feed = await readOthersFeed(answer, options);
   if (!feed.ok) return feed;
   return ok({ type: "feed", url: answer.movedTo ?? asked, feed: feed.value });
 }
@@ -152,6 +157,7 @@ async function* placesToTry(page: Anatomy, advertised: string[]): AsyncGenerator
 async function firstFeed(
   places: string[] | AsyncIterable<string>,
   advertised: string[],
+  options?: FeedOptions,
 ): Promise<LocatedFeed | undefined> {
   const deadline = performance.now() + TIMEOUT_MS;
   for await (const url of places) {
@@ -159,7 +165,7 @@ async function firstFeed(
     if (timeLeft <= 0) break;
     const answer = await get(url, timeLeft);
     if (!answer.ok && answer.code === "busy") break;
-    const found = answer.ok ? await feedIn(answer.value, url) : answer;
+    const found = answer.ok ? await feedIn(answer.value, url, options) : answer;
     // Generators leave empty feeds behind, and a blog that is taken for one would never be read.
     if (found.ok && (found.value.feed.entries.length > 0 || advertised.includes(url))) return found.value;
   }

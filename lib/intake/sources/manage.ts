@@ -1,4 +1,4 @@
-import { eq, sql } from "drizzle-orm";
+import { and, eq, isNull, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Transaction } from "@/db/connection";
 import { content, outbox, sources, suggestions, type Source } from "@/db/schema";
@@ -144,6 +144,11 @@ export const deleteSource = privileged(
     changingSource(caller, id, "source.delete", async (tx) => {
       // Out of view first, so that its citations are uncounted while its links are still known.
       await switchSource(tx, id, false, caller.now);
+      // Mail that has yet to leave would go with the source.
+      await tx
+        .update(outbox)
+        .set({ sourceId: null })
+        .where(and(eq(outbox.sourceId, id), isNull(outbox.sentAt)));
       await tx.delete(sources).where(eq(sources.id, id));
       return ok();
     }),

@@ -1,5 +1,5 @@
 import { fail, type Result } from "@/lib/platform/result";
-import { readFeed } from "@/lib/reading/feeds/read-feed";
+import { readFeed, type FeedOptions } from "@/lib/reading/feeds/read-feed";
 import type { Download, Feed } from "@/lib/reading/types";
 
 export const GENERATOR = "Django Cairn";
@@ -8,8 +8,8 @@ export const GENERATOR = "Django Cairn";
 export const ENTRY_ID_PREFIX = "urn:django-cairn:content:";
 
 /** Reads any feed but Cairn's own, which hold only what it has already and would keep hidden posts going round. */
-export async function readOthersFeed(download: Download): Promise<Result<Feed>> {
-  const read = await readFeed(download);
+export async function readOthersFeed(download: Download, options?: FeedOptions): Promise<Result<Feed>> {
+  const read = await readFeed(download, options);
   if (!read.ok) return read;
   const { generator, entries } = read.value;
   const isOwn = generator === GENERATOR || entries.some(({ guid }) => guid?.startsWith(ENTRY_ID_PREFIX));

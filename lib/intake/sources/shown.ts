@@ -20,13 +20,15 @@ const shownColumns = { slug, title: sourceTitle, url, siteUrl, type, kind, origi
 
 const ownPosts = sql`select from ${content} where ${content.sourceId} = ${sources.id}`;
 
-/** A source with nothing to show is in no list. */
+/** A source with nothing to show is in no list that readers see. */
 const isListed = (now: Date): SQL => sql`${sourceIsShown} and exists (${ownPosts} and ${visible(now)})`;
 
 /** A manual source may stand for one link and give it away, so its page goes when its last post's does. */
 function hasOwnPage(now: Date): SQL {
   return sql`${sourceIsShown} and (${type} <> 'manual' or exists (${ownPosts} and ${hasPage(now)}))`;
 }
+
+const standsForOneLink = sql`(${origin} = 'suggestion' or exists (${ownPosts} and ${content.urlKey} = ${sources.urlKey}))`;
 
 function countedSources(which: SQL | undefined, now: Date) {
   const own = sql`from ${content} where ${content.sourceId} = ${sources.id} and ${visible(now)}`;
@@ -43,13 +45,21 @@ function countedSources(which: SQL | undefined, now: Date) {
     .where(which);
 }
 
+interface Wanted {
+  after?: string;
+  limit: number;
+  ofKind?: Source["kind"];
+  /** Also those with nothing to show, but for any whose address is that of a hidden post. */
+  withEmpty?: boolean;
+}
+
 /** By slug, which is also the cursor. */
 export async function shownSources(
-  { after, limit, ofKind }: { after?: string; limit: number; ofKind?: Source["kind"] },
+  { after, limit, ofKind, withEmpty }: Wanted,
   now: Date,
 ): Promise<{ items: CountedSource[]; next: string | null }> {
   const which = and(
-    isListed(now),
+    withEmpty ? sql`(${hasOwnPage(now)} or (${sourceIsShown} and not ${standsForOneLink}))` : isListed(now),
     after ? sql`${slug} > ${after}` : undefined,
     ofKind ? eq(kind, ofKind) : undefined,
   );

@@ -1,10 +1,11 @@
-import { isNotNull } from "drizzle-orm";
+import { and, eq, isNotNull, or } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { sources } from "@/db/schema";
+import { hasArchive } from "../archive/due";
 import { isFetchable } from "../fetching/due";
 
 export interface FeedTotals {
-  /** The feeds that Cairn fetches, failing or not. */
+  /** The feeds that Cairn fetches and the blogs that it reads without one, failing or not. */
   fetched: number;
   failing: number;
   held: number;
@@ -13,7 +14,11 @@ export interface FeedTotals {
 }
 
 export async function countFeeds(): Promise<FeedTotals> {
-  const feeds = await db().select({ error: sources.lastError }).from(sources).where(isFetchable);
+  const isReadSite = and(eq(sources.type, "site"), hasArchive());
+  const feeds = await db()
+    .select({ error: sources.lastError })
+    .from(sources)
+    .where(or(isFetchable, isReadSite));
   const errors = feeds.flatMap(({ error }) => error ?? []);
   const held = await db().$count(sources, isNotNull(sources.holdReason));
   return { fetched: feeds.length, failing: errors.length, held, commonestError: commonestError(errors) };

@@ -17,7 +17,7 @@ const MADE_BY_PEOPLE = new Map<PgTable, SQL | undefined>([
   [auditLog, ne(auditLog.actorName, CAIRN.name)],
   [
     sources,
-    sql`${sources.origin} <> 'starter' or (${sources.type} = 'feed' and ${sources.status} <> 'pending')`,
+    sql`${sources.origin} <> 'starter' or (${sources.type} <> 'manual' and ${sources.status} <> 'pending')`,
   ],
   [
     content,

@@ -1,9 +1,10 @@
-import { createHash, randomUUID } from "node:crypto";
-import { createWriteStream, rmSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { createWriteStream } from "node:fs";
 import fs from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import { fail, ok, type Result } from "@/lib/platform/result";
+import { writeWhole } from "@/lib/platform/whole-file";
 import { FORMAT, SIGNATURE } from "./format";
 
 const OWNER_ONLY = 0o600;
@@ -21,19 +22,11 @@ export async function writeBackup(file: string, body: AsyncIterable<string>, now
   const existing = await fs.stat(file).catch(() => null);
   if (existing && !existing.isFile()) return unwritable(file, "it is a folder or a device, not a file");
   const target = existing ? await fs.realpath(file) : file;
-  const partial = `${target}.${randomUUID().slice(0, 8)}.partial`;
-  const tidy = (): void => rmSync(partial, { force: true });
   try {
-    await fs.writeFile(partial, "", { flag: "wx", mode: OWNER_ONLY });
-    // Ctrl-C ends the process without unwinding it.
-    process.once("exit", tidy);
-    try {
+    await writeWhole(target, async (partial) => {
+      await fs.writeFile(partial, "", { flag: "wx", mode: OWNER_ONLY });
       await pipeline(enveloped(body, now), createGzip(), createWriteStream(partial, { flush: true }));
-      await fs.rename(partial, target);
-    } finally {
-      process.off("exit", tidy);
-      tidy();
-    }
+    });
     return ok();
   } catch (error) {
     const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""];

@@ -1,6 +1,7 @@
 import { db } from "@/db/connection";
 import { jobRuns } from "@/db/schema";
 import { causeOf, redact } from "@/lib/platform/log";
+import { shortageBehind } from "@/lib/platform/own-fault";
 import { clockFrom } from "@/lib/platform/time";
 import type { JobName, REGISTRATION } from "./names";
 
@@ -26,7 +27,8 @@ export async function recordingRun<T>(
 }
 
 export function recordJobFailure(name: RunName, error: unknown, now: Date): Promise<void> {
-  return save({ name, startedAt: now, finishedAt: now, summary: null, error: redact(causeOf(error)) });
+  const cause = [shortageBehind(error), redact(causeOf(error))].filter(Boolean).join(" ");
+  return save({ name, startedAt: now, finishedAt: now, summary: null, error: cause });
 }
 
 async function save(run: typeof jobRuns.$inferSelect): Promise<void> {

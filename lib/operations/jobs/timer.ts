@@ -3,12 +3,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fetchInterval } from "@/lib/intake/fetching/due";
 import { recheckInterval } from "@/lib/intake/links/due";
 import { log } from "@/lib/platform/log";
+import { shortageBehind } from "@/lib/platform/own-fault";
 import { HOUR, MINUTE, SECOND } from "@/lib/platform/time";
 import { JOB_NAMES, type JobName } from "./names";
 import { runJob } from "./run";
 
 const QUICKEST_MS = SECOND / 4;
 const RETRY_MS = 5 * SECOND;
+const LONGEST_REST_MS = 10 * MINUTE;
 const STOP_GRACE_MS = 2 * SECOND;
 
 interface Pace {
@@ -48,15 +50,18 @@ export function startTimer(): { stop(): Promise<void> } {
 async function repeat(name: JobName, { everyMs, atOnce }: Pace, signal: AbortSignal): Promise<void> {
   const running = new Set<Promise<unknown>>();
   let failing = false;
+  let restMs = 0;
 
   async function runOnce(): Promise<void> {
     try {
       await runJob(name, new Date(), signal);
-      failing = false;
+      [failing, restMs] = [false, 0];
     } catch (error) {
       // Once per outage, not once per tick.
       if (!failing && !signal.aborted) log.error("job.failed", error, { job: name });
       failing = true;
+      // With a full disk, each try would download every due feed again for nothing.
+      restMs = shortageBehind(error) ? Math.min(2 * restMs + RETRY_MS, LONGEST_REST_MS) : 0;
     }
   }
 
@@ -65,6 +70,7 @@ async function repeat(name: JobName, { everyMs, atOnce }: Pace, signal: AbortSig
     running.add(run);
     if (running.size >= atOnce) await Promise.race(running);
     await sleep(failing ? Math.min(everyMs, RETRY_MS) : everyMs, null, { signal }).catch(() => {});
+    if (restMs > 0) await sleep(restMs, null, { signal }).catch(() => {});
   }
   await Promise.all(running);
 }

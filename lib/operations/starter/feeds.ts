@@ -4,7 +4,7 @@ type StarterFeed = [
   title: string,
   site: string,
   feed: string,
-  traits?: Pick<NewSource, "kind" | "scope" | "aggregator">,
+  traits?: Pick<NewSource, "kind" | "scope" | "aggregator"> & { type?: "site" },
 ];
 
 /**
@@ -19,7 +19,7 @@ export const STARTER_FEEDS: StarterFeed[] = [
   ["Python Software Foundation", "https://pyfound.blogspot.com/", "https://pyfound.blogspot.com/feeds/posts/default"],
   ["Django community blog posts", "https://www.djangoproject.com/community/", "https://www.djangoproject.com/rss/community/blogs/", { aggregator: true }],
   ["Django News", "https://django-news.com/", "https://django-news.com/rss", { kind: "newsletter", scope: "everything" }],
-  ["This Week in Wagtail", "https://wagtail.org/", "https://wagtail.org/newsletter/feed/", { kind: "newsletter", scope: "everything" }],
+  ["This Week in Wagtail", "https://wagtail.org/this-week-in-wagtail/", "https://wagtail.org/newsletter/feed/", { kind: "newsletter", scope: "everything" }],
   ["PyCoder's Weekly", "https://pycoders.com/", "https://pycoders.com/feed", { kind: "newsletter" }],
   ["Mostly Python (Eric Matthes)", "https://www.mostlypython.com/", "https://www.mostlypython.com/rss/"],
   ["Django Chat", "https://djangochat.com/", "https://feeds.simplecast.com/WpQaX_cs", { kind: "podcast", scope: "everything" }],
@@ -40,7 +40,7 @@ export const STARTER_FEEDS: StarterFeed[] = [
   ["Luke Plant", "https://lukeplant.me.uk/", "https://lukeplant.me.uk/blog/atom/index.xml"],
   ["James Bennett", "https://www.b-list.org/", "https://www.b-list.org/feeds/entries/"],
   ["Paolo Melchiorre", "https://www.paulox.net/", "https://www.paulox.net/feed.xml"],
-  ["Matt Layman", "https://www.mattlayman.com/", "https://www.mattlayman.com/categories/python/index.xml"],
+  ["Matt Layman", "https://www.mattlayman.com/", "https://www.mattlayman.com/", { type: "site" }],
   ["Jeff Triplett", "https://jefftriplett.com/", "https://jefftriplett.com/feed.xml"],
   ["Jeff Triplett's Micro.blog", "https://micro.webology.dev/", "https://micro.webology.dev/feed.xml"],
   ["TestDriven.io: Django", "https://testdriven.io/blog/", "https://testdriven.io/blog/topics/django/feed.xml"],

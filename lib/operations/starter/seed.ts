@@ -35,7 +35,7 @@ export async function seedStarter(now: Date): Promise<void> {
     for (const [title, siteUrl, url, traits] of STARTER_FEEDS) {
       await findOrCreateSource(
         tx,
-        { title, siteUrl, url, ...traits, type: "feed", origin: "starter", status: "pending" },
+        { title, siteUrl, url, type: "feed", ...traits, origin: "starter", status: "pending" },
         now,
       );
     }

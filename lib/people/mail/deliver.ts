@@ -1,5 +1,6 @@
 import { and, eq, isNull, lte, sql, type SQL } from "drizzle-orm";
 import { createTransport } from "nodemailer";
+import mime from "nodemailer/lib/mime-funcs/index.js";
 import { db } from "@/db/connection";
 import { outbox } from "@/db/schema";
 import { causeOf, log } from "@/lib/platform/log";
@@ -17,6 +18,7 @@ const LEASE_MS = LONGEST_REPLY_MS + 2 * MINUTE;
 const FIRST_RETRY_MS = 15 * SECOND;
 const LONGEST_RETRY_MS = HOUR;
 const MAILS_PER_RUN = 200;
+const ENCODED_WORD_CHARS = 52;
 
 type Queued = typeof outbox.$inferSelect;
 
@@ -41,7 +43,7 @@ export async function deliverMail(now: Date): Promise<Delivery> {
       await transport.sendMail({
         messageId,
         to: { name: "", address: recipient },
-        subject,
+        subject: asHeader(subject),
         text: body,
         date: createdAt,
       });
@@ -58,6 +60,11 @@ export async function deliverMail(now: Date): Promise<Delivery> {
   }
   transport.close();
   return delivery;
+}
+
+/** A mail program would decode what looks like an encoded word, so such a subject is itself encoded. */
+function asHeader(subject: string): string {
+  return subject.includes("=?") ? mime.encodeWord(subject, "B", ENCODED_WORD_CHARS) : subject;
 }
 
 function isDue(now: Date): SQL | undefined {

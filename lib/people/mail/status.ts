@@ -5,8 +5,11 @@ import { settings } from "@/lib/platform/settings";
 import { earlier, MINUTE } from "@/lib/platform/time";
 
 const LONGEST_WAIT_MS = 15 * MINUTE;
-/** A refusal that is about the sender, so that the next mail will get it too. */
-const REFUSES_SENDER = /\b5\.7\.\d|\brelay/i;
+/** A refusal that is plainly about one address. Any other may well meet the next mail too. */
+const NO_SUCH_RECIPIENT =
+  /\b5\.(?:1\.[0-36]|2\.[12])\b|no such (?:user|mailbox|recipient)|unknown (?:user|recipient)|(?:user|recipient) unknown|does not exist/i;
+/** This many refusals in a row are trouble, whatever they say. */
+const REFUSALS_IN_AN_OUTAGE = 3;
 
 export interface MailStatus {
   waiting: number;
@@ -18,7 +21,7 @@ export interface MailStatus {
 export async function mailStatus(now: Date): Promise<MailStatus> {
   const isWaiting = and(isNull(outbox.sentAt), isNull(outbox.refusedAt));
   const { lastError, createdAt, sentAt, refusedAt } = outbox;
-  const [waiting, refused, [stuck], [latest]] = await Promise.all([
+  const [waiting, refused, [stuck], latest] = await Promise.all([
     db().$count(outbox, isWaiting),
     db().$count(outbox, isNotNull(refusedAt)),
     db()
@@ -32,12 +35,16 @@ export async function mailStatus(now: Date): Promise<MailStatus> {
       .from(outbox)
       .where(sql`not ${isWaiting}`)
       .orderBy(desc(sql`coalesce(${sentAt}, ${refusedAt})`), desc(outbox.id))
-      .limit(1),
+      .limit(REFUSALS_IN_AN_OUTAGE),
   ]);
+  const errors = latest.map((mail) => mail.lastError);
+  const refusals = errors.includes(null) ? errors.slice(0, errors.indexOf(null)) : errors;
   const causes = [
     stuck?.lastError,
     stuck && stuck.createdAt < earlier(now, LONGEST_WAIT_MS) && "Mail has been waiting for over 15 minutes.",
-    latest?.lastError && REFUSES_SENDER.test(latest.lastError) && latest.lastError,
+    refusals.find(
+      (error) => refusals.length === REFUSALS_IN_AN_OUTAGE || !NO_SUCH_RECIPIENT.test(error ?? ""),
+    ),
   ];
   return { waiting, refused, trouble: (settings().SMTP_URL && causes.find(Boolean)) || null };
 }

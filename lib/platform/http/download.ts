@@ -1,6 +1,7 @@
 import type { IncomingHttpHeaders } from "node:http";
 import type { SecureContext } from "node:tls";
 import { CookieJar } from "tough-cookie";
+import { shortageBehind } from "../own-fault";
 import { fail, ok, type Result } from "../result";
 import { SECOND } from "../time";
 import type { BodyLimit } from "./body";
@@ -101,6 +102,7 @@ async function follow(
     return fail("redirects", `It redirects in a loop, or more than ${MAX_REDIRECTS} times.`);
   } catch (error) {
     options.signal?.throwIfAborted();
+    if (shortageBehind(error instanceof AggregateError ? error.errors[0] : error)) throw error;
     return explain(error, url.host);
   }
 }

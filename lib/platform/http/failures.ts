@@ -6,8 +6,10 @@ export type HttpFailureCode =
   /** The name was not looked up, because `CAIRN_OUTBOUND` neither lists it nor says `public`. */
   | "unlisted"
   | "robots"
-  /** Our own proxy cannot be reached, or will not carry the request. */
+  /** Our own proxy cannot be reached, or does not let Cairn in. */
   | "proxy"
+  /** It works, but will not connect to this host. */
+  | "proxy_refused"
   | "dns"
   /** No resolver answered, or there is no route: as likely our fault as theirs. */
   | "unreachable"

@@ -55,8 +55,9 @@ export async function tunnel(proxy: Proxy, host: string, port: number, signal: A
     if (status >= 500 && status !== 501) {
       throw new Refusal("unreachable", `The proxy could not reach the site (HTTP ${status}).`);
     }
+    checkForwarded(status);
     if (status >= 300)
-      throw new Refusal("proxy", `The proxy will not connect to ${target} (HTTP ${status}).`);
+      throw new Refusal("proxy_refused", `The proxy will not connect to ${target} (HTTP ${status}).`);
     return socket;
   } catch (error) {
     socket.destroy();

@@ -43,7 +43,9 @@ export async function request(url: URL, options: Options): Promise<Hop> {
     // Once the response has begun, its stream reports the same errors.
     outgoing.on("error", () => {});
     const [response] = (await once(outgoing, "response")) as [IncomingMessage];
-    const { statusCode: status = 0, headers } = response;
+    const { statusCode: status = 0, headers, headersDistinct } = response;
+    // Node joins repeated headers, but each of these may be for another robot.
+    if (headersDistinct["x-robots-tag"]) headers["x-robots-tag"] = headersDistinct["x-robots-tag"];
     if (forwarder) checkForwarded(status);
     return { status, headers, bytes: await bodyFor(status, response, options) };
   } finally {

@@ -3,7 +3,7 @@ import { SECOND } from "../time";
 import { download } from "./download";
 import type { HttpFailureCode } from "./failures";
 import { ROBOT_NAME } from "./request";
-import { withinLimits } from "./robots-limits";
+import { withinLimits, withPlainLetters } from "./robots-limits";
 import { retryAfter } from "./waits";
 
 /** RFC 9309 asks that at least this much be read. */
@@ -45,7 +45,7 @@ export async function readRobots(site: URL, signal?: AbortSignal): Promise<Robot
 export function parseRobots(site: URL, text: string): Robots {
   const rules = robotsParser(new URL("/robots.txt", site).href, withinLimits(text));
   return {
-    allows: ({ href }) => !rules.isDisallowed(href, ROBOT_NAME),
+    allows: ({ href }) => !rules.isDisallowed(withPlainLetters(href), ROBOT_NAME),
     crawlDelayMs: Math.max(rules.getCrawlDelay(ROBOT_NAME) ?? 0, 0) * SECOND,
     sitemaps: rules.getSitemaps(),
     text,

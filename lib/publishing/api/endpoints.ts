@@ -77,7 +77,8 @@ export const ENDPOINTS: Endpoint[] = [
       cursor: slug.optional(),
     }),
     response: schemas.pageOf(schemas.sourceSchema),
-    read: async ({ limit, cursor }, { now }) => ok(await shownSources({ limit, after: cursor }, now)),
+    read: async ({ limit, cursor }, { now }) =>
+      ok(await shownSources({ limit, after: cursor, withEmpty: true }, now)),
   }),
   endpoint({
     path: "/topics",

@@ -1,5 +1,6 @@
 import { micromark } from "micromark";
 import type { PublishedReview } from "@/lib/curation/reviews/published";
+import { isNestedTooDeeply } from "@/lib/platform/markdown-limits";
 import { siteLink } from "@/lib/platform/settings";
 import { isWarning, VERDICT_LABELS } from "@/lib/platform/verdicts";
 import type { FeedEntry } from "./feed-page";
@@ -22,6 +23,7 @@ function judgement({ verdict, mustRead, level }: PublishedReview): string {
 
 /** As on the site, HTML stays text, no image is loaded, and only web links are kept. */
 function markdownHtml(text: string): string {
+  if (isNestedTooDeeply(text)) return xml`<p>${text}</p>`.text;
   return micromark(text, NO_IMAGES).replace(/<a href="([^"]*)"/g, (opening, href: string) => {
     if (/^https?:\/\//i.test(href)) return opening;
     return /^\/(?!\/)/.test(href) ? `<a href="${xml`${siteLink("")}`.text}${href}"` : "<a";

@@ -1,6 +1,6 @@
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { asList, asNames, asObject, asText, parseJson, type JsonObject } from "../json";
-import { MAX_ENTRIES, MAX_MARKUP_CHARS } from "../limits";
+import { MAX_ENTRIES, MAX_MARKUP_CHARS, START_CHARS, START_ENTRIES } from "../limits";
 import { resolveLink } from "../links";
 import { clip } from "../text/plain-text";
 import type { DraftEntry, DraftFeed, Markup } from "./draft";
@@ -41,15 +41,17 @@ function draftEntry(item: JsonObject, base: string | null, feedAuthors: string[]
 }
 
 /** Parses a JSON Feed, version 1 or 1.1, that was served from `url`. */
-export function parseJsonFeed(text: string, url: string | null): Result<DraftFeed> {
+export function parseJsonFeed(text: string, url: string | null, startOnly?: boolean): Result<DraftFeed> {
   const json = parseJson(text);
   if (!json.ok) return json;
   const feed = asObject(json.value);
   const isFeed =
     asText(feed.version)?.includes("jsonfeed.org") || (Array.isArray(feed.items) && "title" in feed);
   if (!isFeed) return fail("not_a_feed", "The document is JSON, but not a JSON Feed.");
-  const items = asList(feed.items);
-  if (items.length > MAX_ENTRIES) return tooManyEntries();
+  const all = asList(feed.items);
+  if (all.length > MAX_ENTRIES) return tooManyEntries();
+  const share = Math.ceil((all.length * START_CHARS) / text.length);
+  const items = startOnly ? all.slice(0, Math.min(share, START_ENTRIES)) : all;
 
   const site = resolveLink(asText(feed.home_page_url), url);
   const base = url ?? resolveLink(asText(feed.feed_url), site) ?? site;
@@ -63,5 +65,6 @@ export function parseJsonFeed(text: string, url: string | null): Result<DraftFee
     generator: null,
     ttlMinutes: null,
     entries: items.map((item) => draftEntry(asObject(item), base, authors)),
+    isPartial: items.length < all.length || undefined,
   });
 }

@@ -19,16 +19,16 @@ const JSON_FEED_START = /\{\s*"version"\s*:\s*"https?:\\?\/\\?\/jsonfeed\.org/;
 /** A declaration, and at most the start of a tag after it. */
 const ONLY_A_PROLOG = /^<\?xml[^<>]*(?:>\s*(?:<[^<>]*)?)?$|^<(?:rss|feed|rdf:RDF)[^<>]*$/i;
 
-async function parse(text: string, url: string | null): Promise<Result<DraftFeed>> {
-  if (/^(?:\{|\[\s*[[{"\]])/.test(text)) return parseJsonFeed(text, url);
+async function parse(text: string, url: string | null, startOnly?: boolean): Promise<Result<DraftFeed>> {
+  if (/^(?:\{|\[\s*[[{"\]])/.test(text)) return parseJsonFeed(text, url, startOnly);
   const root = findRoot(text, ["rss", "feed", "rdf"]);
   if (root) {
-    const repaired = repairFeed(text, root);
+    const repaired = repairFeed(text, root, startOnly);
     return repaired.ok ? ok(await parseXmlFeed(repaired.value, url)) : repaired;
   }
   // A server's warnings may come before JSON as they do before XML.
   const jsonStart = /<\/(?:html|body)>/i.test(text) ? -1 : text.search(JSON_FEED_START);
-  if (jsonStart !== -1) return parseJsonFeed(text.slice(jsonStart), url);
+  if (jsonStart !== -1) return parseJsonFeed(text.slice(jsonStart), url, startOnly);
   if (isHtml(text)) return fail("html", "This is an HTML page, not a feed.");
   if (ONLY_A_PROLOG.test(text)) return cutOff();
   return notAFeed();
@@ -100,14 +100,19 @@ function finishFeed(draft: DraftFeed, url: string | null): Feed {
   };
 }
 
+export interface FeedOptions {
+  /** Reads only the first entries, which takes a moment however large the feed is. */
+  startOnly?: boolean;
+}
+
 /**
  * Reads RSS, Atom or JSON Feed, whatever the content type says.
  * Fails with "empty", "html", "truncated", "too_large", "unsafe" or "not_a_feed".
  */
-export async function readFeed(download: Download): Promise<Result<Feed>> {
+export async function readFeed(download: Download, { startOnly }: FeedOptions = {}): Promise<Result<Feed>> {
   const text = decodeDocument(download);
   if (!text.ok) return text;
   const url = resolveLink(download.url);
-  const draft = await parse(text.value, url);
+  const draft = await parse(text.value, url, startOnly);
   return draft.ok ? ok(finishFeed(withRealLinks(draft.value, url), url)) : draft;
 }

@@ -179,3 +179,12 @@ test("a report waits in the admins' queue until it is closed", async () => {
   unwrap(await closeReport(admin, report));
   expect(unwrap(await listOpenReports(admin))).toEqual([]);
 });
+
+test.each([
+  ["RSS", (links: string[]) => rss(links.map((link) => ({ link, title: "Django" })))],
+  ["JSON", (links: string[]) => JSON.stringify({ title: "Big", items: links.map((url) => ({ url })) })],
+])("only the start of a huge %s feed is read for a suggestion", async (_, feedOf) => {
+  web.routes["/huge"] = feedOf(Array.from({ length: 20_000 }, (_, n) => `${web.origin}/${n}/`));
+  const status = await suggestionStatus(await suggest({ url: `${web.origin}/huge` }), NOW);
+  expect(status?.finding).toContain("a feed with at least 500 posts");
+});

@@ -2,14 +2,16 @@ import { createHash, createHmac } from "node:crypto";
 import type http from "node:http";
 import { text } from "node:stream/consumers";
 import { NextRequest } from "next/server";
-import { afterAll, beforeEach, expect, test, vi } from "vitest";
+import { afterAll, beforeEach, expect, onTestFinished, test, vi } from "vitest";
+import { connect } from "@/db/connection";
 import { jobStatuses } from "@/lib/operations/jobs/status";
 import { sourceRow, startBlog, storedUrls } from "@/tests/support/blogs";
+import { freePort } from "@/tests/support/cairn";
 import { useDatabase } from "@/tests/support/database";
 import { answer } from "@/tests/support/servers";
 import { startWebServer } from "@/tests/support/web";
 
-useDatabase();
+const database = useDatabase();
 
 const KEY = "0123456789abcdef".repeat(4);
 
@@ -164,11 +166,36 @@ test("a fetch that fails is retried when the server says", async () => {
   expect((await sourceRow(blog.id)).failures).toBe(0);
 });
 
-test("a failure that will not pass is not retried", async () => {
+test.each([
+  [403, 0],
+  [502, 2],
+])("a feed that answers %i on attempt %i ends the run without failing it", async (code, attempt) => {
   const blog = await startBlog();
-  blog.routes["/feed.xml"] = answer(403);
-  const { status, headers } = await call("fetch-source", { event: due(blog.id) });
-  expect([status, headers.get("x-inngest-no-retry")]).toEqual([400, "true"]);
+  blog.routes["/feed.xml"] = answer(code);
+  expect(await call("fetch-source", { event: due(blog.id), attempt })).toMatchObject({
+    status: 200,
+    body: { failed: expect.stringContaining(`HTTP ${code}`) },
+  });
+  expect((await sourceRow(blog.id)).failures).toBe(1);
+});
+
+test("a database outage is retried, and then fails no run", async () => {
+  connect(`postgres://cairn@127.0.0.1:${await freePort()}/cairn`);
+  onTestFinished(() => connect(database.url));
+  expect((await call("sweep")).status).toBe(500);
+  const event = { name: "cairn/links.due", data: { id: 1, ids: [1], host: "blog" } };
+  for (const [id, options] of [
+    ["sweep", {}],
+    ["upkeep", {}],
+    ["archive", { event: { name: "cairn/archive.due", data: {} } }],
+    ["check-links", { event }],
+    ["fetch-source", { event: due(1) }],
+  ] as const) {
+    expect(await run(id, { ...options, attempt: 2 }), id).toMatchObject({
+      status: 200,
+      body: { failed: expect.stringContaining("ECONNREFUSED") },
+    });
+  }
 });
 
 test("failure handlers record the cause", async () => {

@@ -2,8 +2,11 @@ import { describe, expect, test } from "vitest";
 import { importFeed, importOpml } from "@/lib/intake/imports/feed";
 import { importEvent } from "@/lib/intake/imports/pyvideo";
 import { listSources } from "@/lib/intake/sources/inspect";
+import { editSource } from "@/lib/intake/sources/manage";
+import { mendStarterSources } from "@/lib/operations/starter/mend";
 import { seedStarter } from "@/lib/operations/starter/seed";
 import { OPERATOR } from "@/lib/people/permissions";
+import { sourceRow } from "@/tests/support/blogs";
 import { useDatabase } from "@/tests/support/database";
 import { makePost, makeSource, NOW, unwrap } from "@/tests/support/factories";
 import { api, storedRows, visibleTitles } from "@/tests/support/reading";
@@ -64,6 +67,16 @@ describe("PyVideo", () => {
     expect(unwrap(await importEvent(operator, input))).toMatchObject({ added: 0, updated: 0, unchanged: 2 });
   });
 
+  test("a date that could be either of two days is reported, and a clear one is kept", async () => {
+    const talks = [
+      talk("Clear", "https://youtu.be/aaaaaaaaaaa", "25/12/2024"),
+      talk("Unclear", "https://youtu.be/bbbbbbbbbbb", "05/12/2024"),
+    ];
+    const { warnings } = unwrap(await importEvent(operator, event("DjangoCon", talks)));
+    expect(warnings).toEqual([expect.stringMatching(/^Unclear.*05\/12\/2024.*YYYY-MM-DD/)]);
+    expect((await storedRows())[0]).toMatchObject({ posted: new Date("2024-12-25"), undated: false });
+  });
+
   test("another event gives only its Django talks, and no source if it has none", async () => {
     const pandas = talk("Faster pandas", "https://youtu.be/ccccccccccc");
     unwrap(
@@ -93,4 +106,26 @@ test("starter data goes in once, even from two processes, with every feed waitin
   expect((await api("/trails")).items).toMatchObject(
     [7, 6, 5, 5].map((stepCount) => ({ stepCount, author: null })),
   );
+});
+
+test("starter sources that an earlier release got wrong are mended once, unless an admin has edited them", async () => {
+  const starter = (url: string, siteUrl: string) => makeSource({ url, siteUrl, origin: "starter" });
+  const wagtail = await starter("https://wagtail.org/newsletter/feed/", "https://wagtail.org/");
+  const layman = await starter(
+    "https://www.mattlayman.com/categories/python/index.xml",
+    "https://www.mattlayman.com/",
+  );
+  await mendStarterSources(NOW);
+  expect(await sourceRow(wagtail.id)).toMatchObject({ siteKey: "wagtail.org/this-week-in-wagtail" });
+  expect(await sourceRow(layman.id)).toMatchObject({ type: "site", url: "https://www.mattlayman.com/" });
+
+  unwrap(await editSource(operator, wagtail));
+  await mendStarterSources(NOW);
+  expect(await sourceRow(wagtail.id)).toMatchObject({ siteUrl: "https://wagtail.org/" });
+});
+
+test("the API lists every active source, with or without anything to show", async () => {
+  const { slug } = await makeSource();
+  await makeSource({ status: "pending" });
+  expect((await api("/sources")).items).toMatchObject([{ slug }]);
 });

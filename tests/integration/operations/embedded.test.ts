@@ -1,7 +1,9 @@
 import { execFileSync } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
+import net from "node:net";
 import path from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, onTestFinished, test } from "vitest";
 import { isRunning } from "@/db/embedded/processes";
 import { cairn } from "@/tests/support/cairn";
 import { temporaryFolder } from "@/tests/support/postgres";
@@ -80,6 +82,25 @@ test("a command that started the database leaves it to a site, which restarts it
   process.kill(postgres, "SIGKILL");
   await expect.poll(postgresPid, PATIENTLY).not.toBe(postgres);
   await expect.poll(() => statusOf(`${site.url}/api/health`), PATIENTLY).toBe(200);
+});
+
+test("the site and its timer follow a database that comes back on another port", async () => {
+  const site = await siteForTest({ ...env, CAIRN_FETCH_HOURS: "0.0001" });
+  const [port, postgres] = [stored("port"), postgresPid()];
+  // Stopped, so that it cannot restart Postgres before the port is taken.
+  process.kill(site.pid, "SIGSTOP");
+  process.kill(postgres, "SIGINT");
+  await expect.poll(() => isRunning(postgres), PATIENTLY).toBe(false);
+  const squatter = net.createServer((socket) => socket.destroy()).listen(Number(port), "127.0.0.1");
+  onTestFinished(() => void squatter.close());
+  await once(squatter, "listening");
+  const since = new Date().toISOString();
+  process.kill(site.pid, "SIGCONT");
+
+  const lastFetch = async () =>
+    (await (await fetch(`${site.url}/api/health`)).json()).scheduler?.jobs[0].lastRun ?? "";
+  await expect.poll(async () => (await lastFetch()) > since, PATIENTLY).toBe(true);
+  expect(stored("port")).not.toBe(port);
 });
 
 test("commands work without the site, and a backup moves the index to another Postgres", async () => {

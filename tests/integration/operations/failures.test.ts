@@ -80,3 +80,21 @@ test("while the database is down the site says so, and then recovers by itself",
   await expect.poll(statuses, PATIENTLY).toEqual([200, 200, 200]);
   expect(await site.stop()).toBe(0);
 });
+
+test("a request that cannot be decoded is refused, and is not the server's fault", async () => {
+  const { url } = await siteForTest({ DATABASE_URL: await databaseForTest(), CAIRN_STARTER: "off" });
+  for (const path of ["/topics/%ff", "/content/%", "/api/v1/%c3%28", "/sources/%00"])
+    expect(await statusOf(url + path), path).toBe(404);
+  for (const [type, body] of [
+    ["multipart/form-data; boundary=b", '--b\r\nContent-Disposition: form-data; name="url"\r\n\r\ncut o'],
+    ["multipart/form-data; boundary=b", ""],
+    ["multipart/form-data", "no boundary"],
+    [
+      "multipart/form-data; boundary=b",
+      '--b\r\nContent-Disposition: form-data; name="url"\r\n\r\nx\r\n--b--\r\n',
+    ],
+  ]) {
+    const headers = { "content-type": type, origin: url };
+    expect(await statusOf(`${url}/suggest`, { method: "POST", headers, body }), body).toBe(400);
+  }
+});

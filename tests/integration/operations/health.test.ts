@@ -1,3 +1,4 @@
+import { sql } from "drizzle-orm";
 import { afterEach, expect, test, vi } from "vitest";
 import { db } from "@/db/connection";
 import { prepareModel } from "@/lib/index/meaning/model/site-model";
@@ -6,7 +7,7 @@ import { recordJobFailure } from "@/lib/operations/jobs/record";
 import { runJob } from "@/lib/operations/jobs/run";
 import { findProblems } from "@/lib/operations/problems";
 import { queueMail } from "@/lib/people/mail/queue";
-import { startBlog } from "@/tests/support/blogs";
+import { sourceRow, startBlog } from "@/tests/support/blogs";
 import { freePort } from "@/tests/support/cairn";
 import { useDatabase } from "@/tests/support/database";
 import { makeSource, NOW } from "@/tests/support/factories";
@@ -68,4 +69,29 @@ test("many feeds failing at once leave one log line, and degrade health", async 
     status: "degraded",
     problems: ["4 of 5 feeds are failing."],
   });
+});
+
+test("a full disk is named in health, and costs a source nothing", async () => {
+  const blog = await startBlog();
+  await db().execute(
+    sql.raw(`create function full_disk() returns trigger language plpgsql
+      as $$ begin raise 'could not extend file' using errcode = 'disk_full'; end $$;
+      create trigger full_disk before insert on content execute function full_disk()`),
+  );
+  await expect(runJob("fetch", NOW)).rejects.toThrow();
+  await db().execute(sql`drop function full_disk cascade`);
+  expect((await checkHealth(NOW)).problems).toContain("Cairn's disk is full.");
+  expect(await sourceRow(blog.id)).toMatchObject({ failures: 0, nextFetch: null });
+
+  expect(await runJob("fetch", NOW)).toContain("2 new posts");
+  expect(await checkHealth(NOW)).toMatchObject({ status: "ok" });
+});
+
+test("so is a proxy that is down", async () => {
+  const blog = await startBlog();
+  vi.stubEnv("HTTP_PROXY", `127.0.0.1:${await freePort()}`);
+  vi.stubEnv("NO_PROXY", "nothing.example");
+  await expect(runJob("fetch", NOW)).rejects.toThrow();
+  expect((await checkHealth(NOW)).problems).toContain("Cairn's proxy is not working.");
+  expect(await sourceRow(blog.id)).toMatchObject({ failures: 0, nextFetch: null });
 });

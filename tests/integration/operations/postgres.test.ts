@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { openPool } from "@/db/connection";
 import { takeTurn } from "@/db/locks";
 import { allowingForPooler } from "@/db/pooler";
-import { cairn, freePort, spawnCairn } from "@/tests/support/cairn";
+import { cairn, freePort, spawnCairn, type Env } from "@/tests/support/cairn";
 import { temporaryFolder } from "@/tests/support/postgres";
 import { serve } from "@/tests/support/servers";
 import { rss } from "@/tests/support/web";
@@ -112,28 +112,25 @@ test("a user who may not create tables is told what to grant", async () => {
   const url = new URL(direct);
   [url.username, url.password] = [`${url.pathname.slice(1)}_guest`, "guest"];
   await query(direct, `create role ${url.username} login password 'guest'`);
-  const { stderr } = await cairn(["source", "list"], { DATABASE_URL: url.href });
+  const { stderr } = await cairn(["fetch"], { DATABASE_URL: url.href });
   await query(direct, `drop role ${url.username}`);
   expect(stderr).toContain("needs CREATE on the database");
 });
 
-test.each([["start"], ["source", "list"]])(
-  "cairn %s ends on SIGTERM while it waits to migrate",
-  async (...args) => {
-    const DATABASE_URL = await databaseForTest();
-    const pool = openPool(DATABASE_URL);
-    await pool.transaction(async (tx) => {
-      await takeTurn(tx, "migrations");
-      const command = spawnCairn(args, { DATABASE_URL, PORT: String(await freePort()) });
-      const waiting =
-        "select from pg_stat_activity where wait_event = 'advisory' and datname = current_database()";
-      await expect.poll(() => query(DATABASE_URL, waiting), PATIENTLY).toHaveLength(1);
-      command.kill();
-      await expect.poll(() => command.exitCode, PATIENTLY).toBe(130);
-    });
-    await pool.$client.end();
-  },
-);
+test.each([["start"], ["fetch"]])("cairn %s ends on SIGTERM while it waits to migrate", async (...args) => {
+  const DATABASE_URL = await databaseForTest();
+  const pool = openPool(DATABASE_URL);
+  await pool.transaction(async (tx) => {
+    await takeTurn(tx, "migrations");
+    const command = spawnCairn(args, { DATABASE_URL, PORT: String(await freePort()) });
+    const waiting =
+      "select from pg_stat_activity where wait_event = 'advisory' and datname = current_database()";
+    await expect.poll(() => query(DATABASE_URL, waiting), PATIENTLY).toHaveLength(1);
+    command.kill();
+    await expect.poll(() => command.exitCode, PATIENTLY).toBe(130);
+  });
+  await pool.$client.end();
+});
 
 test("a data folder from another Postgres is named, with the way out", async () => {
   const CAIRN_DATA_DIR = folderForTest();
@@ -142,4 +139,19 @@ test("a data folder from another Postgres is named, with the way out", async () 
   const { code, stderr } = await cairn(["source", "list"], { CAIRN_DATA_DIR });
   expect(code).toBe(1);
   expect(stderr).toMatch(/Postgres 16.*Postgres 18.*cairn export.*cairn restore/);
+});
+
+test("a command that only reads makes no database, and replaces no backup with an empty one", async () => {
+  const folder = folderForTest();
+  const backup = path.join(folder, "nightly.jsonl.gz");
+  fs.writeFileSync(backup, "last night's");
+  const DATABASE_URL = await databaseForTest();
+  for (const env of [{ CAIRN_DATA_DIR: path.join(folder, "mistyped") }, { DATABASE_URL }] as Env[]) {
+    const stderr = expect.stringContaining(Object.keys(env)[0]);
+    expect(await cairn(["export", backup], env)).toMatchObject({ code: 1, stderr });
+    expect(await cairn(["source", "list", "--json"], env)).toEqual({ code: 0, stdout: "[]\n", stderr });
+  }
+  expect(fs.readdirSync(folder)).toEqual(["nightly.jsonl.gz"]);
+  expect(fs.readFileSync(backup, "utf8")).toBe("last night's");
+  expect(await query(DATABASE_URL, "select from pg_tables where schemaname = 'public'")).toEqual([]);
 });

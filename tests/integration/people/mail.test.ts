@@ -1,5 +1,6 @@
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { db } from "@/db/connection";
+import { deleteSource } from "@/lib/intake/sources/manage";
 import { deliverMail } from "@/lib/people/mail/deliver";
 import { retryUnsentMail } from "@/lib/people/mail/outbox";
 import { queueMail } from "@/lib/people/mail/queue";
@@ -8,7 +9,7 @@ import { mailStatus } from "@/lib/people/mail/status";
 import { DAY, HOUR, later, MINUTE } from "@/lib/platform/time";
 import { freePort } from "@/tests/support/cairn";
 import { useDatabase } from "@/tests/support/database";
-import { makeCaller, NOW } from "@/tests/support/factories";
+import { makeCaller, makeSource, NOW, unwrap } from "@/tests/support/factories";
 import { queuedMail } from "@/tests/support/reading";
 import { startSmtpServer } from "@/tests/support/smtp";
 
@@ -78,6 +79,8 @@ test("a mail that is refused for good is tried once, until an admin asks again",
 test.each([
   [451, "Try later", 1],
   [530, "Authentication required", 1],
+  [550, "Requested action not taken: mailbox unavailable", 0],
+  [554, "Transaction failed", 0],
   [554, "5.7.1 Relay access denied", 0],
 ])("%i %s is trouble for Cairn", async (code, message, waiting) => {
   await useSmtp(0, refusing(code, message));
@@ -118,4 +121,32 @@ test("a password is not sent without TLS, unless the address allows it", async (
 
   vi.stubEnv("SMTP_URL", `${url}?requireTLS=false`);
   expect(await deliverMail(later(NOW, HOUR))).toEqual({ sent: 1, failed: 0 });
+});
+
+test("unknown recipients are trouble once nothing else gets through, and until something does", async () => {
+  await useSmtp();
+  for (const host of "abc") await queue(`nobody@${host}.example`);
+  await deliverMail(NOW);
+  expect((await mailStatus(NOW)).trouble).toContain("No such user");
+  await queue("a@example.org");
+  await deliverMail(NOW);
+  expect((await mailStatus(NOW)).trouble).toBeNull();
+});
+
+test("a subject that looks like an encoded word arrives as it was written", async () => {
+  const received = await useSmtp();
+  const subject = "Suggested: =?utf-8?Q?a=0Ab?= and more words than fit on one line of a header";
+  await queue("a@example.org", { subject });
+  await deliverMail(NOW);
+  const words = [...received[0].headers.matchAll(/=\?UTF-8\?B\?(.*?)\?=/g)];
+  expect(words.map(([, word]) => atob(word)).join("")).toBe(subject);
+});
+
+test("deleting a source leaves its unsent mail to go", async () => {
+  const received = await useSmtp();
+  const { id } = await makeSource();
+  await queue("a@example.org", { sourceId: id });
+  unwrap(await deleteSource(await makeCaller("admin"), { id, confirm: true }));
+  await deliverMail(NOW);
+  expect(received).toHaveLength(1);
 });

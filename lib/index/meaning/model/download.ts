@@ -1,10 +1,10 @@
-import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
 import { EnvHttpProxyAgent, fetch, type Dispatcher } from "undici";
 import { settings } from "@/lib/platform/settings";
 import { SECOND } from "@/lib/platform/time";
+import { writeWhole } from "@/lib/platform/whole-file";
 import {
   checksumOf,
   DEFAULT_MODEL,
@@ -91,7 +91,6 @@ async function save(
   const { ok, status, headers, body } = await fetch(url, { dispatcher });
   if (!ok || !body) throw new Error(`${new URL(url).host} answered ${status}`);
   const total = Number(headers.get("content-length")) || undefined;
-  const partial = `${file}.${randomUUID()}.part`;
   async function* counted(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
     let bytes = 0;
     for await (const chunk of chunks) {
@@ -101,12 +100,9 @@ async function save(
       yield chunk;
     }
   }
-  try {
+  await writeWhole(file, async (partial) => {
     await pipeline(counted(body), fs.createWriteStream(partial));
     if (checksum && (await checksumOf(partial)) !== checksum)
       throw new Error(`${path.basename(file)} has the wrong checksum`);
-    fs.renameSync(partial, file);
-  } finally {
-    fs.rmSync(partial, { force: true });
-  }
+  });
 }

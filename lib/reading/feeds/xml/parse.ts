@@ -160,7 +160,7 @@ function draftEntry(
 
 /** Parses a repaired feed that was served from `url`. */
 export async function parseXmlFeed(
-  { documents, bodies }: RepairedFeed,
+  { documents, bodies, isPartial }: RepairedFeed,
   url: string | null,
 ): Promise<DraftFeed> {
   const parse = (xml: string) => new Parser<Parsed, Parsed>(options).parseString(xml);
@@ -181,5 +181,6 @@ export async function parseXmlFeed(
     generator: texts(feed, "generator", "atom:generator")[0] ?? null,
     ttlMinutes: ttl > 0 ? Math.min(ttl, MAX_TTL_MINUTES) : null,
     entries,
+    isPartial,
   };
 }

@@ -10,6 +10,7 @@ import { decodeEntities, readAttributes, readContent, type Tag } from "./tags";
 import { buildTree, NO_CHILDREN, type Element } from "./tree";
 
 export interface RepairedFeed {
+  isPartial?: boolean;
   /**
    * Well-formed RSS 2.0, in which Atom's elements appear as `atom:` extensions. The first document has the
    * feed's own fields. Entries come a few to a document, since rss-parser's tree is many times their size.
@@ -122,12 +123,12 @@ function entriesUnder(element: Element): Element[] {
 }
 
 /** Rewrites any RSS or Atom document, however flawed, as one that rss-parser reads without loss. */
-export function repairFeed(text: string, rootTag: Tag): Result<RepairedFeed> {
+export function repairFeed(text: string, rootTag: Tag, startOnly?: boolean): Result<RepairedFeed> {
   const source = fromRoot(text, rootTag);
   if (!source.ok) return source;
   const nameOf = namesUnder(rootTag);
   const entryName = localName(rootTag.name) === "feed" ? "atom:entry" : "item";
-  const tree = buildTree(source.value, (name) => nameOf({ name, attributes: "" }) === entryName);
+  const tree = buildTree(source.value, (name) => nameOf({ name, attributes: "" }) === entryName, startOnly);
   if (!tree.ok) return tree;
 
   const root = tree.value;
@@ -135,7 +136,11 @@ export function repairFeed(text: string, rootTag: Tag): Result<RepairedFeed> {
   const channel = root.children.find((child) => localName(child.name) === "channel");
   if (!channel && localName(root.name) === "rdf") return notAFeed();
   const header = writeFields(root, context) + (channel ? writeFields(channel, context) : "");
-  return ok({ documents: documentsOf(header, entriesUnder(root), context), bodies: context.bodies });
+  return ok({
+    documents: documentsOf(header, entriesUnder(root), context),
+    bodies: context.bodies,
+    isPartial: root.isPartial,
+  });
 }
 
 function* documentsOf(header: string, entries: Element[], context: Context): Generator<string, void> {

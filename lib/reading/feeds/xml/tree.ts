@@ -1,5 +1,5 @@
 import { fail, ok, type Result } from "@/lib/platform/result";
-import { MAX_ELEMENTS, MAX_ENTRIES, MAX_NESTING } from "@/lib/reading/limits";
+import { MAX_ELEMENTS, MAX_ENTRIES, MAX_NESTING, START_CHARS, START_ENTRIES } from "@/lib/reading/limits";
 import { cutOff, tooDeep, tooManyEntries } from "../refusals";
 import { localName } from "./document";
 import { scanTags, type Tag } from "./tags";
@@ -84,11 +84,12 @@ class TreeBuilder {
   }
 }
 
-/** The element that `xml` starts with. Whatever follows its end tag is ignored. */
+/** The element that `xml` starts with. Whatever follows its end tag is ignored, and so is the rest with `startOnly`. */
 export function buildTree(
   xml: string,
   isEntryName: (name: string) => boolean,
-): Result<Element, "truncated" | "too_large" | "unsafe"> {
+  startOnly = false,
+): Result<Element & { isPartial?: boolean }, "truncated" | "too_large" | "unsafe"> {
   const tree = new TreeBuilder();
   let tags = 0;
   let entries = 0;
@@ -97,6 +98,11 @@ export function buildTree(
       tree.close(tag);
     } else {
       const isEntry = isEntryName(tag.name);
+      const [root] = tree.loose;
+      if (startOnly && root && (tag.start > START_CHARS || (isEntry && entries === START_ENTRIES))) {
+        tree.close({ ...tag, name: root.name });
+        return ok({ ...root, isPartial: true });
+      }
       if (isEntry && ++entries > MAX_ENTRIES) return tooManyEntries();
       if (++tags > MAX_ELEMENTS) {
         return fail("too_large", `The document has too many elements: the limit is ${MAX_ELEMENTS}.`);

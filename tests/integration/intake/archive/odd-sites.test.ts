@@ -1,13 +1,17 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { writingContent } from "@/lib/index/content/lock";
 import { PRECEDENCE } from "@/lib/index/content/source-precedence";
+import { HostTurn } from "@/lib/intake/archive/host";
+import { readDueArchives } from "@/lib/intake/archive/read-due";
 import { readArchiveStep } from "@/lib/intake/archive/step";
 import { insertLink } from "@/lib/intake/imports/insert-link";
 import { addSource } from "@/lib/intake/sources/add";
+import { sourceCondition } from "@/lib/intake/sources/condition";
+import { countFeeds } from "@/lib/intake/sources/totals";
 import { upkeep } from "@/lib/operations/jobs/upkeep";
-import { HOUR, later } from "@/lib/platform/time";
+import { earlier, HOUR, later, SECOND } from "@/lib/platform/time";
 import { titles } from "@/tests/integration/search/support";
-import { day } from "@/tests/support/blogs";
+import { day, sourceRow } from "@/tests/support/blogs";
 import { useDatabase } from "@/tests/support/database";
 import { makeCaller, makeSource, NOW, unwrap } from "@/tests/support/factories";
 import { answer, pathsAsked, serve } from "@/tests/support/servers";
@@ -125,4 +129,31 @@ test("with a long Crawl-delay, a post behind a redirect to its closing slash is 
   for (const path of bare) routes[path] = redirect(`${path}/`);
   for (let now: Date | null = NOW; now;) now = (await readArchiveStep(source.id, now)).resumeAt;
   expect(await storedPosts()).toHaveLength(5);
+});
+
+test.each([500, 404])(
+  "a blog with no feed that answers %i is failing, until it answers again",
+  async (status) => {
+    const { origin, routes } = await feedlessBlog();
+    const { id } = await approve(origin);
+    const home = routes["/"];
+    routes["/"] = answer(status);
+    await readArchives();
+    expect(sourceCondition(await sourceRow(id))).toBe("failing");
+    expect(await countFeeds()).toMatchObject({ failing: 1 });
+
+    routes["/"] = home;
+    await readArchives(day(2));
+    expect(await sourceRow(id)).toMatchObject({ failures: 0, lastError: null });
+  },
+);
+
+test("a lease that a killed process left behind a pooler ends soon, and the wait for it is explained", async () => {
+  const { origin } = await blogWithArchive();
+  // A pooler keeps the connection that took the lease.
+  const turn = await HostTurn.take(origin, () => earlier(NOW, 29 * SECOND));
+  const onWait = vi.fn();
+  expect(await readDueArchives(NOW, { toTheEnd: true, onWait })).toMatchObject({ added: 9 });
+  expect(onWait.mock.calls).toEqual([[expect.any(String), expect.stringContaining("Another job")]]);
+  await turn!.end();
 });
