@@ -15,7 +15,7 @@ import { localPath } from "@/lib/platform/local-path";
 export const askForLink: FormAction = async (_, data) => {
   const values = valuesOf(data);
   const done = "If that address has an account, a sign-in link is on its way. It works once, for an hour.";
-  return outcome(await requestSignIn(await currentVisitor(), values), values, done);
+  return outcome(await requestSignIn(currentVisitor(), values), values, done);
 };
 
 export const setUp: FormAction = async (_, data) => {

@@ -5,6 +5,7 @@ import { deliverMail } from "@/lib/people/mail/deliver";
 import type { PrivilegedService } from "@/lib/people/permissions";
 import { log } from "@/lib/platform/log";
 import type { Failure, Result } from "@/lib/platform/result";
+import { noteOnRequest } from "@/lib/platform/serving";
 import { settings } from "@/lib/platform/settings";
 import { currentCaller } from "./request";
 
@@ -32,6 +33,7 @@ export async function outcome<Output>(
   done: Done<Output>,
 ): Promise<FormState> {
   if (!result.ok) return refusal(result, values);
+  noteOnRequest({ hasWritten: true });
   after(followUp);
   refresh();
   return { ok: true, message: typeof done === "string" ? done : await done(result.value) };

@@ -7,7 +7,8 @@ import { readTaxonomy } from "@/lib/index/taxonomy/read";
 import { findMember } from "@/lib/people/accounts/sign-in";
 import { holds, type Caller, type PrivilegedService } from "@/lib/people/permissions";
 import type { Visitor } from "@/lib/people/rate-limit";
-import { ADDRESS_HEADER, CLIENT_HEADER, hasSessionCookie } from "@/lib/platform/request-headers";
+import { ADDRESS_HEADER, hasSessionCookie } from "@/lib/platform/request-headers";
+import { serving } from "@/lib/platform/serving";
 import type { Role } from "@/lib/platform/vocabulary";
 import { field } from "@/lib/reading/typed-input";
 import { auth } from "./auth";
@@ -54,8 +55,8 @@ export async function currentCaller(): Promise<Caller> {
   return { actor, now: new Date() };
 }
 
-export async function currentVisitor(): Promise<Visitor> {
-  return { client: (await headers()).get(CLIENT_HEADER) ?? "unknown", now: new Date() };
+export function currentVisitor(): Visitor {
+  return { client: serving.getStore()?.client ?? "unknown", now: new Date() };
 }
 
 /** Sends people where they need to go. It is the services that keep them out. */

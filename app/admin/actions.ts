@@ -46,7 +46,7 @@ export const decide: FormAction = async (_, data) =>
 
 export const suggestCited: FormAction = async (_, data) => {
   const values = valuesOf(data);
-  return outcome(await suggestSource(await currentVisitor(), { ...values, anyway: true }), values, () =>
+  return outcome(await suggestSource(currentVisitor(), { ...values, anyway: true }), values, () =>
     redirect("/admin"),
   );
 };

@@ -1,12 +1,12 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
-import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import compression from "compression";
 import { databaseAnswers } from "@/lib/operations/health";
 import { clientOf } from "@/lib/platform/client-address";
 import { tooLargeToSend } from "@/lib/platform/form-limit";
 import { log } from "@/lib/platform/log";
-import { ADDRESS_HEADER, CLIENT_HEADER } from "@/lib/platform/request-headers";
+import { ADDRESS_HEADER } from "@/lib/platform/request-headers";
+import { serving, type Serving } from "@/lib/platform/serving";
 import { settings } from "@/lib/platform/settings";
 import { bodyLimitMiB, limitBody } from "./body-limit";
 import { applyCachePolicy, isShareable } from "./cache-policy";
@@ -14,7 +14,6 @@ import { fillErrorShell } from "./error-shell";
 import { PageCache } from "./page-cache";
 import { FAILED, NOT_FOUND } from "./plain-page";
 import { refuse } from "./refusal";
-import { isSearch, SearchTurns } from "./search-turns";
 import { applySecurityHeaders } from "./security-headers";
 import { isReadablePath, isWellFormed, MALFORMED } from "./well-formed";
 import { sendWhole } from "./whole-body";
@@ -23,8 +22,6 @@ const NEEDS_NO_DATABASE = /^\/(_next\/|__nextjs|api\/(health|inngest)$)/;
 const READING_METHODS = ["GET", "HEAD", "OPTIONS"];
 /** Half the time of the default, for pages that are a tenth larger. */
 const GZIP_LEVEL = 3;
-/** A client that is refused at once asks again at once, and its refusals then crowd out the pages. */
-const REFUSAL_DELAY_MS = 2000;
 /** Spares a busy site a query for each request. */
 const ANSWER_HOLDS_MS = 100;
 
@@ -33,21 +30,13 @@ type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<v
 /** What every request passes through on its way to Next.js. */
 export function createGate(next: Handler, dev: boolean): RequestListener {
   const cache = new PageCache();
-  const turns = new SearchTurns();
   // Here rather than in Next.js, so that it comes after `fillErrorShell`. Its types assume Express.
   const compress = promisify(compression({ level: GZIP_LEVEL })) as Handler;
 
   async function render(request: IncomingMessage, response: ServerResponse, path: string): Promise<void> {
-    const { socket, headers } = request;
     applySecurityHeaders(request, response, dev);
     applyCachePolicy(request, response, path);
-    headers[ADDRESS_HEADER] = request.url;
-    const client = clientOf(
-      socket.remoteAddress,
-      headers["x-forwarded-for"],
-      settings().CAIRN_TRUSTED_PROXIES,
-    );
-    headers[CLIENT_HEADER] = client;
+    request.headers[ADDRESS_HEADER] = request.url;
 
     // Next.js answers 500 to TRACE, and to any method that it has not heard of.
     const methods = path.startsWith("/api/v1/") ? READING_METHODS : [...READING_METHODS, "POST", "PUT"];
@@ -70,30 +59,19 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
       );
     }
     if (!(await isWellFormed(request))) return refuse(response, path, 400, MALFORMED);
-    const answer = async (): Promise<void> => {
-      await compress(request, response);
-      if (!dev && isShareable(request, path)) sendWhole(response);
-      fillErrorShell(response);
-      await next(request, response);
-    };
-    if (dev || !isSearch(request)) return answer();
-    if (turns.isFull(client)) {
-      await sleep(REFUSAL_DELAY_MS);
-      response.setHeader("retry-after", "5");
-      return refuse(response, path, 429, "That is too many searches at once. Please try again in a moment.");
-    }
-    await turns.take(client, answer, () => socket.destroyed && !response.writableEnded);
+    await compress(request, response);
+    if (!dev && isShareable(request, path)) sendWhole(response);
+    fillErrorShell(response);
+    const served = servingOf(request, response);
+    // Whatever a form has changed shows at once, to everyone who reaches this process.
+    response.once("close", () => served.hasWritten && cache.clear());
+    await serving.run(served, next, request, response);
   }
 
   return (request, response) => {
     const path = request.url?.split("?")[0] ?? "/";
-    if (request.method === "POST") {
-      response.once("close", () => {
-        // Whatever a form has changed shows at once, to everyone who reaches this process.
-        cache.clear();
-        log.info("site.post", { path, status: response.statusCode });
-      });
-    }
+    if (request.method === "POST")
+      response.once("close", () => log.info("site.post", { path, status: response.statusCode }));
     const rendering = (): Promise<void> => render(request, response, path);
     const served =
       !dev && isShareable(request, path) ? cache.serve(request, response, rendering) : rendering();
@@ -103,4 +81,13 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
       else refuse(response, path, 500, FAILED);
     });
   };
+}
+
+function servingOf({ socket, headers }: IncomingMessage, response: ServerResponse): Serving {
+  const proxies = settings().CAIRN_TRUSTED_PROXIES;
+  const served: Serving = { client: clientOf(socket.remoteAddress, headers["x-forwarded-for"], proxies) };
+  const writeHead = response.writeHead.bind(response);
+  response.writeHead = ((...args: Parameters<typeof writeHead>) =>
+    served.isRefused ? writeHead(429, { "retry-after": "5" }) : writeHead(...args)) as typeof writeHead;
+  return served;
 }

@@ -60,8 +60,22 @@ export function ItemRow({
         </a>
       </Heading>
       <Byline item={item} />
+      {item.section && (
+        <p dir="auto" className="mt-1 truncate text-base">
+          <span aria-hidden className="text-muted">
+            {"§ "}
+          </span>
+          <a href={item.section.url} lang={item.language ?? undefined}>
+            {item.section.heading}
+          </a>
+        </p>
+      )}
       {!brief && text.length > 0 && (
-        <p dir="auto" lang={item.language ?? undefined} className="mt-1 line-clamp-3 text-base">
+        <p
+          dir="auto"
+          lang={item.language ?? undefined}
+          className={`line-clamp-3 text-base ${item.section ? "" : "mt-1"}`}
+        >
           {text}
         </p>
       )}

@@ -10,6 +10,7 @@ import { listPlaces, narrow } from "./lists/list";
 import { checkOf, lookFor, searching, type Check } from "./matching/matching";
 import { search } from "./search-posts";
 import { loadWithSnippets } from "./snippets/posts";
+import { inTurn } from "./turns";
 import type { Counts, Results } from "./types";
 import { readAsked } from "./query/understand";
 
@@ -18,11 +19,15 @@ interface FindOptions {
 }
 
 /** One page of any list that readers see, with or without search words. */
-export async function findContent(
+export function findContent(
   filters: Filters,
-  anyReader: View,
-  { counts }: FindOptions = {},
+  view: View,
+  options: FindOptions = {},
 ): Promise<Result<Results>> {
+  return filters.q ? inTurn(() => find(filters, view, options)) : find(filters, view, options);
+}
+
+async function find(filters: Filters, anyReader: View, { counts }: FindOptions): Promise<Result<Results>> {
   const view = withRelease(anyReader, filters.using ?? filters.django);
   const { q: typed, limit = DEFAULT_LIMIT } = filters;
   const asked = readAsked(typed ?? "");

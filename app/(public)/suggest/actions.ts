@@ -9,7 +9,7 @@ import { suggestSource } from "@/lib/curation/moderation/suggest";
 
 export const suggest: FormAction = async (_, data) => {
   const values = valuesOf(data);
-  return outcome(await suggestSource(await currentVisitor(), values), values, (token) =>
+  return outcome(await suggestSource(currentVisitor(), values), values, (token) =>
     redirect(`/suggest/${token}`),
   );
 };
@@ -17,7 +17,7 @@ export const suggest: FormAction = async (_, data) => {
 export const ask: FormAction = async (_, data) => {
   const values = valuesOf(data);
   return outcome(
-    await askAboutSource(await currentVisitor(), values),
+    await askAboutSource(currentVisitor(), values),
     values,
     "Sent. An admin will decide, and you will get an email.",
   );

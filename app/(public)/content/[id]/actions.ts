@@ -8,7 +8,7 @@ import { reportProblem } from "@/lib/curation/moderation/reports";
 export const report: FormAction = async (_, data) => {
   const values = valuesOf(data);
   return outcome(
-    await reportProblem(await currentVisitor(), values),
+    await reportProblem(currentVisitor(), values),
     values,
     values.reason === "nominate"
       ? "Thank you. It is on the reviewers’ shortlist."

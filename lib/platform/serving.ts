@@ -1,0 +1,20 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+
+/** What the server and the services tell each other about the request that is being served. */
+export interface Serving {
+  /** Who is asking, for limits on rate. */
+  client: string;
+  /** It was refused for asking too much. A page cannot set its own status, so the server makes that 429. */
+  isRefused?: boolean;
+  /** It has changed something that a kept page may show. */
+  hasWritten?: boolean;
+}
+
+// The server and each of Next.js's bundles have their own copy of this module, but share the requests.
+export const serving = ((globalThis as { cairnServing?: AsyncLocalStorage<Serving> }).cairnServing ??=
+  new AsyncLocalStorage());
+
+/** Does nothing outside a request, as in a command or a job. */
+export function noteOnRequest(news: Omit<Serving, "client">): void {
+  Object.assign(serving.getStore() ?? {}, news);
+}
