@@ -5,6 +5,7 @@ import { causeOf } from "@/lib/platform/log";
 import { settings } from "@/lib/platform/settings";
 import { addArchiveCommand } from "./commands/archive";
 import { addBackupCommands } from "./commands/backup";
+import { addDocsCommands } from "./commands/docs";
 import { addImportCommand } from "./commands/import";
 import { addJobCommands } from "./commands/jobs";
 import { addPreviewCommand } from "./commands/preview";
@@ -37,6 +38,7 @@ addImportCommand(program);
 addSourceCommands(program);
 addJobCommands(program);
 addArchiveCommand(program);
+addDocsCommands(program);
 addUserCommands(program);
 addBackupCommands(program);
 

@@ -9,6 +9,7 @@ const LINKS: NavLink[] = [
   ["/admin/cited", "Cited sites"],
   ["/admin/topics", "Topics"],
   ["/admin/packages", "Packages"],
+  ["/admin/manuals", "Manuals"],
   ["/admin/releases", "Releases"],
   ["/admin/people", "People"],
   ["/admin/outbox", "Outbox"],

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { privatePage } from "@/app/_lib/metadata";
 import { requireRole } from "@/app/_lib/request";
 import { FailingFeeds, TroubledLinks } from "./_overview/health";
+import { ManualsUnderWay } from "./_overview/manuals";
 import { PendingSources } from "./_overview/pending";
 import { Reports } from "./_overview/reports";
 import { Requests } from "./_overview/requests";
@@ -15,6 +16,7 @@ export default async function Overview(): Promise<ReactNode> {
     <>
       <h1>What needs a person</h1>
       <Status />
+      <ManualsUnderWay />
       <PendingSources />
       <Requests />
       <Reports />

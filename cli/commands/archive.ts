@@ -2,8 +2,10 @@ import type { Command } from "commander";
 import { lookAgain } from "@/lib/intake/archive/due";
 import { archiveProgress } from "@/lib/intake/archive/manage";
 import { describeArchives } from "@/lib/intake/archive/read-due";
+import { readManualsAgain } from "@/lib/intake/manuals/due";
+import { describeManuals, type ManualsReport } from "@/lib/intake/manuals/read-due";
 import { listSources } from "@/lib/intake/sources/inspect";
-import { runArchive } from "@/lib/operations/jobs/run";
+import { runArchive, runManuals } from "@/lib/operations/jobs/run";
 import type { Caller } from "@/lib/people/permissions";
 import { settings } from "@/lib/platform/settings";
 import { withDatabase } from "../database";
@@ -14,7 +16,7 @@ const REDRAW_MS = 300;
 export function addArchiveCommand(program: Command): void {
   program
     .command("archive [slug...]")
-    .description("read blogs' back catalogues and pages, until none is due")
+    .description("read blogs' back catalogues and pages, and manuals, until none is due")
     .option("--all", "look at every source again, due or not")
     .action((slugs: string[], { all }: { all?: boolean }) =>
       withDatabase((caller) => readArchives(caller, slugs, all)),
@@ -26,6 +28,7 @@ async function readArchives(caller: Caller, slugs: string[], all?: boolean): Pro
   if (settings().CAIRN_ARCHIVE === "off") warn("CAIRN_ARCHIVE is off, so no page is read.");
   const ids = slugs.length > 0 ? await idsOf(caller, slugs) : undefined;
   if (all) await lookAgain(caller.now, ids);
+  if (all && !ids) await readManualsAgain(caller.now);
 
   const draw = progress("Reading address");
   const redraw = (): void =>
@@ -38,12 +41,18 @@ async function readArchives(caller: Caller, slugs: string[], all?: boolean): Pro
   const run = await runArchive(caller.now, { ids, toTheEnd: true, onWait }).finally(() =>
     clearInterval(drawing),
   );
-  report(run, [describeArchives(run)]);
+  const manuals = ids ? undefined : await readManuals();
+  report({ ...run, manuals }, [describeArchives(run), ...(manuals?.due ? [describeManuals(manuals)] : [])]);
+  for (const { manual, message } of manuals?.failures ?? []) warn(`${manual}: ${message}`);
   for (const { source, message, resumeAt } of run.unfinished) {
     warn(
       `${source}: ${message ?? "It asks for long pauses."} Cairn goes on after ${resumeAt.toISOString()}.`,
     );
   }
+}
+
+function readManuals(): Promise<ManualsReport> {
+  return runManuals(new Date(), { toTheEnd: true, onProgress: progress("Reading manuals' pages:") });
 }
 
 async function idsOf(caller: Caller, slugs: string[]): Promise<number[]> {

@@ -4,11 +4,12 @@ import { reanalyseAll } from "@/lib/index/content/reanalyse";
 import { embedWaiting, NOTHING_EMBEDDED, type EmbedTally } from "@/lib/index/meaning/embed";
 import { obtainModel } from "@/lib/index/meaning/model/site-model";
 import { describeFetch } from "@/lib/intake/fetching/fetch-due";
+import { describeTalks } from "@/lib/intake/imports/pyvideo-archive";
 import { describeRecheck } from "@/lib/intake/links/recheck-due";
 import { listSources } from "@/lib/intake/sources/inspect";
 import { describeEmbedding, MODEL_IS_OFF } from "@/lib/operations/jobs/embed";
 import { recordingRun } from "@/lib/operations/jobs/record";
-import { runFetch, runJob, runRecheck } from "@/lib/operations/jobs/run";
+import { runFetch, runJob, runRecheck, runTalks } from "@/lib/operations/jobs/run";
 import type { Caller } from "@/lib/people/permissions";
 import { counted } from "@/lib/platform/plurals";
 import { withDatabase } from "../database";
@@ -58,7 +59,12 @@ export function addJobCommands(program: Command): void {
 /** A feed that fails is part of an ordinary run, so it is reported without failing the command. */
 async function fetchFeeds(caller: Caller, all?: boolean): Promise<void> {
   const run = await runFetch(caller.now, { all, onProgress: progress("Fetching") });
-  report(run, [describeFetch(run)]);
+  const talks = await runTalks(caller.now, { all });
+  report({ ...run, talks }, [
+    describeFetch(run),
+    ...(talks.isDue && !talks.error ? [describeTalks(talks)] : []),
+  ]);
+  if (talks.error) warn(`PyVideo: ${talks.error}`);
   for (const { source, message } of run.failures) warn(`${source}: ${message}`);
   const held = orExit(await listSources(caller, { state: "failing" })).filter(({ holdReason }) => holdReason);
   for (const { title } of held)

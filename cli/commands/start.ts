@@ -8,6 +8,7 @@ import { packageRoot } from "@/lib/platform/package-root";
 import { settings } from "@/lib/platform/settings";
 import { SECOND } from "@/lib/platform/time";
 import { openDatabase, type OpenDatabase } from "../database";
+import { tellOfDjangoManuals } from "../manuals";
 import { keepModelReady } from "../model";
 import { report, say } from "../output";
 import { registerWithInngest, requireInngestKeys } from "../server/register";
@@ -91,6 +92,7 @@ async function serveUntil(stopped: Promise<void>, database: OpenDatabase, dev: b
   ]);
 
   void keepModelReady();
+  if (scheduler !== "off") void tellOfDjangoManuals();
 
   await stopped;
   clearInterval(watch);

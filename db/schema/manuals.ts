@@ -1,6 +1,17 @@
 import { sql } from "drizzle-orm";
-import { index, integer, jsonb, pgTable, primaryKey, text, unique } from "drizzle-orm/pg-core";
-import type { DocumentedName } from "@/lib/reading/manuals/types";
+import {
+  boolean,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  primaryKey,
+  smallint,
+  text,
+  unique,
+} from "drizzle-orm/pg-core";
+import type { Inventory } from "@/lib/reading/manuals/inventory";
+import type { DocumentedName, DraftPage } from "@/lib/reading/manuals/types";
 import { bytes, id, moment, textList } from "./columns";
 
 /** The documentation of Django or of a package. Its sections are searched, and are in no list or feed. */
@@ -16,6 +27,17 @@ export const manuals = pgTable(
     readAt: moment(),
     /** Raised when its sections or their vectors change, so that each running site loads it again. */
     revision: integer().notNull().default(0),
+
+    /** The approved address of its site or its zip. Null for one that came from a file, which is not read again. */
+    readFrom: text(),
+    /** One of Django's that Cairn chose itself, and removes when its release is too old. */
+    automatic: boolean().notNull().default(false),
+    nextRead: moment(),
+    etag: text(),
+    lastModified: text(),
+    /** Reads in a row that failed. */
+    failures: integer().notNull().default(0),
+    lastError: text(),
   },
   (table) => [unique().on(table.package, table.release).nullsNotDistinct()],
 );
@@ -58,4 +80,41 @@ export const manualPlaces = pgTable(
   (table) => [primaryKey({ columns: [table.manualId, table.position] }), index().on(table.sectionId)],
 );
 
+/** A reading of a manual's site that is under way. Its pages are stored together at the end. It is not backed up. */
+export const manualCrawls = pgTable("manual_crawls", {
+  id: id(),
+  manualId: integer()
+    .notNull()
+    .unique()
+    .references(() => manuals.id, { onDelete: "cascade" }),
+  /** The folder that is read, once the front page has shown it. */
+  root: text(),
+  /** Where the front page says that the site was built, and in what language. A page that differs is another edition's. */
+  edition: text(),
+  isManual: boolean().notNull().default(false),
+  inventory: jsonb().$type<Inventory>(),
+  bytes: integer().notNull().default(0),
+});
+
+export const manualQueue = pgTable(
+  "manual_queue",
+  {
+    id: id(),
+    crawlId: integer()
+      .notNull()
+      .references(() => manualCrawls.id, { onDelete: "cascade" }),
+    key: text().notNull(),
+    url: text().notNull(),
+    kind: text({ enum: ["home", "inventory", "sitemap", "search", "page"] }).notNull(),
+    state: text({ enum: ["queued", "done", "failed"] })
+      .notNull()
+      .default("queued"),
+    attempts: smallint().notNull().default(0),
+    page: jsonb().$type<DraftPage>(),
+  },
+  (table) => [unique().on(table.crawlId, table.key)],
+);
+
+export type ManualCrawl = typeof manualCrawls.$inferSelect;
+export type QueuedAddress = typeof manualQueue.$inferSelect;
 export type Manual = typeof manuals.$inferSelect;

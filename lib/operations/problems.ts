@@ -1,7 +1,9 @@
 import { modelTrouble } from "@/lib/index/meaning/model/site-model";
+import { failingManuals, titleOfManual } from "@/lib/intake/manuals/record";
 import { countFeeds, type FeedTotals } from "@/lib/intake/sources/totals";
 import { mailStatus, type MailStatus } from "@/lib/people/mail/status";
 import { OWN_FAULTS } from "@/lib/platform/own-fault";
+import { counted } from "@/lib/platform/plurals";
 import { jobStatuses, registrationError, type JobStatus } from "./jobs/status";
 import { storageFault } from "./storage";
 
@@ -45,6 +47,11 @@ export async function findProblems(now: Date): Promise<Overview> {
       what: `${feeds.failing} of ${feeds.fetched} feeds are failing.`,
       cause: feeds.commonestError,
     });
+  }
+  const unread = await failingManuals();
+  if (unread.length > 0) {
+    const cause = unread.map((manual) => `${titleOfManual(manual)}: ${manual.lastError}`).join(" ");
+    problems.push({ what: `${counted(unread.length, "manual")} could not be read.`, cause });
   }
   const withoutModel = modelTrouble();
   if (withoutModel) {

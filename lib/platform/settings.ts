@@ -34,6 +34,8 @@ const proxy = z
   .transform(parseProxyAddress)
   .pipe(z.instanceof(URL, { error: "must be an address such as http://proxy.example.org:3128" }));
 
+const DJANGO_DOCS = "https://media.djangoproject.com/docs/";
+
 const variables = z.object({
   PORT: number(1, 65535).int("must be a whole number").default(3000),
   HOST: z.string().default("127.0.0.1"),
@@ -54,6 +56,10 @@ const variables = z.object({
   CAIRN_SCHEDULER: choice("auto", "off").default("auto"),
   CAIRN_ARCHIVE: choice("on", "off").default("on"),
   CAIRN_CRAWL_DELAY_MS: number(0, 3_600_000).default(1000),
+  CAIRN_DJANGO_DOCS: z
+    .string()
+    .regex(/^(?:off|https?:\/\/[^\s/]\S*)$/i, `must be off, or an address such as ${DJANGO_DOCS}`)
+    .default(DJANGO_DOCS),
   CAIRN_MODEL: z.string().optional(),
   HF_ENDPOINT: address(["http", "https"], "https://huggingface.co").default("https://huggingface.co"),
   CAIRN_FETCH_HOURS: number(0.0001, 720).optional(),

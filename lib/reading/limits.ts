@@ -4,6 +4,11 @@ export const MAX_ENTRIES = 50_000;
 export const MAX_NESTING = 200;
 export const MAX_ELEMENTS = 1_000_000;
 export const MAX_ENTITY_CHARS = 1_000_000;
+export const MAX_ZIP_BYTES = 100 * 1024 * 1024;
+export const MAX_PACKED_FILES = 60_000;
+export const MAX_UNPACKED_FILE_BYTES = 10 * 1024 * 1024;
+export const MAX_UNPACKED_BYTES = 200 * 1024 * 1024;
+export const MAX_MANUAL_PAGES = 2_000;
 
 // A reader that wants only the start of a feed stops at either.
 export const START_ENTRIES = 500;

@@ -51,7 +51,10 @@ export async function PendingSources(): Promise<ReactNode> {
         {starters.length > 0 && (
           <div className="card mt-6 space-y-3">
             <h3>{counted(starters.length, "starter source")}</h3>
-            <p>Well-known Django blogs, podcasts and newsletters. None is contacted until you approve it.</p>
+            <p>
+              Well-known Django blogs, podcasts, newsletters and talks. None is contacted until you approve
+              it.
+            </p>
             <details>
               <summary>Choose among them</summary>
               <div className="gap-6 pt-2 text-base sm:columns-2 lg:columns-3">

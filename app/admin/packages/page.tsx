@@ -8,6 +8,7 @@ import { Panel, Split } from "@/components/layout/split";
 import type { Package } from "@/lib/analysis/types";
 import { packagesByPurpose } from "@/lib/publishing/guide/packages";
 import { addPackage } from "../actions";
+import { PackageManual } from "../manuals/package-manual";
 
 export const metadata = privatePage("Packages");
 
@@ -39,7 +40,7 @@ export default async function Packages(): Promise<ReactNode> {
 
 function PackageForm({ known, purposes }: { known?: Package; purposes: string[] }): ReactNode {
   return (
-    <div id="package">
+    <div id="package" className="space-y-6">
       <Panel title={known ? `Change ${known.name}` : "Add a package"}>
         <Form action={addPackage} hidden={known && { name: known.name, replace: 1 }}>
           {!known && <TextField name="name" label="Name on PyPI" />}
@@ -74,6 +75,7 @@ function PackageForm({ known, purposes }: { known?: Package; purposes: string[] 
         </Form>
         {known && <a href="/admin/packages">Add another instead</a>}
       </Panel>
+      {known && <PackageManual known={known} />}
     </div>
   );
 }

@@ -18,13 +18,18 @@ interface Placed {
   names: DocumentedName[];
 }
 
-/** Replaces a manual's sections all at once. Those that any manual has already keep their vectors. */
-export function storeManual(manualId: number, pages: ManualPage[], now: Date): Promise<{ sections: number }> {
+/** Replaces a manual's sections all at once. Those that any manual has already keep their vectors. `url` is its new address, if it has one. */
+export function storeManual(
+  manualId: number,
+  pages: ManualPage[],
+  now: Date,
+  url?: string,
+): Promise<{ sections: number }> {
   const placed = pages.flatMap(placesOf).map((place, position) => ({ ...place, position }));
   return exclusively("manuals", async (tx) => {
     const { count } = await tx
       .update(manuals)
-      .set({ readAt: now, revision: sql`revision + 1` })
+      .set({ url, readAt: now, revision: sql`revision + 1` })
       .where(eq(manuals.id, manualId));
     // It was removed while it was being read.
     if (count === 0) return { sections: 0 };
@@ -43,9 +48,14 @@ export function storeManual(manualId: number, pages: ManualPage[], now: Date): P
   });
 }
 
-export function removeManual(manualId: number): Promise<void> {
+/** `alongWith` commits with it, or not at all. */
+export function removeManual(
+  manualId: number,
+  alongWith?: (tx: Transaction) => Promise<void>,
+): Promise<void> {
   return exclusively("manuals", async (tx) => {
-    await tx.delete(manuals).where(eq(manuals.id, manualId));
+    const { count } = await tx.delete(manuals).where(eq(manuals.id, manualId));
+    if (count > 0) await alongWith?.(tx);
     await dropUnusedSections(tx);
   });
 }

@@ -11,6 +11,7 @@ import { privileged } from "@/lib/people/permissions";
 import { fail, ok } from "@/lib/platform/result";
 import { field } from "@/lib/reading/typed-input";
 import { recentFetches } from "../fetching/history";
+import { isPyVideo } from "../imports/pyvideo-archive";
 import { locate } from "./locate";
 
 const PREVIEW_ENTRIES = 8;
@@ -84,6 +85,11 @@ export interface Preview {
 export const previewSource = privileged("admin", z.object({ id: field.id }), async ({ id }, { now }) => {
   const [source] = await db().select().from(sources).where(eq(sources.id, id));
   if (!source) return fail("not_found", "No such source.");
+  if (isPyVideo(source))
+    return fail(
+      "no_feed",
+      "Once it is approved, Cairn downloads PyVideo's data each month, and keeps the talks on Django.",
+    );
   const found = await locate(source.url);
   if (!found.ok) return found;
   if (found.value.type === "site") {

@@ -27,7 +27,7 @@ const MADE_BY_PEOPLE = new Map<PgTable, SQL | undefined>([
   [topics, eq(topics.edited, true)],
   [packages, eq(packages.edited, true)],
   [releases, eq(releases.edited, true)],
-  [schema.manuals, ne(schema.manuals.package, "django")],
+  [schema.manuals, eq(schema.manuals.automatic, false)],
   [schema.manualPlaces, NONE],
   [schema.manualSections, NONE],
   [schema.contentAliases, NONE],

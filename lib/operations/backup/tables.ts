@@ -16,6 +16,9 @@ const LEFT_OUT_TABLES: PgTable[] = [
   schema.archives,
   schema.archivePages,
   schema.archiveHosts,
+  // A manual that was being read is begun again.
+  schema.manualCrawls,
+  schema.manualQueue,
   // These belong to one installation, and some would let a backup's reader sign in.
   schema.installation,
   schema.jobRuns,

@@ -1,4 +1,14 @@
-export const JOB_NAMES = ["fetch", "recheck", "archive", "mail", "reanalyse", "embed", "upkeep"] as const;
+export const JOB_NAMES = [
+  "fetch",
+  "recheck",
+  "archive",
+  "manuals",
+  "talks",
+  "mail",
+  "reanalyse",
+  "embed",
+  "upkeep",
+] as const;
 
 /** Recorded like a job's run, though it happens only at start. */
 export const REGISTRATION = "register";

@@ -11,8 +11,20 @@ import {
   type FetchDueOptions,
   type FetchReport,
 } from "@/lib/intake/fetching/fetch-due";
+import {
+  describeTalks,
+  readPyVideoIfDue,
+  type TalksOptions,
+  type TalksReport,
+} from "@/lib/intake/imports/pyvideo-archive";
 import type { RecheckReport } from "@/lib/intake/links/check";
 import { describeRecheck, recheckDueLinks, type RecheckOptions } from "@/lib/intake/links/recheck-due";
+import {
+  describeManuals,
+  readDueManuals,
+  type ManualOptions,
+  type ManualsReport,
+} from "@/lib/intake/manuals/read-due";
 import { commonestError } from "@/lib/intake/sources/totals";
 import { deliverMail } from "@/lib/people/mail/deliver";
 import { mailStatus } from "@/lib/people/mail/status";
@@ -31,6 +43,8 @@ export async function runJob(name: JobName, now: Date, signal?: AbortSignal): Pr
   if (name === "fetch") return describeFetch(await runFetch(now, { signal }));
   if (name === "recheck") return describeRecheck(await runRecheck(now, { signal, spread: true }));
   if (name === "archive") return describeArchives(await runArchive(now, { signal }));
+  if (name === "manuals") return describeManuals(await runManuals(now, { signal }));
+  if (name === "talks") return describeTalks(await runTalks(now, { signal }));
   if (name === "embed") return recordingRun(name, now, () => embedForAWhile(signal), String);
   return recordingRun(name, now, () => ({ mail, reanalyse, upkeep })[name](now), String);
 }
@@ -49,6 +63,14 @@ export function runRecheck(now: Date, options?: RecheckOptions): Promise<Recheck
 
 export function runArchive(now: Date, options?: ArchiveOptions): Promise<ArchiveReport> {
   return recordingRun("archive", now, () => readDueArchives(now, options), describeArchives);
+}
+
+export function runManuals(now: Date, options?: ManualOptions): Promise<ManualsReport> {
+  return recordingRun("manuals", now, () => readDueManuals(now, options), describeManuals);
+}
+
+export function runTalks(now: Date, options?: TalksOptions): Promise<TalksReport> {
+  return recordingRun("talks", now, () => readPyVideoIfDue(now, options), describeTalks);
 }
 
 async function mail(now: Date): Promise<string> {

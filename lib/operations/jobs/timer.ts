@@ -26,6 +26,8 @@ function paces(): Record<JobName, Pace> {
     fetch: { everyMs: within(fetchInterval(), 15 * SECOND), atOnce: 8 },
     recheck: { everyMs: within(recheckInterval(), 5 * MINUTE), atOnce: 1 },
     archive: { everyMs: within(fetchInterval(), 3 * SECOND), atOnce: 1 },
+    manuals: { everyMs: 5 * SECOND, atOnce: 1 },
+    talks: { everyMs: 15 * SECOND, atOnce: 1 },
     mail: { everyMs: 2 * SECOND, atOnce: 1 },
     reanalyse: { everyMs: 15 * SECOND, atOnce: 1 },
     embed: { everyMs: 5 * SECOND, atOnce: 1 },

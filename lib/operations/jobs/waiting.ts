@@ -1,5 +1,7 @@
 import { hasStalePosts } from "@/lib/index/content/reanalyse";
 import { dueArchives } from "@/lib/intake/archive/due";
+import { arePyVideoTalksDue } from "@/lib/intake/imports/pyvideo-archive";
+import { dueManuals } from "@/lib/intake/manuals/due";
 import { isMailDue } from "@/lib/people/mail/deliver";
 import { canEmbedMore } from "./embed";
 import type { JobName } from "./names";
@@ -8,6 +10,8 @@ import type { JobName } from "./names";
 export const HAS_WORK = {
   mail: isMailDue,
   archive: async (now) => (await dueArchives(now)).length > 0,
+  manuals: async (now) => (await dueManuals(now)).length > 0,
+  talks: arePyVideoTalksDue,
   reanalyse: hasStalePosts,
   embed: canEmbedMore,
 } satisfies Partial<Record<JobName, (now: Date) => Promise<boolean>>>;

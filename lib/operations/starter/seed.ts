@@ -12,6 +12,7 @@ import { oneSection } from "@/lib/reading/sections";
 import type { Entry } from "@/lib/reading/types";
 import { DOCS_PAGES } from "./docs-pages";
 import { STARTER_FEEDS } from "./feeds";
+import { offerLaterStarters } from "./later";
 import { STARTER_TRAILS } from "./trails";
 
 export const STARTER_SEEDED = "starter_seeded";
@@ -20,9 +21,13 @@ async function isSeeded(tx: Queryable): Promise<boolean> {
   return (await tx.$count(installation, eq(installation.key, STARTER_SEEDED))) > 0;
 }
 
-/** Fills a new index, contacting nobody. It happens once, so what an admin deletes stays deleted. */
+/** Contacts nobody. Each part happens once, so what an admin deletes stays deleted. */
 export async function seedStarter(now: Date): Promise<void> {
-  if (await isSeeded(db())) return;
+  if (!(await isSeeded(db()))) await fillNewIndex(now);
+  await offerLaterStarters(now);
+}
+
+async function fillNewIndex(now: Date): Promise<void> {
   const url = docsUrl("");
   const manual = { url, siteUrl: url, title: "Django documentation", type: "manual", kind: "docs" } as const;
   const { source } = await writingSources((tx) =>

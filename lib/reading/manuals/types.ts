@@ -17,3 +17,9 @@ export interface ManualPage {
   /** Each with the place, in `sections`, of the one that documents it. */
   names: (DocumentedName & { section: number })[];
 }
+
+/** A page before the manual's inventory has added its names. */
+export interface DraftPage extends ManualPage {
+  /** Each id on the page, with the index of the section that it leads to. */
+  anchors: [id: string, section: number][];
+}

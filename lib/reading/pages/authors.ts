@@ -1,8 +1,8 @@
 import { byline } from "../text/lines";
 import { letters } from "../text/sentences";
-import type { Furniture } from "./furniture";
 import type { Head } from "./head";
-import { closest, contains, isUnseen, textOf, type Element, type Tree } from "./tree";
+import type { Parts } from "./published";
+import { closest, contains, isUnseen, textOf, type Element } from "./tree";
 import { datesWrittenIn } from "./written-dates";
 
 const LONGEST_BYLINE_CHARS = 160;
@@ -46,31 +46,26 @@ function afterBy(text: string): string | undefined {
   return by && !/©|copyright/i.test(text) ? text.slice(by.index + by[0].length) : undefined;
 }
 
-interface Parts {
-  tree: Tree;
-  head: Head;
-  furniture: Furniture;
-  heading: Element | undefined;
-  body: Element;
+function isMarked({ attributes: { rel, itemprop, class: labels } }: Element): boolean {
+  return [rel, itemprop, labels].some((words) => words !== undefined && MARKED.test(words));
 }
 
 /** The names in the byline nearest to the title, as it is marked up and as it is worded. */
 function shownAuthors({ tree, furniture, heading, body }: Parts): string[] {
   const isQuoted = (outer: Element): boolean =>
     isUnseen(outer) || /^(?:blockquote|figure|pre|code)$/.test(outer.name);
+  const top = (heading ?? body).first;
+  const distance = ({ first }: Element): number => Math.abs(first - top);
   const lines = tree.elements.filter(
     (element) =>
+      (distance(element) <= NEAR || isMarked(element)) &&
       element.chars > 0 &&
       element.chars <= LONGEST_BYLINE_CHARS &&
       !furniture.foreign[element.first] &&
       !contains(element, heading) &&
       !closest(element, isQuoted),
   );
-  const top = (heading ?? body).first;
-  const distance = ({ first }: Element): number => Math.abs(first - top);
 
-  const isMarked = ({ attributes }: Element): boolean =>
-    MARKED.test(`${attributes.rel} ${attributes.itemprop} ${attributes.class}`);
   const marked = lines
     .filter(isMarked)
     .filter((element, index, all) => !contains(element, all[index + 1]) && !hasAnotherRole(element));

@@ -49,6 +49,11 @@ export function metaOf({ meta }: Head, ...names: string[]): string | undefined {
   return names.map((name) => meta.get(name)?.[0]).find(Boolean);
 }
 
+/** What its `<meta>` tags ask of robots, and of Cairn by name. */
+export function robotsOf({ meta }: Head): string {
+  return ["robots", "djangocairn"].flatMap((name) => meta.get(name) ?? []).join();
+}
+
 export function linkOf({ links, base }: Head, rel: string): string | null {
   return resolveLink(links.find((link) => link.rel?.trim().toLowerCase() === rel)?.href, base);
 }

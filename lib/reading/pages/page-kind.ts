@@ -13,7 +13,7 @@ const DATE_LINE_CHARS = 60;
 const APP_ROOT = /^(?:root|app|__next|__nuxt|___gatsby|svelte|q-app)$/;
 
 /** Where a page that only sends the reader on leads. */
-export function redirectOf({ head, tree }: Anatomy): string | null {
+export function redirectOf({ head, tree }: Pick<Anatomy, "head" | "tree">): string | null {
   const [, target] =
     /^\s*\d?\s*[;,]\s*(?:url\s*=\s*)?["']?([^"']+)/i.exec(metaOf(head, "refresh") ?? "") ?? [];
   return tree.root.chars < 500 ? resolveLink(target, head.base) : null;

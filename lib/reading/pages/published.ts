@@ -89,7 +89,7 @@ function cluesIn(element: Element, body: Element): DateClue[] {
   }));
 }
 
-interface Parts {
+export interface Parts {
   tree: Tree;
   head: Head;
   furniture: Furniture;

@@ -7,7 +7,7 @@ import { videoAddress } from "../videos";
 import { dissect, type Anatomy, type Layout, type PageDownload } from "./anatomy";
 import { authorOf } from "./authors";
 import { readBody, withoutRepeated } from "./body";
-import { feedUrls, linkOf, metaOf } from "./head";
+import { feedUrls, linkOf, metaOf, robotsOf } from "./head";
 import { chooseDate, dateInMonthOf, findDateClues } from "./published";
 import { headingsOf, headingText, statedTitles, withoutSiteName } from "./title";
 import { closest, textOf, type Element } from "./tree";
@@ -46,7 +46,7 @@ export function describePage(page: Anatomy, layout?: Layout, sequels: Anatomy[] 
     siteName: page.siteName ?? null,
     isSinglePost: isSinglePost(page),
     canonical: linkOf(head, "canonical"),
-    robots: ["robots", "djangocairn"].flatMap((name) => head.meta.get(name) ?? []).join(),
+    robots: robotsOf(head),
     feedUrls: feedUrls(head),
     body: toBody(passage, head.base),
   };

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { afterAll, expect, onTestFinished, test } from "vitest";
+import { djangoManual, ponyManual, zipOf } from "@/tests/support/built-manuals";
 import { cairn } from "@/tests/support/cairn";
 import { useDatabase } from "@/tests/support/database";
 import { temporaryFolder } from "@/tests/support/postgres";
@@ -103,4 +104,26 @@ test("a home page is added as its feed, and fetched only once it is approved", a
   expect(await json("source", "list")).toMatchObject([
     { slug: "pony-notes", active: true, lastChecked: expect.any(String) },
   ]);
+});
+
+test("docs stores a zip or a folder at once, keeps it past a bad one, and removes it", async () => {
+  const zip = await zipOf(djangoManual("5.2"));
+  for (const [name, text] of Object.entries(ponyManual())) save(`pony/${name}`, text);
+  await run("docs", "add", save("django.zip", zip), "--package", "Django");
+  await run(
+    "docs",
+    "add",
+    path.join(folder, "pony"),
+    "--package",
+    "pony",
+    "--base",
+    "https://pony.example/docs",
+  );
+  const refused = await run("docs", "add", save("cut.zip", zip.subarray(0, 900)), "--package", "django");
+  expect(refused).toMatchObject({ code: 1, stderr: expect.stringContaining("damaged") });
+  expect(await json("docs", "list")).toMatchObject([
+    { package: "django", release: "5.2", url: "https://docs.djangoproject.com/en/5.2/", pages: 4 },
+    { package: "pony", release: null, url: "https://pony.example/docs/", pages: 3 },
+  ]);
+  expect((await run("docs", "remove", "--package", "pony")).stdout).toBe("Removed the manual of pony.\n");
 });

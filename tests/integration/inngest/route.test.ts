@@ -134,7 +134,18 @@ test("registers its functions, at CAIRN_URL whatever the request's host", async 
 
   const { url, functions } = JSON.parse(received[0]!.body) as { url: string; functions: { id: string }[] };
   const byId = Object.fromEntries(functions.map((fn) => [fn.id.replace("django-cairn-", ""), fn]));
-  const ids = ["sweep", "fetch-source", "check-links", "mail", "archive", "reanalyse", "embed", "upkeep"];
+  const ids = [
+    "sweep",
+    "fetch-source",
+    "check-links",
+    "mail",
+    "archive",
+    "manuals",
+    "talks",
+    "reanalyse",
+    "embed",
+    "upkeep",
+  ];
   expect(url).toBe("https://cairn.example/api/inngest");
   expect(Object.keys(byId)).toEqual(ids.flatMap((id) => [id, `${id}-failure`]));
   expect(byId["fetch-source"]).toMatchObject({ concurrency: [{ key: "event.data.host", limit: 2 }] });

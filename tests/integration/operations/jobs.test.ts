@@ -29,7 +29,16 @@ describe("status", () => {
     expect(await stalledAt(NOW)).toEqual([]);
     await makeSource();
     expect(await stalledAt(hour(1))).toEqual([]);
-    expect(await stalledAt(day(3))).toEqual(["fetch", "recheck", "archive", "reanalyse", "embed", "upkeep"]);
+    expect(await stalledAt(day(3))).toEqual([
+      "fetch",
+      "recheck",
+      "archive",
+      "manuals",
+      "talks",
+      "reanalyse",
+      "embed",
+      "upkeep",
+    ]);
   });
 
   test("every job records its run, and stalls when the runs stop", async () => {

@@ -17,7 +17,8 @@ const RULES = {
     listOpenReports listOutbox listPeople listSources listStoredContent mergeTopics previewSource
     recheckLink releaseHold removePerson reopenSource restoreContent retryUnsentMail savePackage saveRelease
     setSourceActive setSourcePaused settleLink decideRequest listOpenRequests
-    inspectArchive setArchiveRead`,
+    inspectArchive setArchiveRead
+    approveManual approveMostUsedManuals deleteManual importManual listManuals readManualAgain`,
 };
 
 /** What a server action may call without a role: the public forms, and what has no rights to check. */

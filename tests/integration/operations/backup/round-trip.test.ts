@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { eq } from "drizzle-orm";
 import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { db } from "@/db/connection";
@@ -20,6 +21,8 @@ const REBUILT = ["search_documents", "search_reviews", "search_words"];
 const VECTORS = ["search_cells", "search_embeddings", "search_passages"];
 const LEFT_BEHIND = [
   "archive_hosts",
+  "manual_crawls",
+  "manual_queue",
   "archive_pages",
   "archives",
   ...VECTORS,
@@ -70,7 +73,7 @@ test("an index of many batches comes back whole", async () => {
   expect(await snapshot(LEFT_BEHIND)).toEqual(before);
 });
 
-test("a later start adds no starter data to a restored index", async () => {
+test("a later start adds to a restored index only the offer of newer starter sources", async () => {
   await makePost();
   const file = await exported();
 
@@ -78,7 +81,9 @@ test("a later start adds no starter data to a restored index", async () => {
   unwrap(await restore(file));
   await seedStarter(NOW);
 
-  expect([await db().$count(sources), await db().$count(content)]).toEqual([1, 1]);
+  const starters = await db().select().from(sources).where(eq(sources.origin, "starter"));
+  expect(starters.map(({ status }) => status)).toEqual(Array(6).fill("pending"));
+  expect([await db().$count(sources), await db().$count(content)]).toEqual([1 + starters.length, 1]);
 });
 
 test("what is written during an export is left out of it altogether", async () => {
