@@ -48,7 +48,7 @@ function publicFields(source: Source): object {
 }
 
 async function add(caller: Caller, url: string, approve?: boolean): Promise<void> {
-  const { source, created, added } = orExit(await addSource(caller, { url, approve }));
+  const { source, created, added, objection } = orExit(await addSource(caller, { url, approve }));
   const outcome = {
     approved:
       source.type === "site"
@@ -57,8 +57,9 @@ async function add(caller: Caller, url: string, approve?: boolean): Promise<void
     pending: `It is pending. Approve it with: cairn source approve ${source.slug}`,
     declined: "It was declined. An admin can reopen it in /admin.",
   }[source.status];
-  report({ ...publicFields(source), created, added }, [
+  report({ ...publicFields(source), created, added, objection }, [
     `${created ? "Added" : "Already known:"} ${source.title} (${source.url})`,
+    ...(objection ? [objection] : []),
     outcome,
   ]);
 }
@@ -89,7 +90,7 @@ async function approve(caller: Caller, slugs: string[], starters?: boolean): Pro
   if (unknown) throw new Error(`No pending source has the slug "${unknown}".`);
 
   const chosen = pending.filter(
-    ({ slug, origin }) => slugs.includes(slug) || (starters && origin === "starter"),
+    ({ slug, origin, objection }) => slugs.includes(slug) || (starters && origin === "starter" && !objection),
   );
   for (const batch of batches(chosen, 500))
     orExit(await approveSources(caller, { ids: batch.map(({ id }) => id) }));

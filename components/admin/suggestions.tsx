@@ -4,7 +4,13 @@ import { TextArea } from "@/components/forms/fields";
 import type { Suggestion } from "@/db/schema";
 import { foundNothing } from "@/lib/curation/moderation/finding";
 
-export function SuggestionNotes({ suggestions }: { suggestions: Suggestion[] }): ReactNode {
+export function SuggestionNotes({
+  suggestions,
+  objection,
+}: {
+  suggestions: Suggestion[];
+  objection?: string;
+}): ReactNode {
   const latest = suggestions.at(-1);
   const notes = suggestions.map(({ id, reason, contact, createdAt }) => (
     <blockquote key={id} className="note text-base">
@@ -16,6 +22,7 @@ export function SuggestionNotes({ suggestions }: { suggestions: Suggestion[] }):
   ));
   return (
     <>
+      {objection && <p className="note trouble text-base font-semibold">{objection}</p>}
       {latest && !latest.decidedAt && foundNothing(latest) && (
         <p className="note trouble text-base">
           <strong>Cairn found nothing to read there when it was suggested.</strong> {latest.finding} It stays

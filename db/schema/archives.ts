@@ -17,6 +17,8 @@ export interface ArchiveScope {
   tag?: string;
   /** The folders that the feed's posts are in, where `path` holds more than those. */
   folders?: string[];
+  /** And so are folders beside those that are named as writings are, such as `/til/`. */
+  withWritings?: boolean;
   /** Folders outside `path`, in which only what the lists within it show is the source's. */
   beyond?: string[];
   /** In these folders, a post that is credited to someone else is not the source's. */

@@ -23,3 +23,7 @@ export type RequestKind = (typeof REQUEST_KINDS)[number];
 
 /** A "site" is a blog with no feed, and "manual" holds links that were added one by one. */
 export const SOURCE_TYPES = ["feed", "site", "manual"] as const;
+
+/** What someone means by a page's address: the blog that it is on, or that page alone. */
+export const EXTENTS = ["blog", "page"] as const;
+export type Extent = (typeof EXTENTS)[number];

@@ -15,6 +15,8 @@ const TRACKING_PARAMETERS = [
   /^(?:ref_src|ref_url|ml_subscriber|ml_subscriber_hash|triedRedirect|featured_on)(?:=|$)/i,
   // These names also select content (`ref=main`, `source=3`), so only a referrer's value counts.
   /^(?:source|src|ref|from|via)=(?:rss|atom|feed|newsletter|email|twitter|reddit|hackernews)(?:feed)?(?![a-z\d])/i,
+  // Medium says on every link which part of which page it is in.
+  /^source=(?:[\w.-]*-{3}|user_profile|post_page|collection_|friends_link)/i,
   /^ref=(?:[a-z\d-]+\.)+(?:com|org|net|io|dev|co|me|blog|news)$/i,
 ];
 const TRACKING_FRAGMENTS = [

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { publicPage } from "@/app/_lib/metadata";
 import { currentQuery } from "@/app/_lib/request";
 import { SendAnyway } from "@/components/authors/send-anyway";
-import { Honeypot, TextArea, TextField } from "@/components/forms/fields";
+import { Choices, Honeypot, TextArea, TextField } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { CODE_OF_CONDUCT } from "@/components/labels";
 import { PageTitle } from "@/components/layout/page";
@@ -28,6 +28,13 @@ export default async function Suggest(): Promise<ReactNode> {
           inputMode="url"
           required
           hint="A home page is fine, with a feed or without. Cairn checks it when you send this."
+        />
+        <Choices
+          type="radio"
+          name="extent"
+          label="What should Cairn add?"
+          options={Object.entries({ "": "Work it out", blog: "The whole blog", page: "Only this page" })}
+          chosen={[""]}
         />
         <TextField name="title" label="Title" value={title} required />
         <TextField

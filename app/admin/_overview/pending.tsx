@@ -16,26 +16,26 @@ const MOST_PREVIEWED = 10;
 export async function PendingSources(): Promise<ReactNode> {
   const pending = await load(listSources, { state: "pending", limit: MOST_LISTED });
   const suggested = pending.filter(
-    ({ origin, suggestions }) => origin !== "starter" || suggestions.length > 0,
+    ({ origin, suggestions, objection }) => objection || origin !== "starter" || suggestions.length > 0,
   );
   const starters = pending.filter((source) => !suggested.includes(source));
   return (
     <Section title="Suggestions" id="suggestions">
       <Form action={decide}>
         {suggested.length === 0 && <p className="text-muted">No suggestions are waiting.</p>}
-        {suggested.map(({ id, title, url, suggestions }, index) => (
+        {suggested.map(({ id, title, url, suggestions, objection }, index) => (
           <div key={id} className="card grid grid-cols-1 gap-x-8 gap-y-3 lg:grid-cols-2">
             <div className="space-y-2">
               <Checkbox
                 name="ids"
                 value={String(id)}
-                checked={suggested.length === 1}
+                checked={suggested.length === 1 && !objection}
                 label={<span className="headline">{title}</span>}
               />
               <p className="fine">
                 <a href={url}>{url}</a> · <a href={`/admin/sources/${id}`}>Preview and decide on its own</a>
               </p>
-              <SuggestionNotes suggestions={suggestions} />
+              <SuggestionNotes suggestions={suggestions} objection={objection} />
             </div>
             {index < MOST_PREVIEWED && (
               <Suspense fallback={<p className="fine noscript:hidden">Reading its feed…</p>}>

@@ -85,7 +85,7 @@ async function carryOut(
   const { kind, contentId, title, url } = request;
   if (kind === "correction")
     return applyDetails(tx, source, { title: title ?? source.title, url: url ?? source.url }, now);
-  if (kind === "removal") await switchSource(tx, source.id, false, now);
+  if (kind === "removal") await switchSource(tx, source, false, now);
   if (kind === "no_archive") await switchArchive(tx, source.id, false, now);
   if (kind === "show_post" && contentId) await showPost(tx, contentId, now);
   return ok();

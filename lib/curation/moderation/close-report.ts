@@ -37,7 +37,7 @@ export const closeReport = privileged("admin", closing, ({ id, remedy, answer },
     if (remedy === "hide")
       await hide(tx, caller, post, isAuthors ? "Its author asked." : `Reported: ${report.reason}.`);
     if (remedy === "deactivate") {
-      await switchSource(tx, source.id, false, now);
+      await switchSource(tx, source, false, now);
       await recordAudit(tx, caller, "source.deactivate", aboutSource(source));
     }
     await tx.update(reports).set({ closedAt: now, contact: null }).where(eq(reports.id, id));

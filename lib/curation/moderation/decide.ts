@@ -6,11 +6,11 @@ import { sources, suggestions, type Source } from "@/db/schema";
 import { lockContent } from "@/lib/index/content/lock";
 import { writingSources } from "@/lib/intake/sources/create";
 import { recordDecision } from "@/lib/intake/sources/decision";
+import { asFeedless, storeFeedless } from "@/lib/intake/sources/settle";
 import { aboutSource, recordAudit } from "@/lib/people/audit-log";
 import { privileged } from "@/lib/people/permissions";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { field } from "@/lib/reading/typed-input";
-import { singleLinkOf, storeSingleLink } from "./single-link";
 
 const decisionInput = z.object({
   ids: field.list(field.id).refine((ids) => ids.length > 0, "Tick at least one source."),
@@ -30,7 +30,7 @@ function stillPending(tx: Queryable, ids: number[]): Promise<Source[]> {
 /** A suggested single link is stored with its approval. Feeds become due at once. */
 export const approveSources = privileged("admin", decisionInput, async ({ ids, reason }, caller) => {
   const readings = (await stillPending(db(), ids)).map(
-    async (source) => [source.id, await singleLinkOf(source)] as const,
+    async (source) => [source.id, await asFeedless(source)] as const,
   );
   const links = new Map(await Promise.all(readings));
   return writingSources(async (tx): Promise<Result<Source[]>> => {
@@ -39,7 +39,7 @@ export const approveSources = privileged("admin", decisionInput, async ({ ids, r
     for (const pending of await stillPending(tx, ids)) {
       const source = await recordDecision(tx, caller, pending, "approved", reason);
       const link = links.get(source.id);
-      approved.push(link ? await storeSingleLink(tx, source, link, caller.now) : source);
+      approved.push(link ? await storeFeedless(tx, source, link, caller.now) : source);
     }
     return approved.length > 0 ? ok(approved) : DECIDED;
   });

@@ -35,7 +35,10 @@ export function findingOf(located: Result<Located> | undefined): Finding {
   const { length } = value.feed.entries;
   if (length === 0) return { found: "nothing", finding: `The feed at ${value.url} has no posts.` };
   const posts = `${value.feed.isPartial ? "at least " : ""}${counted(length, "post")}`;
-  return { found: "feed", finding: `Cairn found a feed with ${posts}, at ${value.url}` };
+  return {
+    found: "feed",
+    finding: `Cairn found a feed with ${posts}, at ${value.url}. The whole blog would be added.`,
+  };
 }
 
 export function foundNothing({ found }: Pick<Finding, "found">): boolean {

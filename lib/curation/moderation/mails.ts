@@ -19,6 +19,7 @@ export function suggestionMail(
   { url, title, contact, reason, ...checked }: Submitted,
   source: Source,
   isNew: boolean,
+  objection?: string,
 ): Mail {
   const opening = isNew
     ? "A new source has been suggested."
@@ -27,6 +28,7 @@ export function suggestionMail(
     subject: `Suggested: ${title}`,
     body: [
       opening,
+      objection && `Warning: ${objection}`,
       checked.finding &&
         (foundNothing(checked)
           ? `Warning: Cairn found nothing to read there.\n${quoted(checked.finding)}`

@@ -1,8 +1,10 @@
 // What an address on a blog is likely to be, before it is requested.
 import type { ArchivePage, ArchiveScope, ShapeRecord } from "@/db/schema";
 import { addressKey, withoutTracking } from "@/lib/reading/addresses";
+import { isAmongPosts } from "./folders";
 import { MAX_PATH_SEGMENTS } from "./limits";
-import { hostKey, tagKey } from "./scope";
+import { hostKey } from "./scope";
+import { tagKey } from "./section-feeds";
 
 /** The order of reading. From `unproven` on, a request may well be wasted. */
 export const RANK = {
@@ -47,10 +49,10 @@ const OTHER_SECTION = anyOf(
 );
 const PAGE_NUMBER = /^(?:(?:page|pagina|página|seite|index)[-_]?\d+)$/i;
 /** What a list's second page, or its archive, adds to the address of its first. */
-const FURTHER_PAGE =
-  /^(?:\d*\.html|\/?(?:(?:page[/-]?)?\d+\/?|index-?\d*\.html|archives?\/?)?(?:[?&]\w+=\d+)?)$/;
+const FURTHER_PAGE = /^(?:\d*\.html|\/?(?:(?:page[/-]?)?\d+\/?|index-?\d*\.html|archives?\/?)?)$/;
 const PAGE_WORD = anyOf("pages? pagina seite");
-const PAGE_PARAMETER = /^(?:page|paged|pg|offset|start|skip|updated-max|max-results)$/i;
+const PAGE_PARAMETER =
+  /^(?:page|paged|pg|offset|start|skip|updated-max|max-results|reversePaginate|by-date)$/i;
 const POST_PARAMETER = /^(?:p|id|post|post_id|article|entry|slug)$/i;
 const SESSION = /^(?:phpsessid|jsessionid|sid|sess(?:ion)?(?:_?id)?|cf(?:id|token)|aspsessionid\w*)$/i;
 
@@ -93,14 +95,45 @@ export function isInScope(url: URL, { path, home }: ArchiveScope): boolean {
 
 /** Where others' posts are mixed in: whether this is the source's own list, or a further page of it. */
 export function isOwnList(url: URL, { listPath, tag }: ArchiveScope): boolean {
-  const stem = listPath?.replace(/\/$|\.html$/, "");
-  const asked = url.pathname + url.search;
-  if (stem && asked.startsWith(stem) && FURTHER_PAGE.test(asked.slice(stem.length))) return true;
+  if (listPath && isPageOf(new URL(listPath, url), url)) return true;
   const parts = segmentsOf(url);
   return parts.some(
     (part, at) =>
       TAGS.test(parts[at - 1] ?? "") && [part, part.replace(/\d+$/, "")].map(tagKey).includes(tag ?? "/"),
   );
+}
+
+function isPageOf(list: URL, { pathname, searchParams }: URL): boolean {
+  const stem = list.pathname.replace(/\/$|\.html$/, "");
+  return (
+    pathname.startsWith(stem) &&
+    FURTHER_PAGE.test(pathname.slice(stem.length)) &&
+    [...list.searchParams].every(([name, value]) => searchParams.get(name) === value) &&
+    [...searchParams].every(
+      ([name, value]) =>
+        list.searchParams.has(name) || PAGE_PARAMETER.test(name) || (!list.search && /^\d+$/.test(value)),
+    )
+  );
+}
+
+/** The first page of the tag's or author's list that this is a page of, if it is of one. */
+export function tagListOf(url: URL): string | undefined {
+  const isOfTag = segmentsOf(url)
+    .slice(0, -1)
+    .some((part) => TAGS.test(part));
+  return isOfTag ? url.pathname.replace(/page\/\d+\/?$/, "") : undefined;
+}
+
+/** A post that one of the source's lists shows, in a folder that is not the source's alone. */
+export function classifyBeyond(
+  url: URL,
+  { origin, home, beyond }: ArchiveScope,
+  shapes: Record<string, ShapeRecord>,
+  shownAs?: "title",
+): Address | null {
+  const path = beyond?.find((folder) => url.pathname.startsWith(folder));
+  const address = path ? classify(url, { origin, path, home }, shapes, shownAs) : null;
+  return address?.kind === "page" && (shownAs || address.rank === RANK.post) ? address : null;
 }
 
 /** Whether its last part reads like a title, or its path has a date, as no standing page's does. */
@@ -150,7 +183,9 @@ export function classify(
   const isNumbered =
     isPaged || PAGE_NUMBER.test(last) || (/^\d+$/.test(last) && PAGE_WORD.test(own.at(-2) ?? ""));
   // In a folder of posts, "search" is as good a name as any.
-  if (isKnown && !isNumbered && (own.length > 1 || names.length > 0)) return as("page", RANK.post);
+  const mayHoldPost = !scope.folders || isAmongPosts(url.pathname, scope);
+  if (isKnown && mayHoldPost && !isNumbered && (own.length > 1 || names.length > 0))
+    return as("page", RANK.post);
   if (
     own.some((part) => MACHINERY.test(part)) ||
     TWIN.test(last) ||
@@ -173,6 +208,8 @@ export function classify(
   if (OTHER_SECTION.test(own[0] ?? "") && !isDatedPost) return null;
   if (shownAs === "menu" && own.length === 1 && !looksLikePermalink(url))
     return as("list", RANK.unlikely, "menu");
+  // `/2/` may be the second page of the list.
+  if (!mayHoldPost) return shape.endsWith("/0") ? as("list", RANK.paging, `pages of ${shape}`) : null;
   if (isKnown) return as("page", RANK.post);
   return as("page", isTitled || isInBlogFolder(url) ? RANK.unproven : RANK.unlikely);
 }

@@ -3,7 +3,7 @@ import type { Anatomy, Layout } from "@/lib/reading/pages/anatomy";
 import { chooseDate, findDateClues, IN_ADDRESS, isShown } from "@/lib/reading/pages/published";
 import type { Page } from "@/lib/reading/types";
 import { isInBlogFolder, looksLikePermalink } from "./addresses";
-import { tagKey } from "./scope";
+import { tagKey } from "./section-feeds";
 
 interface Context {
   layout: Layout;
@@ -28,7 +28,9 @@ export function isPost(anatomy: Anatomy, page: Page, { layout, scope, hasKnownSh
   const isDated = date !== undefined && (showsDate || !layout.showsDate);
   const isLikeThePosts =
     anatomy.fitsLayout && (layout.date === undefined || (isDated && date.place === layout.date));
-  const ownPath = url.pathname.slice(scope.path.length).replace(/\/(?:index\.html)?$/, "");
+  const ownPath = url.pathname
+    .slice(url.pathname.startsWith(scope.path) ? scope.path.length : 1)
+    .replace(/\/(?:index\.html)?$/, "");
   const isInFolder = isInBlogFolder(url) || ownPath.includes("/");
   const isDatedPermalink =
     clues.some(({ place }) => place === IN_ADDRESS) || /\/(?:19|20)\d\d\/\d\d?\//.test(url.pathname);

@@ -2,7 +2,7 @@ import { DAY, MINUTE, SECOND } from "@/lib/platform/time";
 
 /** For each source: addresses remembered, of which far fewer are requested. */
 export const MAX_ADDRESSES = 30_000;
-export const MAX_SITEMAPS = 100;
+export const MAX_SITEMAPS = 500;
 export const MAX_SHAPES = 500;
 /** Pages in a row that bring no post, after which their links are not followed. */
 export const MAX_DEPTH = 3;

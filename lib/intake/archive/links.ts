@@ -1,10 +1,19 @@
-import type { ArchivePage } from "@/db/schema";
+import type { ArchivePage, ArchiveScope } from "@/db/schema";
 import type { Answer } from "@/lib/platform/http/download";
 import type { Anatomy } from "@/lib/reading/pages/anatomy";
 import { feedUrls, linkOf } from "@/lib/reading/pages/head";
-import { pageLinks } from "@/lib/reading/pages/page-links";
+import { pageLinks, type PageLink } from "@/lib/reading/pages/page-links";
 import { readOthersFeed } from "../sources/own-feed";
-import { classify, isOwnList, onSite, pageKey, RANK } from "./addresses";
+import {
+  classify,
+  classifyBeyond,
+  isInScope,
+  isOwnList,
+  onSite,
+  pageKey,
+  RANK,
+  tagListOf,
+} from "./addresses";
 import type { Crawl } from "./crawl";
 import { MAX_DEPTH } from "./limits";
 import { enqueue, type Lead, type Outcome } from "./queue";
@@ -20,19 +29,32 @@ export async function followLinks(
   isList: boolean,
 ): Promise<boolean> {
   const isMixed = scope.listPath !== undefined;
-  const showsOwnPosts = !isMixed || (isList && isOwnList(new URL(anatomy.url), scope));
-  const leads = pageLinks(anatomy).flatMap(({ url, place, isTitle }): Lead[] => {
+  const here = new URL(anatomy.url);
+  // `/?cat=5` redirects to the category's own address, from which its further pages go on.
+  const isQueuedAsOwn = isMixed && (page.shape === "lists" || (page.rank === RANK.home && scope.listPath));
+  const moved = isQueuedAsOwn && !isOwnList(here, scope) ? tagListOf(here) : undefined;
+  const seen = moved ? { ...scope, listPath: moved } : scope;
+  const showsOwnPosts = !isMixed || (isList && isOwnList(here, seen));
+  const links = pageLinks(anatomy).flatMap(({ url, ...link }) => {
     const address = onSite(url, scope);
+    return address ? { ...link, address } : [];
+  });
+  const vouches =
+    isList && isInScope(here, scope) && (source.type === "feed" || leadsMostlyOut(links, scope));
+  const leads = links.flatMap(({ address, place, isTitle }): Lead[] => {
     const isInMenu = place === "menu" && page.rank === RANK.home;
-    const isTeaser = isList && place === "main" && isTitle;
+    const listed = isList && place === "main";
+    const asTitle = listed && isTitle ? "title" : undefined;
     const lead =
-      address && classify(address, scope, archive.shapes, isInMenu ? "menu" : isTeaser ? "title" : undefined);
+      vouches && listed && !isInScope(address, scope)
+        ? classifyBeyond(address, scope, archive.shapes, asTitle)
+        : classify(address, seen, archive.shapes, isInMenu ? "menu" : asTitle);
     if (
       !lead ||
       (isMixed && lead.shape !== "lists" && !(showsOwnPosts && place === "main" && lead.kind === "page"))
     )
       return [];
-    return [{ ...lead, listed: isList && place === "main" }];
+    return [{ ...lead, listed, linked: listed }];
   });
 
   const posts = leads
@@ -45,11 +67,13 @@ export async function followLinks(
     depth:
       lead.rank === RANK.post && (isList || isLikelyPost || page.shape.endsWith("/0")) ? 0 : page.depth + 1,
   }));
-  const isOfUse =
-    (await enqueue(
-      archive,
-      onward.filter((lead) => lead.depth <= MAX_DEPTH),
-    )) > 0;
+  const { shown, linked } = await enqueue(
+    archive,
+    onward.filter((lead) => lead.depth <= MAX_DEPTH),
+  );
+  // A sitemap may have only the latest posts, so paging goes on past what it has shown.
+  const isPaging = isList && (page.rank === RANK.paging || page.shape.endsWith("/0"));
+  const isOfUse = shown > 0 || (isPaging && linked > 0);
   const depth = isOfUse ? 0 : page.depth + 1;
   // A list that is of use starts the count again, also for a next page that looks like a post: `/blog/5/`.
   const others = leads.filter(({ kind }) => kind !== "page" || (isOfUse && page.depth >= MAX_DEPTH));
@@ -65,6 +89,12 @@ export async function followLinks(
       others.map((lead) => ({ ...lead, depth })),
     );
   return isOfUse;
+}
+
+/** A list whose posts are in its own folder does not vouch for the odd link out of it. */
+function leadsMostlyOut(links: (Omit<PageLink, "url"> & { address: URL })[], scope: ArchiveScope): boolean {
+  const titles = links.filter(({ place, isTitle }) => place === "main" && isTitle);
+  return titles.filter(({ address }) => !isInScope(address, scope)).length > titles.length / 2;
 }
 
 function otherFeeds({ head }: Anatomy, { source, scope }: Pick<Crawl, "source" | "scope">): Lead[] {
@@ -84,5 +114,5 @@ export async function takeFeed({ archive, scope }: Crawl, answer: Answer): Promi
     const lead = address && classify(address, scope, archive.shapes);
     return lead?.kind === "page" ? [{ ...lead, rank: Math.min(lead.rank, RANK.unproven), listed: true }] : [];
   });
-  return (await enqueue(archive, leads)) > 0 ? "read" : "list";
+  return (await enqueue(archive, leads)).shown > 0 ? "read" : "list";
 }

@@ -2,14 +2,16 @@
 import { and, desc, eq, inArray, isNull, or, sql } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { among } from "@/db/operators";
-import { archivePages, content, contentTexts, type Source } from "@/db/schema";
+import { archivePages, content, contentTexts, type ArchiveScope, type Source } from "@/db/schema";
 import { withdrawFinds } from "@/lib/index/content/archive-finds";
+import { PAGE_WITHDRAWN } from "@/lib/index/content/visible";
 import { later } from "@/lib/platform/time";
-import { classify, isInScope, onSite, pageKey, RANK, shapeOf } from "./addresses";
+import { classify, onSite, pageKey, RANK, shapeOf } from "./addresses";
 import type { Crawl } from "./crawl";
+import { isOwnPost } from "./folders";
 import { LOOK_EVERY_MS, MAX_ATTEMPTS } from "./limits";
 import { enqueue, pagesOf, requeue, trustShape, type Lead } from "./queue";
-import type { FeedPost } from "./scope";
+import type { FeedPost } from "./section-feeds";
 import { sitemapLeads } from "./sitemaps";
 
 const POSTS_THAT_SHOW_SCOPE = 100;
@@ -18,7 +20,7 @@ const SAMPLES_FROM_FEED = 4;
 
 export function feedPostsOf({ id }: Source): Promise<FeedPost[]> {
   return db()
-    .select({ url: content.url, tags: contentTexts.tags })
+    .select({ url: content.url, tags: contentTexts.tags, author: content.author })
     .from(content)
     .innerJoin(contentTexts, eq(contentTexts.contentId, content.id))
     .where(and(eq(content.sourceId, id), eq(content.suppliedBy, "feed")))
@@ -28,21 +30,23 @@ export function feedPostsOf({ id }: Source): Promise<FeedPost[]> {
 
 /** Queues the stored posts whose pages are unread, or whose entries have changed since. */
 export async function queueStoredPosts({ source, archive, scope }: Crawl): Promise<void> {
-  const { url, fingerprint, suppliedBy, textFromPage } = content;
+  const { url, author, fingerprint, suppliedBy, textFromPage, hiddenReason } = content;
   const posts = await db()
-    .select({ url, fingerprint, suppliedBy, textFromPage })
+    .select({ url, author, fingerprint, suppliedBy, textFromPage, hiddenReason })
     .from(content)
     .where(eq(content.sourceId, source.id))
     .orderBy(desc(content.posted));
   const leads = posts.flatMap((post, index): Lead[] => {
     const address = onSite(post.url, scope);
     // Posts that share a page are told apart only by the feed.
-    if (!address || !isInScope(address, scope) || post.url.includes("#")) return [];
+    if (!address || !isOwnPost(address, post.author, scope) || post.url.includes("#")) return [];
     // A front page that was once stored as an article is still where the posts are listed.
     if (pageKey(address.href) === pageKey(scope.home) || classify(address, scope, {})?.rank === RANK.contents)
       return [];
     const isSample = !archive.layout && index < SAMPLES_FROM_FEED;
-    const state = !isSample && (post.suppliedBy === "archive" || post.textFromPage) ? "post" : "queued";
+    const isRead =
+      (post.suppliedBy === "archive" || post.textFromPage) && post.hiddenReason !== PAGE_WITHDRAWN;
+    const state = !isSample && isRead ? "post" : "queued";
     return [
       {
         key: pageKey(address.href),
@@ -136,5 +140,32 @@ async function withdrawForbidden({ source, archive, scope, host, clock }: Crawl)
           forbidden.map(({ url }) => pageKey(url)),
         ),
       ),
+    );
+}
+
+/** Takes back what was found under a wider scope than was approved, but for what has been reviewed since. */
+export async function withdrawOthers(
+  sourceId: number,
+  was: ArchiveScope,
+  scope: ArchiveScope,
+  now: Date,
+): Promise<void> {
+  // A blog that has moved, or has moved its posts, keeps them.
+  if (was.origin !== scope.origin || was.folders || !scope.path.startsWith(was.path)) return;
+  const { id, url, author } = content;
+  const finds = await db()
+    .select({ id, url, author })
+    .from(content)
+    .where(
+      and(eq(content.sourceId, sourceId), eq(content.suppliedBy, "archive"), isNull(content.reviewedFrom)),
+    );
+  const others = finds.filter((post) => !isOwnPost(new URL(post.url), post.author, scope));
+  if (others.length > 0)
+    await withdrawFinds(
+      among(
+        id,
+        others.map((post) => post.id),
+      ),
+      now,
     );
 }

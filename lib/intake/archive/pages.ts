@@ -12,6 +12,7 @@ import { robotsForbid } from "@/lib/reading/pages/robots-meta";
 import type { Page } from "@/lib/reading/types";
 import { classify, onSite, pageKey, RANK, shapeOf } from "./addresses";
 import type { Crawl } from "./crawl";
+import { isOwnPost } from "./folders";
 import { hasTag, isPost } from "./is-post";
 import { MAX_DEPTH } from "./limits";
 import { followLinks } from "./links";
@@ -105,6 +106,7 @@ export async function takePost(
       !isPost(anatomy, described, { layout, scope, hasKnownShape: archive.shapes[shape]?.hasPosts === true })
     )
       return "not_a_post";
+    if (!isOwnPost(url, described.author, scope)) return "elsewhere";
     if (!hasTag(described, scope)) return "other_tag";
   }
 

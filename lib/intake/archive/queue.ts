@@ -12,7 +12,7 @@ import type { SkipReason } from "./skip-reasons";
 const BATCH = 2_000;
 
 export type Lead = Address &
-  Partial<Pick<ArchivePage, "depth" | "listed" | "lastmod" | "fingerprint" | "state">>;
+  Partial<Pick<ArchivePage, "depth" | "listed" | "linked" | "lastmod" | "fingerprint" | "state">>;
 export type Outcome = "post" | "read" | SkipReason;
 
 export function pagesOf(
@@ -24,65 +24,65 @@ export function pagesOf(
 
 export const isQueued = eq(archivePages.state, "queued");
 
-/** Adds what is new, and says how many possible posts a sitemap or list has now shown for the first time. */
-export async function enqueue(archive: Archive, leads: Lead[]): Promise<number> {
-  const distinct = new Map(leads.toReversed().map((lead) => [lead.key, lead]));
-  let shown = 0;
+/** How many possible posts are new to sitemaps and lists together, and to lists alone. */
+interface News {
+  shown: number;
+  linked: number;
+}
+
+const BLANK = {
+  depth: 0,
+  listed: false,
+  linked: false,
+  lastmod: null,
+  fingerprint: null,
+  state: "queued",
+} as const;
+
+const hasKeyOf = (leads: Lead[]): SQL =>
+  among(
+    archivePages.key,
+    leads.map(({ key }) => key),
+  );
+
+/** Adds what is new. */
+export async function enqueue(archive: Archive, leads: Lead[]): Promise<News> {
+  const distinct = [...new Map(leads.toReversed().map((lead) => [lead.key, lead])).values()];
+  const news = { shown: 0, linked: 0 };
   for (const batch of batches(
-    [...distinct.values()].sort((a, b) => a.rank - b.rank),
+    distinct.sort((a, b) => a.rank - b.rank),
     BATCH,
   )) {
-    const { key, listed } = archivePages;
+    const { key, listed, linked, reason } = archivePages;
     const rows = await db()
-      .select({ key, listed })
+      .select({ key, listed, linked })
       .from(archivePages)
-      .where(
-        pagesOf(
-          archive,
-          among(
-            key,
-            batch.map((lead) => lead.key),
-          ),
-        ),
-      );
-    const wasListed = new Map(rows.map((row) => [row.key, row.listed]));
+      .where(pagesOf(archive, hasKeyOf(batch)));
+    const known = new Map(rows.map((row) => [row.key, row]));
     const fresh = batch
-      .filter((lead) => !wasListed.has(lead.key))
+      .filter((lead) => !known.has(lead.key))
       .slice(0, Math.max(MAX_ADDRESSES - archive.addresses, 0));
-    const relisted = batch.filter((lead) => lead.listed && wasListed.get(lead.key) === false);
-
-    const blank = {
-      sourceId: archive.sourceId,
-      depth: 0,
-      listed: false,
-      lastmod: null,
-      fingerprint: null,
-      state: "queued" as const,
-    };
+    const records = fresh.map((lead) => ({ sourceId: archive.sourceId, ...BLANK, ...lead }));
     if (fresh.length > 0)
-      await db().execute(
-        sql`${insertRecords(
-          archivePages,
-          fresh.map((lead) => ({ ...blank, ...lead })),
-        )} on conflict do nothing`,
-      );
-    if (relisted.length > 0)
+      await db().execute(sql`${insertRecords(archivePages, records)} on conflict do nothing`);
+    archive.addresses += fresh.length;
+
+    for (const [mark, count] of [
+      ["listed", "shown"],
+      ["linked", "linked"],
+    ] as const) {
+      const marked = batch.filter((lead) => lead[mark] && known.get(lead.key)?.[mark] === false);
+      news[count] += [...fresh, ...marked].filter((lead) => lead[mark] && mayBePost(archive, lead)).length;
+      if (marked.length === 0) continue;
       await db()
         .update(archivePages)
-        .set({ listed: true })
-        .where(
-          pagesOf(
-            archive,
-            among(
-              key,
-              relisted.map((lead) => lead.key),
-            ),
-          ),
-        );
-    archive.addresses += fresh.length;
-    shown += [...fresh, ...relisted].filter((lead) => lead.listed && mayBePost(archive, lead)).length;
+        .set({ [mark]: true })
+        .where(pagesOf(archive, hasKeyOf(marked)));
+      // It may have been left with the dead addresses of a sitemap.
+      if (mark === "linked") await requeue(archive, and(hasKeyOf(marked), eq(reason, "not_asked")));
+    }
   }
-  return shown;
+  return news;
 }
 
 export async function nextPage(archive: Archive): Promise<ArchivePage | undefined> {
@@ -121,11 +121,13 @@ export async function settle(page: Pick<ArchivePage, "sourceId" | "key">, outcom
     .where(pagesOf(page, eq(archivePages.key, page.key)));
 }
 
-export async function leaveUnasked(archive: Archive, which: SQL | undefined): Promise<void> {
-  await db()
+/** Gives how many there were. */
+export async function leaveUnasked(archive: Archive, which: SQL | undefined): Promise<number> {
+  const { count } = await db()
     .update(archivePages)
     .set({ state: "skipped", reason: "not_asked" })
     .where(pagesOf(archive, isQueued, which));
+  return count;
 }
 
 export async function requeue(archive: Archive, which: SQL | undefined): Promise<void> {

@@ -1,7 +1,8 @@
 import type { ArchiveScope, Source } from "@/db/schema";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { siteOf } from "@/lib/reading/addresses";
-import { letters } from "@/lib/reading/text/sentences";
+import { foldersOf } from "./folders";
+import { sectionOf, WHOLE_BLOG, type FeedPost } from "./section-feeds";
 
 const NO_BLOGS =
   /(?:^|\.)(?:youtube\.com|youtu\.be|vimeo\.com|twitch\.tv|pyvideo\.org|reddit\.com|ycombinator\.com|lobste\.rs|stackoverflow\.com|stackexchange\.com|github\.com|gitlab\.com|pypi\.org|bsky\.app|(?:docs|code)\.djangoproject\.com|groups\.google\.com)$|^(?:forums?|discuss|discourse|community|planet)\./;
@@ -10,20 +11,9 @@ const NO_BLOG_FEEDS = /^\/(?:(?:latest|top|posts|c\/.+|t\/.+|@[^/]+)\.rss)$/;
 /** Hosts on which every author has a path. */
 const SHARED_HOSTS =
   /^(?:www\.)?(?:dev\.to|medium\.com|hashnode\.com|hackernoon\.com|habr\.com|qiita\.com|zenn\.dev|velog\.io|note\.com|write\.as|world\.hey\.com|buttondown\.(?:com|email)|linkedin\.com|sites\.google\.com|blog\.csdn\.net|cnblogs\.com|juejin\.cn|freecodecamp\.org|dzone\.com)$/;
-const SECTION = /(?:^|[/?&])(tags?|tagged|categor(?:y|ies)|cat|topics?|labels?|-|authors?)[/=-]([^/&?]+)/i;
-const FEED_ENDING = /(?:\/(?:feeds?|rss|atom|index))*(?:\.(?:atom|rss|xml|json))*\/?$/i;
-const SUBJECTS = /^(?:django|python|wagtail)$/;
-/** Words for all of a blog, or for one of its languages. */
-const WHOLE_BLOG =
-  /^(?:|[a-z]{2}(?:-[a-z]{2})?|all|(?:we)?blog|posts?|articles?|news|notes|writings?|entries|latest)$/i;
 const AGGREGATOR_SITES = 3;
 
 type Approved = Pick<Source, "url" | "siteUrl" | "type" | "kind" | "aggregator">;
-
-export interface FeedPost {
-  url: string;
-  tags: string[];
-}
 
 export function hostKey({ host }: URL): string {
   return host.replace(/^www\./, "");
@@ -68,7 +58,11 @@ export function scopeOf(source: Approved, posts: FeedPost[]): Result<ArchiveScop
 }
 
 function siteScope(address: URL): ArchiveScope {
-  return { origin: address.origin, path: folderOf(address), home: address.href };
+  const scope = { origin: address.origin, path: folderOf(address), home: address.href };
+  // Many a `/blog/` is only the list of posts that lie beside it.
+  const [, parent, name = ""] = /^(.*\/)([^/]+)\/$/.exec(scope.path) ?? [];
+  const isList = parent && name.length > 2 && WHOLE_BLOG.test(name) && !isSharedHost(address.origin);
+  return isList ? { ...scope, beyond: [parent] } : scope;
 }
 
 function feedScope(source: Approved, origin: string, urls: URL[], posts: FeedPost[]): ArchiveScope {
@@ -76,22 +70,22 @@ function feedScope(source: Approved, origin: string, urls: URL[], posts: FeedPos
   // Some feeds give their own address as the home page.
   const stated = URL.parse(source.siteUrl?.replace(/\/(?:feeds?|rss|atom)(?:\/.*)?$/i, "/") ?? "");
   const homePath = stated && hostKey(stated) === hostKey(new URL(origin)) ? folderOf(stated) : "/";
+  const postsIn = (path: string): URL[] => urls.filter(({ pathname }) => pathname.startsWith(path));
+  // Some of an author's posts may be in an employer's folder, but a blog's own is where most are.
   const holdsPosts = (path: string): boolean =>
-    urls.filter(({ pathname }) => pathname.startsWith(path)).length >= urls.length * 0.8;
+    postsIn(path).length >= urls.length * (WHOLE_BLOG.test(path.split("/").at(-2) ?? "") ? 0.8 : 0.3);
 
   // A folder that the feed's address names, and that holds its posts, is the author's own.
   const named = feed.pathname.toLowerCase().split(/[/.]/);
   let path = holdsPosts(homePath) ? homePath : "/";
-  for (const folder of (urls.find(({ pathname }) => pathname.startsWith(path))?.pathname ?? "")
-    .slice(path.length)
-    .split("/")
-    .slice(0, -1)) {
-    if (
-      !(named.includes(folder.toLowerCase()) || /^[~@]/.test(folder)) ||
-      !holdsPosts(`${path}${folder}/`) ||
-      urls.length < 2
-    )
-      break;
+  while (urls.length > 1) {
+    const below = postsIn(path).flatMap(
+      ({ pathname }) => pathname.slice(path.length).split("/").slice(0, -1)[0] ?? [],
+    );
+    const folder = commonest(
+      below.filter((name) => named.includes(name.toLowerCase()) || /^[~@]/.test(name)),
+    );
+    if (!folder || !holdsPosts(`${path}${folder}/`)) break;
     path += `${folder}/`;
   }
 
@@ -110,33 +104,9 @@ function feedScope(source: Approved, origin: string, urls: URL[], posts: FeedPos
       .slice(homePath.startsWith(path) ? path.length : 0)
       .split("/")
       .every((part) => WHOLE_BLOG.test(part));
-  return !isMixed ? scope : { ...scope, home: origin + homePath, listPath: homePath };
-}
-
-/** The tag or the author that a feed is limited to. */
-function sectionOf(
-  feed: URL,
-  path: string,
-  posts: FeedPost[],
-): Pick<ArchiveScope, "listPath" | "tag"> | null {
-  const stem = feed.pathname.replace(FEED_ENDING, "");
-  const [found, word = "", name = ""] = SECTION.exec(stem + feed.search) ?? [];
-  if (found && !path.includes(`/${name}/`)) {
-    const listPath = feed.search
-      ? `/${feed.search}`
-      : stem + (feed.pathname[stem.length] === "/" ? "/" : ".html");
-    return /^author/i.test(word) ? { listPath } : { listPath, tag: tagKey(name) };
-  }
-  const last = stem.split("/").at(-1) ?? "";
-  const tag = tagKey(last);
-  if (WHOLE_BLOG.test(tag) || path.includes(`/${last}/`)) return null;
-  const isOnEveryPost = posts.every(({ tags }) => tags.map(tagKey).includes(tag));
-  // Its list is found by the links on its posts.
-  return SUBJECTS.test(tag) || isOnEveryPost ? { listPath: "", tag } : null;
-}
-
-export function tagKey(tag: string): string {
-  return letters(new URLSearchParams(`tag=${tag}`).get("tag") ?? "");
+  return !isMixed
+    ? { ...scope, ...foldersOf(feed, path, urls, posts) }
+    : { ...scope, home: origin + homePath, listPath: homePath };
 }
 
 function folderOf({ pathname }: URL): string {

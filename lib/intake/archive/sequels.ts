@@ -8,7 +8,7 @@ import { pageKey } from "./addresses";
 import type { Crawl } from "./crawl";
 import { settle } from "./queue";
 
-/** Together these keep a post's requests within the lease on its host. */
+/** Together these keep a post's requests within one step. */
 const MOST_PAGES = 10;
 const LONGEST_WAIT_MS = 30 * SECOND;
 

@@ -13,6 +13,8 @@ import { isSharedHost } from "./scope";
 const USUAL_PLACES = ["sitemap_index.xml", "sitemap-index.xml", "wp-sitemap.xml", "sitemap.xml.gz"];
 const OF_NO_POSTS =
   /(?:^|[/_-])(?:tags?|post_tag|categor(?:y|ies)|authors?|users|taxonomies|attachments?|images?|videos?|products?)[._-]/i;
+const OF_POSTS = /blog|posts?[._/-]|articles?/i;
+const MOST_DECLARED = 10;
 /** When more than this share of a sitemap's dates change at once, they are only the date of the site's build. */
 const REBUILT = 0.3;
 
@@ -29,7 +31,7 @@ function leadTo({ href }: URL, rank: number): Lead {
 export function sitemapLeads(scope: ArchiveScope, declared: string[]): Lead[] {
   // A platform's sitemaps are everybody's.
   if (isSharedHost(scope.origin)) return [];
-  const links = declared.filter((link) => URL.canParse(link, scope.origin)).slice(0, MAX_SITEMAPS / 10);
+  const links = declared.filter((link) => URL.canParse(link, scope.origin)).slice(0, MOST_DECLARED);
   const named = links.map((link) => leadTo(onOwnHost(new URL(link, scope.origin).href, scope), RANK.sitemap));
   // A site under a base path has its sitemap there, which may be above the blog's folder.
   const folders = [...scope.path.matchAll(/\//g)].map(({ index }) => scope.path.slice(0, index + 1));
@@ -63,12 +65,16 @@ export async function takeSitemap(
     return lead && (lead.kind === "page" || archive.looks === 1) ? [{ ...lead, lastmod, listed: true }] : [];
   });
   if (isIndex) {
+    const isLikely = ({ url }: Lead): number =>
+      Number(OF_POSTS.test(url) || (scope.path !== "/" && url.includes(scope.path.slice(1, -1))));
+    leads.sort((a, b) => isLikely(b) - isLikely(a));
     const room =
       MAX_SITEMAPS - (await db().$count(archivePages, pagesOf(archive, eq(archivePages.kind, "sitemap"))));
     leads =
       page.depth < MAX_DEPTH ? leads.slice(0, archive.looks === 1 ? Math.max(room, 0) : MAX_SITEMAPS) : [];
   }
-  if (!leads.some(({ kind }) => kind !== "list")) return "list";
+  if (!leads.some(({ kind }) => kind !== "list"))
+    return !isIndex && entries.length > 0 && leads.length === 0 ? "elsewhere" : "list";
 
   await requeueChanged(archive.sourceId, leads, isIndex);
   await enqueue(archive, leads);

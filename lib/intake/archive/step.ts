@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { and, eq, lt, sql } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { archivePages, archives, sources, type Archive, type Source } from "@/db/schema";
@@ -6,7 +7,7 @@ import type { Crawl } from "./crawl";
 import { hasArchive } from "./due";
 import { HostTurn, type Setback } from "./host";
 import { FIRST_PAUSE_MS, LONGEST_PAUSE_MS, MAX_ATTEMPTS, SHORT_WAITS, STEP_MS } from "./limits";
-import { beginLook, feedPostsOf, queueStoredPosts } from "./look";
+import { beginLook, feedPostsOf, queueStoredPosts, withdrawOthers } from "./look";
 import { nextPage, pagesOf, requeue } from "./queue";
 import { hasEnoughSamples, releaseHeldPages } from "./samples";
 import { scopeOf } from "./scope";
@@ -133,13 +134,11 @@ async function finish({ archive, clock }: Crawl): Promise<undefined> {
   if (failed > 0 && archive.nextLook > later(clock(), DAY)) archive.nextLook = later(clock(), DAY);
 }
 
-/** A source that has moved, or changed what it covers, starts afresh. Its posts stay. */
+/** A source that has moved, or changed what it covers, starts afresh. */
 async function withScope(archive: Archive, scope: Crawl["scope"], now: Date): Promise<Archive> {
-  const same = (["origin", "path", "home", "listPath", "tag"] as const).every(
-    (part) => archive.scope?.[part] === scope[part],
-  );
-  if (same) return archive;
+  if (isDeepStrictEqual(archive.scope, scope)) return archive;
   const { sourceId } = archive;
+  if (archive.scope) await withdrawOthers(sourceId, archive.scope, scope, now);
   await db().transaction(async (tx) => {
     await tx.delete(archivePages).where(pagesOf(archive));
     await tx.delete(archives).where(eq(archives.sourceId, sourceId));

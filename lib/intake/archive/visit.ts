@@ -1,4 +1,4 @@
-import { and, eq, gte, ne, sql } from "drizzle-orm";
+import { and, eq, gte, ne, not, sql } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { archivePages, type ArchivePage } from "@/db/schema";
 import { findByAddress } from "@/lib/index/content/addresses";
@@ -33,12 +33,7 @@ export async function visit(crawl: Crawl, page: ArchivePage): Promise<Setback | 
     return null;
   }
   if (isExhausted(archive, page) && !page.fingerprint) {
-    await leaveUnasked(archive, and(eq(archivePages.shape, page.shape), sql`coalesce(fingerprint, '') = ''`));
-    // It is the sitemap that is wrong, so what the lists show gets a fresh start.
-    if (page.kind === "page" && page.listed && archive.hasSitemap && record.hasPosts) {
-      archive.hasSitemap = false;
-      record.misses = 0;
-    }
+    await giveUpShape(crawl, page);
     return null;
   }
 
@@ -57,10 +52,25 @@ export async function visit(crawl: Crawl, page: ArchivePage): Promise<Setback | 
   archive.failures = 0;
   // `/blog/2/` could not be told from a post by its address.
   const isUsefulList = result === "read" && (page.kind !== "page" || page.shape.endsWith("/0"));
-  const isMiss = result !== "post" && result !== "held" && !isUsefulList;
+  // A whole site's sitemap may have hundreds of parts before the one with the blog.
+  const isOthersPart = page.kind === "sitemap" && result === "elsewhere";
+  const isMiss = result !== "post" && result !== "held" && !isUsefulList && !isOthersPart;
   record.misses = isMiss ? record.misses + 1 : 0;
   if (isMiss && page.rank >= RANK.unproven) archive.wasted += 1;
   return null;
+}
+
+/** It may be the sitemap that is wrong, so first only its addresses are left, and what lists show starts afresh. */
+async function giveUpShape({ archive }: Crawl, { shape, kind }: ArchivePage): Promise<void> {
+  const record = recordOf(archive, shape);
+  const alike = and(eq(archivePages.shape, shape), sql`coalesce(fingerprint, '') = ''`);
+  const onlyInSitemap = and(alike, archivePages.listed, not(archivePages.linked));
+  const blamesSitemap =
+    kind === "page" &&
+    ((await leaveUnasked(archive, onlyInSitemap)) > 0 || (record.hasPosts && archive.hasSitemap));
+  if (!blamesSitemap) return void (await leaveUnasked(archive, alike));
+  record.misses = 0;
+  if (record.hasPosts) archive.hasSitemap = false;
 }
 
 async function knownWithoutAsking({ archive }: Crawl, page: ArchivePage): Promise<Outcome | null> {

@@ -6,10 +6,12 @@ import { causeOf, log } from "@/lib/platform/log";
 import { isOwnFault } from "@/lib/platform/own-fault";
 import { fail, ok } from "@/lib/platform/result";
 import { clockFrom, type Clock } from "@/lib/platform/time";
+import { settleUnread } from "../sources/settle";
 import { pullWherever } from "./follow-feed";
 import { keepLeased, lease, leaseIfDue, release } from "./lease";
 import { recordFailure, recordHold, recordSuccess } from "./record";
 import type { Fetched } from "./request";
+import { NOTHING } from "./tally";
 
 interface FetchOptions {
   onlyIfDue?: boolean;
@@ -30,6 +32,7 @@ export async function fetchSource(
   const stopRenewing = keepLeased(sourceId, clock);
   try {
     const pulled = await pullWherever(source, { now, signal });
+    if (!pulled.ok && pulled.code === "html" && (await settleUnread(source, now))) return ok(NOTHING);
     if (pulled.ok) await recordSuccess(source, pulled.value, now);
     else if ("change" in pulled) await recordHold(source, pulled, now);
     else await recordFailure(source, pulled, now);

@@ -32,7 +32,7 @@ export async function relocate(source: Source, { code }: Failure): Promise<strin
   const isHomePage = code === "html" && source.servedFrom === null;
   const ownPages = [...(isHomePage ? [url] : []), ...(siteUrl ? [siteUrl] : [])];
   for (const page of new Set([...ownPages, siteUrl ?? root])) {
-    const found = await locate(page);
+    const found = await locate(page, { extent: page === siteUrl ? "blog" : undefined });
     // An article's page advertises its blog's feed, but it was only the article that was approved.
     if (!found.ok || found.value.type !== "feed" || found.value.url === url) continue;
     const { feed } = found.value;

@@ -26,9 +26,10 @@ export const importFeed = privileged(
       return fail("no_address", "The feed does not say where it is from. Give its address with --base.");
 
     const described = describeSource({ type: "feed", url, feed });
-    const { source } = await writingSources((tx) =>
+    const { source, objection } = await writingSources((tx) =>
       admit(tx, caller, { ...described, origin: "admin", status: "approved" }),
     );
+    if (objection) return fail("ruled_out", `${objection} It waits for approval in /admin.`);
     if (source.status !== "approved")
       return fail("declined", `“${source.title}” was declined. Reopen it in /admin first.`);
     return ok({
@@ -45,10 +46,11 @@ export const importOpml = privileged("admin", z.object({ bytes }), async ({ byte
   if (!list.ok) return failField("bytes", list.message);
   const tally = { added: 0, unchanged: 0, skipped: [...list.value.skipped] };
   for (const feed of list.value.feeds) {
-    const { source, created } = await writingSources((tx) =>
+    const { source, created, objection } = await writingSources((tx) =>
       admit(tx, caller, { ...feed, type: "feed", origin: "admin", status: "approved" }),
     );
     if (source.status === "declined") tally.skipped.push(`“${source.title}” was declined earlier.`);
+    else if (objection) tally.skipped.push(`“${source.title}” waits for approval. ${objection}`);
     else tally[created ? "added" : "unchanged"] += 1;
   }
   return ok(tally);

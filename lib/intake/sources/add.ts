@@ -11,22 +11,38 @@ import { findOrCreateSource, findSource, writingSources, type NewSource } from "
 import { recordDecision } from "./decision";
 import { describeSource } from "./describe";
 import { locateBlog } from "./locate";
+import { objectionTo, ruledOutBlogs } from "./ruled-out";
 import { widenToSite } from "./widen";
 
 export interface Admitted {
   source: Source;
   created: boolean;
+  /** Why it was left waiting, though approval was asked for. */
+  objection?: string;
 }
 
-/** Creates the source, or finds it. One that was waiting is approved if `wanted` is; a declined one stays so. */
-export async function admit(tx: Transaction, caller: Permitted, wanted: NewSource): Promise<Admitted> {
+/**
+ * Creates the source, or finds it. One that was waiting is approved if `asked` is. A declined one stays so, and
+ * another way in to a blog that was ruled out waits for an admin.
+ */
+export async function admit(tx: Transaction, caller: Permitted, asked: NewSource): Promise<Admitted> {
+  const candidate = { siteUrl: null, ...asked, status: "pending" as const };
+  const known = await findSource(tx, asked.url);
+  const isUndecided =
+    asked.type !== "manual" && (!known || known.status === "pending" || known.type === "manual");
+  const objection = isUndecided ? objectionTo(candidate, await ruledOutBlogs(tx)) : undefined;
+  const wanted = objection ? candidate : asked;
   const { source, created } = await findOrCreateSource(tx, wanted, caller.now);
   if (created) await recordAudit(tx, caller, "source.add", aboutSource(source), source.status);
   const approves = source.status === "pending" && wanted.status === "approved";
   // Its home page was once added as a single link, and is now approved as a whole blog.
   const widens = source.type === "manual" && wanted.type === "site" && wanted.status === "approved";
   const current = widens ? await widenToSite(tx, source, caller.now) : source;
-  return { source: approves ? await recordDecision(tx, caller, current, "approved") : current, created };
+  return {
+    source: approves ? await recordDecision(tx, caller, current, "approved") : current,
+    created,
+    objection,
+  };
 }
 
 const sourceInput = z.object({

@@ -1,4 +1,4 @@
-import type { Kind } from "@/lib/platform/vocabulary";
+import type { Extent, Kind } from "@/lib/platform/vocabulary";
 import { siteOf } from "@/lib/reading/addresses";
 import type { Entry, Feed, Page } from "@/lib/reading/types";
 import type { NewSource } from "./create";
@@ -17,6 +17,12 @@ export function describeSource(
   if (found.type === "site")
     return { url, type, title: found.page.siteName ?? found.page.title ?? siteName(found), siteUrl: url };
   return { url, type, title: found.feed.title, siteUrl: found.feed.siteUrl, kind: guessKind(found.feed) };
+}
+
+/** For an address that could not be read. It is taken for a feed until it can: see `settle.ts`. */
+export function describeUnread(url: string, extent?: Extent): Pick<NewSource, "url" | "type" | "siteUrl"> {
+  if (extent === "page") return { url, type: "manual", siteUrl: new URL("/", url).href };
+  return { url, type: "feed", siteUrl: extent === "blog" ? url : null };
 }
 
 export function siteName({ url, page }: { url: string; page?: Page }): string {

@@ -3,18 +3,12 @@ import { z } from "zod";
 import { db } from "@/db/connection";
 import { among, mentions } from "@/db/operators";
 import { content, sources, suggestions } from "@/db/schema";
-import { readPost } from "@/lib/analysis/post";
-import { analyserFor } from "@/lib/index/content/findings";
 import { sourceIsShown } from "@/lib/index/content/visible";
-import { readTaxonomy } from "@/lib/index/taxonomy/read";
 import { privileged } from "@/lib/people/permissions";
 import { fail, ok } from "@/lib/platform/result";
 import { field } from "@/lib/reading/typed-input";
 import { recentFetches } from "../fetching/history";
-import { isPyVideo } from "../imports/pyvideo-archive";
-import { locate } from "./locate";
-
-const PREVIEW_ENTRIES = 8;
+import { objectionTo, ruledOutBlogs } from "./ruled-out";
 
 const STATES = {
   all: undefined,
@@ -55,9 +49,11 @@ export const listSources = privileged("admin", listInput, async ({ state, q, off
     .from(suggestions)
     .where(among(suggestions.sourceId, ids))
     .orderBy(suggestions.id);
+  const ruledOut = await ruledOutBlogs(db());
   return ok(
     rows.map((source) => ({
       ...source,
+      objection: objectionTo(source, ruledOut),
       suggestions: suggested.filter(({ sourceId }) => sourceId === source.id),
     })),
   );
@@ -70,45 +66,7 @@ export const inspectSource = privileged("admin", z.object({ id: field.id }), asy
     db().$count(content, eq(content.sourceId, id)),
     recentFetches(id),
   ]);
-  return source
-    ? ok({ ...source, suggestions: suggested, posts, fetches })
-    : fail("not_found", "No such source.");
-});
-
-export interface Preview {
-  total: number;
-  onTopic: number;
-  entries: { url: string; title: string; published: Date | null; onTopic: boolean }[];
-}
-
-/** What a source would bring if it were fetched now. Nothing is stored. */
-export const previewSource = privileged("admin", z.object({ id: field.id }), async ({ id }, { now }) => {
-  const [source] = await db().select().from(sources).where(eq(sources.id, id));
   if (!source) return fail("not_found", "No such source.");
-  if (isPyVideo(source))
-    return fail(
-      "no_feed",
-      "Once it is approved, Cairn downloads PyVideo's data each month, and keeps the talks on Django.",
-    );
-  const found = await locate(source.url);
-  if (!found.ok) return found;
-  if (found.value.type === "site") {
-    return fail(
-      "no_feed",
-      "This is a blog with no feed. Once it is approved, Cairn finds its posts through its sitemap and its pages.",
-    );
-  }
-  if (found.value.type === "manual") {
-    const { url, page } = found.value;
-    const entry = { url, title: page.title ?? source.title, published: page.published, onTopic: true };
-    return ok<Preview>({ total: 1, onTopic: 1, entries: [entry] });
-  }
-  const { analyse } = analyserFor(await readTaxonomy());
-  const entries = found.value.feed.entries.map(({ url, title, summary, tags, published, body }) => {
-    const details = { url, title, tags, description: summary, kind: source.kind, posted: published ?? now };
-    const post = readPost(details, body);
-    return { url, title, published, onTopic: source.scope === "everything" || analyse(post).onTopic.value };
-  });
-  const onTopic = entries.filter((entry) => entry.onTopic).length;
-  return ok<Preview>({ total: entries.length, onTopic, entries: entries.slice(0, PREVIEW_ENTRIES) });
+  const objection = objectionTo(source, await ruledOutBlogs(db()));
+  return ok({ ...source, suggestions: suggested, objection, posts, fetches });
 });

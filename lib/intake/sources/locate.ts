@@ -2,6 +2,7 @@ import { download, type Answer } from "@/lib/platform/http/download";
 import { readRobots } from "@/lib/platform/http/robots";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { SECOND } from "@/lib/platform/time";
+import type { Extent } from "@/lib/platform/vocabulary";
 import { addressKey } from "@/lib/reading/addresses";
 import type { FeedOptions } from "@/lib/reading/feeds/read-feed";
 import { MAX_FEED_BYTES } from "@/lib/reading/limits";
@@ -10,6 +11,7 @@ import { isListOfPosts } from "@/lib/reading/pages/page-kind";
 import { pageLinks } from "@/lib/reading/pages/page-links";
 import { describePage } from "@/lib/reading/pages/read-page";
 import type { Feed, Page } from "@/lib/reading/types";
+import { looksLikePermalink, shapeOf } from "../archive/addresses";
 import { readOthersFeed } from "./own-feed";
 
 const TIMEOUT_MS = 8 * SECOND;
@@ -19,7 +21,7 @@ const LONGEST_HOME_PATH = 200;
 const USUAL_PLACES =
   `feed/ feed.xml rss.xml atom.xml index.xml rss/ feeds/all.atom.xml feeds/all.rss.xml feed.json
   feed.atom feed.rss rss2.xml`.split(/\s+/);
-const FEED_LINK = /(?:^|[/._-])(?:feeds?|rss2?|atom)(?:\.\w{3,4})?\/?$|\.(?:rss|atom)$|\/index\.xml$/i;
+export const FEED_LINK = /(?:^|[/._-])(?:feeds?|rss2?|atom)(?:\.\w{3,4})?\/?$|\.(?:rss|atom)$|\/index\.xml$/i;
 const FILE = /\.(?!html?$)\w{2,5}$/i;
 const BLOG_PATH =
   /\/(?:~[^/]+|@[^/]+|(?:we)?blog|posts|articles|archives?|writings?|notes|til)(?:\/(?:index\.\w+)?|\.html)?$/i;
@@ -44,12 +46,19 @@ export interface LocatedPage {
   page: Page;
   /** The feed of the blog that it is on. */
   blog?: LocatedFeed;
+  /** Nothing shows that it is one article, and not the way in to that blog. */
+  couldBeBlog?: boolean;
 }
 
 export type Located = LocatedFeed | LocatedSite | LocatedPage;
 
+export interface LocateOptions extends FeedOptions {
+  /** What the person meant by a page's address, if they have said. */
+  extent?: Extent;
+}
+
 /** Finds out what is at an address that someone typed: a feed, a blog with or without one, or one page. */
-export async function locate(address: string, options?: FeedOptions): Promise<Result<Located>> {
+export async function locate(address: string, options: LocateOptions = {}): Promise<Result<Located>> {
   const answer = await getEitherScheme(address);
   if (!answer.ok) return answer;
   const asFeed = await feedIn(answer.value, answer.value.asked, options);
@@ -58,6 +67,7 @@ export async function locate(address: string, options?: FeedOptions): Promise<Re
   const url = answer.value.movedTo ?? answer.value.asked;
   const anatomy = dissect(answer.value);
   const page = describePage(anatomy);
+  if (options.extent === "page") return ok({ type: "manual", url, page });
   const isFront = isFrontPage(anatomy);
   const looksSingle = page.isSinglePost && !isFront;
   const advertised = page.feedUrls.slice(0, ADVERTISED_TRIES);
@@ -66,13 +76,27 @@ export async function locate(address: string, options?: FeedOptions): Promise<Re
     advertised,
     options,
   );
-  const isHome = blog?.feed.siteUrl && addressKey(blog.feed.siteUrl) === addressKey(url);
-  const isListed = blog?.feed.entries.some((entry) => addressKey(entry.url) === addressKey(url));
-  if (blog && (isFront || isHome || !(looksSingle || isListed))) return ok(blog);
-  const isBlog =
-    isFront || BLOG_PATH.test(new URL(answer.value.url).pathname) || (!looksSingle && isListOfPosts(anatomy));
-  if (isBlog && !blog) return ok({ type: "site", url, page });
-  return ok({ type: "manual", url, page, blog });
+  const looks = isFront ? "blog" : looksOf(anatomy, page, url, blog?.feed);
+  const isBlog = looks === "blog" || (options.extent === "blog" && (blog || looks === "either"));
+  if (isBlog) return ok(blog ?? { type: "site", url, page });
+  return ok({ type: "manual", url, page, blog, couldBeBlog: looks === "either" && blog !== undefined });
+}
+
+/** Whether a page that is no site's front is a blog's list, or one article. Many articles do not say that they are. */
+function looksOf(anatomy: Anatomy, page: Page, url: string, feed?: Feed): Extent | "either" {
+  const key = addressKey(url);
+  if (feed?.siteUrl && addressKey(feed.siteUrl) === key) return "blog";
+  if (feed?.entries.some((entry) => addressKey(entry.url) === key)) return "page";
+  const address = new URL(anatomy.url);
+  if (BLOG_PATH.test(address.pathname) && !(feed && page.isSinglePost)) return "blog";
+  if (page.isSinglePost) return "page";
+  const isList = isListOfPosts(anatomy);
+  if (!feed && isList) return "blog";
+  const shape = shapeOf(address);
+  const isAmongPosts = shape !== "/*" && feed?.entries.some((entry) => shapeOf(new URL(entry.url)) === shape);
+  const hasPostsAddress = isAmongPosts || looksLikePermalink(address);
+  if (isList) return hasPostsAddress ? "either" : "blog";
+  return hasPostsAddress ? "page" : "either";
 }
 
 /** The blog at an address, or the one whose feed its page advertises. */

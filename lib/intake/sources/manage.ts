@@ -1,18 +1,20 @@
 import { and, eq, isNull, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Transaction } from "@/db/connection";
-import { content, outbox, sources, suggestions, type Source } from "@/db/schema";
+import { archives, content, outbox, sources, suggestions, type Source } from "@/db/schema";
 import { recountCitedBy } from "@/lib/index/citations/record";
 import { writingContent } from "@/lib/index/content/lock";
 import { markStale } from "@/lib/index/content/reanalyse";
-import { aboutSource, recordAudit } from "@/lib/people/audit-log";
+import { aboutSource, describeChanges, recordAudit } from "@/lib/people/audit-log";
 import { privileged, type Permitted } from "@/lib/people/permissions";
 import { fail, failField, ok, type Result } from "@/lib/platform/result";
 import { KINDS, SOURCE_TYPES } from "@/lib/platform/vocabulary";
+import { siteOf } from "@/lib/reading/addresses";
 import { field } from "@/lib/reading/typed-input";
 import { fetchSource } from "../fetching/fetch-source";
 import { FETCH_STATE_RESET, READ_AGAIN } from "../fetching/state";
 import { addressColumns, findSource, rememberSourceAddress } from "./create";
+import { hideStrays, showStrays } from "./ruled-out";
 
 const whichSource = z.object({ id: field.id });
 
@@ -51,7 +53,7 @@ export const editSource = privileged("admin", sourceDetails, ({ id, siteUrl = nu
   ),
 );
 
-/** Within `writingContent`. Gives the names of the details that changed. */
+/** Within `writingContent`. Says what changed. */
 export async function applyDetails(
   tx: Transaction,
   before: Source,
@@ -59,6 +61,8 @@ export async function applyDetails(
   now: Date,
 ): Promise<Result<string>> {
   const after = { ...before, ...details };
+  if (after.url !== before.url && after.siteUrl === before.siteUrl)
+    after.siteUrl = homeAfterMove(before, after);
   const { id, url, siteUrl } = after;
   const other = await findSource(tx, url);
   if (other && other.id !== id) return failField("url", `“${other.title}” has that address already.`);
@@ -71,9 +75,18 @@ export async function applyDetails(
     .update(sources)
     .set({ ...details, ...addressColumns(url, siteUrl), ...fetchState })
     .where(eq(sources.id, id));
+  // What its archive covers is worked out again.
+  await tx.update(archives).set({ nextLook: now }).where(eq(archives.sourceId, id));
   await passOnToContent(tx, before, after);
   await recountCitedBy(tx, eq(content.sourceId, id), now);
-  return ok(changed.join(", "));
+  return ok(describeChanges(before, { ...details, siteUrl }));
+}
+
+/** A blog with no feed is its home page. A feed that leaves its home page's domain will say where that is now. */
+function homeAfterMove({ url, siteUrl }: Source, after: Source): string | null {
+  if (after.type === "site") return after.url;
+  const hasLeft = siteOf(after.url) !== siteOf(url) && siteOf(siteUrl ?? "") === siteOf(url);
+  return after.type === "feed" && hasLeft ? null : siteUrl;
 }
 
 /** What readers would notice changes at once; the search index follows in the background. */
@@ -98,8 +111,18 @@ async function passOnToContent(
     await markStale(tx, own);
 }
 
-/** Within `writingContent`. */
-export async function switchSource(tx: Transaction, id: number, active: boolean, now: Date): Promise<void> {
+/** Within `writingContent`. A blog's posts go and come back with it, even those that came in by another way. */
+export async function switchSource(
+  tx: Transaction,
+  source: Source,
+  active: boolean,
+  now: Date,
+): Promise<void> {
+  await setActive(tx, source.id, active, now);
+  await (active ? showStrays(tx, source, now) : hideStrays(tx, source, now, now));
+}
+
+async function setActive(tx: Transaction, id: number, active: boolean, now: Date): Promise<void> {
   await tx.update(sources).set({ active }).where(eq(sources.id, id));
   await recountCitedBy(tx, eq(content.sourceId, id), now);
 }
@@ -110,7 +133,7 @@ export const setSourceActive = privileged(
   ({ id, active }, caller) =>
     changingSource(caller, id, active ? "source.reactivate" : "source.deactivate", async (tx, source) => {
       if (source.status !== "approved") return fail("not_approved", "Approve this source first.");
-      await switchSource(tx, id, active, caller.now);
+      await switchSource(tx, source, active, caller.now);
       return ok();
     }),
 );
@@ -143,7 +166,7 @@ export const deleteSource = privileged(
   ({ id }, caller) =>
     changingSource(caller, id, "source.delete", async (tx) => {
       // Out of view first, so that its citations are uncounted while its links are still known.
-      await switchSource(tx, id, false, caller.now);
+      await setActive(tx, id, false, caller.now);
       // Mail that has yet to leave would go with the source.
       await tx
         .update(outbox)

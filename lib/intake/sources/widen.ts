@@ -1,7 +1,7 @@
 // The first release took the home page of a blog with no feed for a single article.
-import { and, eq, isNull, notExists } from "drizzle-orm";
+import { and, eq, isNotNull, isNull, notExists } from "drizzle-orm";
 import { db, type Transaction } from "@/db/connection";
-import { content, reviews, sources, type Source } from "@/db/schema";
+import { content, reviews, sources, suggestions, type Source } from "@/db/schema";
 import { recountCitedBy } from "@/lib/index/citations/record";
 import { lockContent } from "@/lib/index/content/lock";
 import { writingSources } from "./create";
@@ -27,6 +27,10 @@ export async function widenToSite(tx: Transaction, source: Source, now: Date): P
 
 /** Widens each approved suggestion that is a home page. One that was reviewed or dated is meant as an article. */
 export async function widenHomePages(now: Date): Promise<void> {
+  const toldItIsOnePage = db()
+    .select()
+    .from(suggestions)
+    .where(and(eq(suggestions.sourceId, sources.id), isNotNull(suggestions.finding)));
   const rows = await db()
     .select({ source: sources })
     .from(sources)
@@ -40,6 +44,7 @@ export async function widenHomePages(now: Date): Promise<void> {
         content.undated,
         content.listed,
         isUnreviewed(),
+        notExists(toldItIsOnePage),
       ),
     );
   for (const { source } of rows) {

@@ -6,6 +6,7 @@ import { recountAllCitations } from "@/lib/index/citations/record";
 import { writingContent } from "@/lib/index/content/lock";
 import { mendContent } from "@/lib/index/content/mend";
 import { pruneFetchHistory } from "@/lib/intake/fetching/history";
+import { hideNewStrays } from "@/lib/intake/sources/ruled-out";
 import { widenHomePages } from "@/lib/intake/sources/widen";
 import { counted } from "@/lib/platform/plurals";
 import { DAY, earlier } from "@/lib/platform/time";
@@ -17,6 +18,7 @@ export async function upkeep(now: Date): Promise<string> {
   const pruned = (await pruneFetchHistory()) + (await pruneExpired(now));
   await mendContent(now);
   await widenHomePages(now);
+  await hideNewStrays(now);
   const flagged = await flagTroubledSteps(now);
   await recountIfDue(now);
   return `Cleared ${counted(pruned, "old record")} and flagged ${counted(flagged, "trail step")}.`;

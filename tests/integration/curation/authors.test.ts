@@ -47,7 +47,7 @@ describe("a suggestion is checked at once", () => {
     ["hangs up", reset, /cut off/],
     ["is an empty feed", rss([]), /no posts/],
   ])(
-    "an address that %s is sent only if they insist, with a warning, and is never listed",
+    "an address that %s is sent only if they insist, with a warning, and is listed only by the API",
     async (_, route, cause) => {
       const [web, admin] = [await serve({ "/feed": route }), await makeCaller("admin", hour(1))];
       const typed = { ...form, url: `${web.origin}/feed` };
@@ -59,7 +59,8 @@ describe("a suggestion is checked at once", () => {
       expect((await queuedMail())[0].body).toMatch(/Warning: Cairn found nothing/);
       const [{ id }] = await db().select().from(sources);
       unwrap(await approveSources(admin, { ids: id }));
-      expect([(await api("/sources")).items, await allShownSources(NOW)]).toEqual([[], []]);
+      expect(await allShownSources(NOW)).toEqual([]);
+      expect((await api("/sources")).items).toHaveLength(1);
     },
   );
 });

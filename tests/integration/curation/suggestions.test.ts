@@ -8,7 +8,7 @@ import { listOpenReports, reportProblem } from "@/lib/curation/moderation/report
 import { suggestSource } from "@/lib/curation/moderation/suggest";
 import { hideContent } from "@/lib/index/content/edit";
 import { addContent } from "@/lib/intake/imports/add-link";
-import { previewSource } from "@/lib/intake/sources/inspect";
+import { previewSource } from "@/lib/intake/sources/preview";
 import { deleteContact } from "@/lib/intake/sources/manage";
 import { HOUR, later } from "@/lib/platform/time";
 import { useDatabase } from "@/tests/support/database";

@@ -47,7 +47,7 @@ export default async function SourcePage({ params }: Params<"id">): Promise<Reac
             </ActionButton>
           </div>
         )}
-        <SuggestionNotes suggestions={suggestions} />
+        <SuggestionNotes suggestions={suggestions} objection={source.objection} />
         {suggestions.some(({ contact }) => contact) && (
           <ActionButton action={forgetContact} hidden={{ id }}>
             Delete the contact for good
@@ -64,7 +64,7 @@ export default async function SourcePage({ params }: Params<"id">): Promise<Reac
         )}
         {status === "approved" && <Switches source={source} />}
       </div>
-      {status === "approved" && source.type === "feed" && (
+      {status === "approved" && (source.type === "feed" || source.fetches.length > 0) && (
         <Section title="Health">
           {nextFetch && nextFetch > new Date() && (
             <p className="fine">

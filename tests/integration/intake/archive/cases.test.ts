@@ -5,7 +5,7 @@ import { db } from "@/db/connection";
 import { content } from "@/db/schema";
 import { fetchSource } from "@/lib/intake/fetching/fetch-source";
 import { isoDay } from "@/lib/platform/time";
-import { titles } from "@/tests/integration/index/search/support";
+import { titles } from "@/tests/integration/search/support";
 import { useDatabase } from "@/tests/support/database";
 import { makeSource, NOW, unwrap } from "@/tests/support/factories";
 import { answer, serve } from "@/tests/support/servers";

@@ -85,7 +85,8 @@ test("what is not a post is not stored, and the admin is told why", async () => 
     "/posts/second-copy/": old.page({ head: `<link rel="canonical" href="${old.path}">` }),
     "/posts/private/": postOf(50).page({ head: '<meta name="robots" content="noindex">' }),
     "/posts/an-app/": themed("Loading", '<div id="root"></div>'),
-    "/my-favourite-pony-breeds/": themed(
+    "/2015/01/my-favourite-pony-breeds/": postOf(51).page(),
+    "/posts/breeds/": themed(
       "Breeds",
       `<article><header><h1>Breeds</h1></header><div class="text"><p>${"Shetland. ".repeat(30)}</p></div></article>`,
     ),
@@ -104,7 +105,7 @@ test("what is not a post is not stored, and the admin is told why", async () => 
     "A copy or a part of another post": ["/posts/second-copy/"],
     "Marked noindex": ["/posts/private/"],
     "Needs JavaScript": ["/posts/an-app/"],
-    "Not a post": ["/my-favourite-pony-breeds/"],
+    "Not a post": ["/posts/breeds/"],
   });
 });
 
