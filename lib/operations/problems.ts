@@ -1,5 +1,7 @@
 import { modelTrouble } from "@/lib/index/meaning/model/site-model";
-import { failingManuals, titleOfManual } from "@/lib/intake/manuals/record";
+import { pyVideoTrouble } from "@/lib/intake/imports/pyvideo-archive";
+import { failingManuals } from "@/lib/intake/manuals/due";
+import { titleOfManual } from "@/lib/intake/manuals/record";
 import { countFeeds, type FeedTotals } from "@/lib/intake/sources/totals";
 import { mailStatus, type MailStatus } from "@/lib/people/mail/status";
 import { OWN_FAULTS } from "@/lib/platform/own-fault";
@@ -53,6 +55,8 @@ export async function findProblems(now: Date): Promise<Overview> {
     const cause = unread.map((manual) => `${titleOfManual(manual)}: ${manual.lastError}`).join(" ");
     problems.push({ what: `${counted(unread.length, "manual")} could not be read.`, cause });
   }
+  const withoutTalks = await pyVideoTrouble();
+  if (withoutTalks) problems.push({ what: "PyVideo could not be read.", cause: withoutTalks });
   const withoutModel = modelTrouble();
   if (withoutModel) {
     problems.push({

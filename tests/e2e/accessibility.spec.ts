@@ -114,6 +114,8 @@ test("review and admin pages", async ({ page }) => {
       "/admin/content?q=able",
       `/admin/content/${awkward.id}`,
     ],
-    ...["cited", "topics", "releases", "people", "outbox", "audit"].map((name) => `/admin/${name}`),
+    ...["cited", "topics", "manuals", "releases", "people", "outbox", "audit"].map(
+      (name) => `/admin/${name}`,
+    ),
   ]);
 });

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Row } from "@/components/admin/row";
 import { Moment } from "@/components/dates";
 import { ActionButton } from "@/components/forms/action-button";
+import { Form } from "@/components/forms/form";
 import type { ListedManual } from "@/lib/intake/manuals/list";
 import { counted } from "@/lib/platform/plurals";
 import { settings } from "@/lib/platform/settings";
@@ -56,9 +57,9 @@ function Buttons({ id, readFrom, state }: ListedManual): ReactNode {
           Read again
         </ActionButton>
       )}
-      <ActionButton action={remove} hidden={{ id }} tone="danger">
-        Remove
-      </ActionButton>
+      <Form action={remove} hidden={{ id }} folded="Remove">
+        <button className="button danger small">Remove it from the search</button>
+      </Form>
     </>
   );
 }

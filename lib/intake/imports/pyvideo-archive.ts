@@ -34,13 +34,22 @@ export interface TalksReport {
   error: string | null;
 }
 
+const isWanted = and(
+  eq(sources.type, PYVIDEO.type),
+  eq(sources.kind, PYVIDEO.kind),
+  eq(sources.origin, PYVIDEO.origin),
+  sourceIsShown,
+  not(sources.paused),
+);
+
+export async function pyVideoTrouble(): Promise<string | null> {
+  const [source] = await db().select({ lastError: sources.lastError }).from(sources).where(isWanted);
+  return source?.lastError ?? null;
+}
+
 function isDue(now: Date, all = false) {
   return and(
-    eq(sources.type, PYVIDEO.type),
-    eq(sources.kind, PYVIDEO.kind),
-    eq(sources.origin, PYVIDEO.origin),
-    sourceIsShown,
-    not(sources.paused),
+    isWanted,
     leaseIsFree(sources, now),
     all ? undefined : or(isNull(sources.nextFetch), lte(sources.nextFetch, now)),
   );

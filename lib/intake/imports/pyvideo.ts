@@ -46,10 +46,12 @@ export const importEvent = privileged("admin", eventInput, async (input, caller)
   const skipped: string[] = [];
   const warnings: string[] = [];
   for (const { name, bytes } of input.talks) {
+    // Most of the whole archive, so it is not worth parsing. The zeros are those of UTF-16.
+    if (!isDjangoEvent && mentions(Buffer.from(bytes).toString("latin1").replaceAll("\0", "")) === 0)
+      continue;
     const talk = readTalk({ bytes });
     if (!talk.ok) {
-      if (isDjangoEvent || mentions(Buffer.from(bytes).toString()) > 0)
-        skipped.push(`${name}: ${talk.message}`);
+      skipped.push(`${name}: ${talk.message}`);
     } else if (isDjangoEvent || isAboutDjango(talk.value)) {
       const key = addressKey(talk.value.url);
       const twin = talks.get(key);

@@ -104,7 +104,7 @@ export function describeManuals({ due, stored, unchanged, unfinished, failures }
     ...stored.map(
       ({ manual, sections }) => `Stored the manual of ${manual}, in ${counted(sections, "section")}.`,
     ),
-    unchanged.length > 0 && `${counted(unchanged.length, "manual has", "manuals have")} not changed.`,
+    unchanged.length > 0 && `${counted(unchanged.length, "manual was", "manuals were")} up to date.`,
     unfinished.length > 0 && `${counted(unfinished.length, "manual has", "manuals have")} more to read.`,
     failures.length > 0 && `${counted(failures.length, "manual")} could not be read.`,
   ]

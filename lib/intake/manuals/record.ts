@@ -1,5 +1,5 @@
 // What a read of a manual leaves on its row.
-import { and, eq, isNotNull } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { manuals, type Manual } from "@/db/schema";
 import { DAY, later, MINUTE } from "@/lib/platform/time";
@@ -54,8 +54,4 @@ export async function recordFailure(
   const nextRead = later(now, Math.min(Math.max(backoff, waitMs), READ_EVERY_MS));
   await updateManual(manual, { failures: manual.failures + 1, lastError: message, nextRead });
   return { state: "failed", message };
-}
-
-export function failingManuals(): Promise<Manual[]> {
-  return db().select().from(manuals).where(isNotNull(manuals.lastError)).orderBy(manuals.id);
 }

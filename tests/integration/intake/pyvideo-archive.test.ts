@@ -5,6 +5,7 @@ import { auditLog, content, sources } from "@/db/schema";
 import { approveSources } from "@/lib/curation/moderation/decide";
 import { readPyVideoIfDue } from "@/lib/intake/imports/pyvideo-archive";
 import { deleteSource } from "@/lib/intake/sources/manage";
+import { findProblems } from "@/lib/operations/problems";
 import { seedStarter } from "@/lib/operations/starter/seed";
 import { DAY, later } from "@/lib/platform/time";
 import { zipOf, type Files } from "@/tests/support/built-manuals";
@@ -48,6 +49,7 @@ test("PyVideo's talks come from its archive once it is approved, and again each 
   expect(await readAfter(31)).toEqual({ isDue: true, added: 0, error: null });
   files["main.zip"] = "Not found";
   expect((await readAfter(62)).error).toContain("not a zip");
+  expect((await findProblems(NOW)).problems.map(({ what }) => what)).toContain("PyVideo could not be read.");
   files["main.zip"] = await zipOf({ ...DATA, "data-main/djangocon-2024/videos/d.json": talk("Forms", "d") });
   expect((await readAfter(63)).added).toBe(1);
   expect(await db().$count(content, eq(content.kind, "talk"))).toBe(3);

@@ -1,6 +1,7 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { db } from "@/db/connection";
 import { releases } from "@/db/schema";
+import { failingManuals } from "@/lib/intake/manuals/due";
 import { deleteManual, importManual } from "@/lib/intake/manuals/manage";
 import { DAY, later } from "@/lib/platform/time";
 import { listZip } from "@/lib/reading/zip";
@@ -72,6 +73,9 @@ test("a damaged, wrong or missing zip gets an error, and the manual that was the
     causes.map((cause) => expect.stringContaining(cause)),
   );
   expect(await storedSections()).toEqual(before);
+  expect(await failingManuals()).toHaveLength(4);
+  vi.stubEnv("CAIRN_DJANGO_DOCS", "off");
+  expect(await failingManuals()).toEqual([]);
 });
 
 test.each([
