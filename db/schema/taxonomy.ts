@@ -20,6 +20,8 @@ export const packages = pgTable("packages", {
   docs: text().notNull(),
   imports: textList(),
   aliases: textList(),
+  /** Null in a row from before the column, until `completePackages` fills it. */
+  ambiguousNames: text().array(),
   /** Set once it is abandoned or absorbed. */
   useInstead: text(),
   edited: boolean().notNull().default(false),

@@ -1,75 +1,59 @@
 import { findApis } from "./apis/find-apis";
-import { LEARNED_WEIGHTS } from "./facts/learned-weights";
-import { LEVEL_WEIGHTS } from "./facts/level-weights";
-import { PACKAGE_WEIGHTS } from "./facts/package-weights";
-import { RELEVANCE_WEIGHTS } from "./facts/relevance-weights";
-import { TOPIC_WEIGHTS } from "./facts/topic-weights";
 import { findLanguage } from "./language";
-import { createScorer, type LearnedWeights } from "./learned-scores";
-import { createLevelEstimator } from "./level";
+import { createScorer } from "./learned-scores";
+import { estimateLevel } from "./level";
 import { findNews } from "./news";
-import { createPackageFinder } from "./packages/find-packages";
+import type { Model } from "./odds";
+import { findPackages } from "./packages/find-packages";
 import { judgeRelevance } from "./relevance";
 import { findSeries } from "./series";
-import { createCandidateFinder } from "./topic-signs";
-import { chooseTopics, weighTopics } from "./topics";
+import { createSignReader, type PostSigns } from "./signs";
+import { chooseTopics } from "./topics";
 import type { Analysis, Knowledge, Post } from "./types";
 import { findVersions } from "./versions";
-import { readWords, type Words } from "./words";
+import MODELS from "./weights/signs.json";
+import WORD_WEIGHTS from "./weights/words.json";
+import { wordsOf } from "./words";
 
 /** Raise this with any change that alters results: stored content is then analysed again. */
-export const ANALYSIS_VERSION = 18;
+export const ANALYSIS_VERSION = 20;
 
-const WEIGHTS = {
-  learned: LEARNED_WEIGHTS,
-  packages: PACKAGE_WEIGHTS,
-  topics: TOPIC_WEIGHTS,
-  levels: LEVEL_WEIGHTS,
-  relevance: RELEVANCE_WEIGHTS,
-};
+export type Models = Record<"relevance" | "topics" | "packages" | "technical" | "beginner" | "expert", Model>;
+export type Guesses = Pick<
+  Analysis,
+  "onTopic" | "topics" | "packages" | "retiredPackages" | "news" | "level"
+>;
 
-/** The table of learned words is slow to build, and does not change with what is known. */
-const scorers = new WeakMap<LearnedWeights, ReturnType<typeof createScorer>>();
+/** Slow to build, and the same whatever is known. */
+let scorer: ReturnType<typeof createScorer> | undefined;
 
 /** Compiles what is known once; the function it returns is pure. */
-export function createAnalyser(knowledge: Knowledge, weights = WEIGHTS): (post: Post) => Analysis {
-  const score = scorers.get(weights.learned) ?? createScorer(weights.learned);
-  scorers.set(weights.learned, score);
-  const findPackages = createPackageFinder(knowledge.packages, weights.packages);
-  const findCandidates = createCandidateFinder(knowledge);
-  const estimateLevel = createLevelEstimator(knowledge.topics, weights.levels);
+export function createAnalyser(knowledge: Knowledge): (post: Post) => Analysis {
+  const score = (scorer ??= createScorer(WORD_WEIGHTS));
+  const readSigns = createSignReader(knowledge);
   const releases = { django: new Set(knowledge.djangoVersions), python: new Set(knowledge.pythonVersions) };
 
-  function guess(post: Post, words: Words) {
-    const scores = score(post);
-    const found = findPackages(post, words, scores);
-    const topics = weighTopics(findCandidates(post, words, found.packages, scores), weights.topics);
-    return { scores, topics, ...found };
-  }
-
   return (post) => {
-    const words = readWords(post);
-    const guesses = guess(post, words);
-    // A post must not come and go as the model gets round to it.
-    const byWords = post.meaning ? guess({ ...post, meaning: undefined }, words) : guesses;
-    const { scores, packages, retiredPackages } = guesses;
-    const topics = chooseTopics(guesses.topics);
-    const news = findNews(post, topics);
-    const { django, python } = findVersions(post, releases);
-    const { removedApis, addedApis } = findApis(post, words);
+    const words = wordsOf(post);
     return {
-      topics,
-      packages,
-      retiredPackages,
-      news,
-      django,
-      python,
-      removedApis,
-      addedApis,
+      ...guess(post, readSigns(post, words, score(words)), MODELS),
+      ...findVersions(post, releases),
+      ...findApis(post),
       language: findLanguage(post, words),
-      onTopic: judgeRelevance(post, words, byWords, weights.relevance),
-      level: news ? null : estimateLevel(post, words, topics, scores),
       series: findSeries(post.title),
     };
+  };
+}
+
+/** What the fitted models make of a post's signs. */
+export function guess(post: Post, signs: PostSigns, models: Models): Guesses {
+  const topics = chooseTopics(signs.topics, models.topics);
+  const news = findNews(post, topics);
+  return {
+    topics,
+    news,
+    onTopic: judgeRelevance(post, signs.relevance, models.relevance),
+    level: news ? null : estimateLevel(post, signs.level, models),
+    ...findPackages(post, signs.packages, models.packages),
   };
 }

@@ -1,7 +1,8 @@
-import { COMMON_WORDS, OWN_LETTERS, SCRIPTS } from "./facts/languages";
+import COMMON_WORDS from "./facts/common-words.json";
+import { OWN_LETTERS, SCRIPTS } from "./facts/languages";
 import { createLexicon } from "./lexicon";
 import type { Post } from "./types";
-import { splitWords, type Words } from "./words";
+import type { Words } from "./words";
 
 const SAMPLE_CHARS = 1500;
 const SAMPLE_WORDS = 300;
@@ -10,11 +11,9 @@ const SCRIPT_SHARE = 0.1;
 /** One word may be a name, as in "Django under the hood, La Haye". */
 const FEWEST_FOREIGN_WORDS = 2;
 
-const speakersOf = new Map<string, string[]>();
-for (const [language, list] of Object.entries(COMMON_WORDS)) {
-  for (const word of splitWords(list)) speakersOf.set(word, [...(speakersOf.get(word) ?? []), language]);
-}
-const commonWords = createLexicon([...speakersOf], { plurals: false });
+const commonWords = createLexicon(
+  Object.entries(COMMON_WORDS).flatMap(([language, words]) => words.map((word) => [word, language] as const)),
+);
 
 /** The language of a post's prose as an ISO 639-1 code, or null when there is too little to tell. */
 export function findLanguage(post: Post, words: Words): string | null {
@@ -33,8 +32,8 @@ function byScript(sample: string): string | undefined {
 function byCommonWords({ title, prose }: Words): string | null {
   // Different words count, not repeats: "de de de" is a list of Dutch or French names.
   const counts = new Map([["en", 0]]);
-  for (const { meaning: speakers } of commonWords(title, prose.slice(0, SAMPLE_WORDS))) {
-    for (const language of speakers) counts.set(language, (counts.get(language) ?? 0) + 1);
+  for (const { meanings } of commonWords([title, prose.slice(0, SAMPLE_WORDS)])) {
+    for (const language of new Set(meanings)) counts.set(language, (counts.get(language) ?? 0) + 1);
   }
   const [language = "en", count = 0] = [...counts].sort(([, a], [, b]) => b - a)[0] ?? [];
   return count >= (language === "en" ? 1 : FEWEST_FOREIGN_WORDS) ? language : null;

@@ -1,158 +1,88 @@
-import * as cues from "./facts/level-cues";
-import { CRAFT_WORDS, PYTHON_CRAFT_WORDS, TRADE_WORDS } from "./facts/subjects";
+import CUES from "./facts/level-cues.json";
 import type { Scores } from "./learned-scores";
-import { createLexicon, phrases } from "./lexicon";
-import { logOddsOf } from "./odds";
-import { findHeir } from "./topic-phrases";
-import type { Post, Topic } from "./types";
-import { lackOfText, wordOf, wordsIn, type Word, type Words } from "./words";
+import { createListReader } from "./lexicon";
+import { logOddsOf, type Signs } from "./odds";
+import { readField } from "./text/field";
+import { termOf } from "./text/terms";
+import type { Post } from "./types";
+import { DJANGO, lackOfText, lengthOfText, type Words } from "./words";
 
-const readHeading = createReader({
-  forBeginners: cues.BEGINNER_TITLES,
-  basics: cues.BASIC_SUBJECTS,
-  refines: cues.REFINING_TITLES,
-  onward: cues.ONWARD_TITLES,
-  forExperts: cues.EXPERT_TITLES,
-});
-const readBody = createReader({
-  explains: cues.EXPLAINING_WORDS,
-  firstSteps: cues.BEGINNER_WORDS,
-  firstCode: cues.FIRST_PROJECT_CODE,
-  reports: cues.REPORTING_WORDS,
-  weighs: cues.WEIGHING_WORDS,
-  assumes: cues.WORKING_WORDS,
-  machinery: cues.MACHINERY_WORDS,
-  deep: cues.EXPERT_WORDS,
-});
-const readTechnology = createReader({ names: [CRAFT_WORDS, PYTHON_CRAFT_WORDS, TRADE_WORDS].join() });
+const readTitle = createListReader(CUES.title);
+const readBody = createListReader(CUES.body);
 
 /** A longer text meets more phrases of every kind by chance. */
 const USUAL_WORDS = 800;
 const SHORT_BLOCK_CHARS = 80;
 const VERSION_OR_YEAR = /\d\.\d|\b20\d\d\b/;
-const DJANGO = wordOf("django");
-const YOU = wordOf("you");
+const YOU = termOf("you");
 
-export type TopicKind = keyof typeof cues.TOPIC_KINDS;
+type Phrases = { list: keyof typeof CUES.title | keyof typeof CUES.body; phrase: string }[];
 
-/** The phrases and topics of a post that bear on its level. */
-export interface Reading {
-  heading: ReturnType<typeof readHeading>;
-  /** What the opening says of the post's readers and subject. */
-  opening: ReturnType<typeof readBody>;
-  body: ReturnType<typeof readBody>;
-  topics: (TopicKind | undefined)[];
+export interface LevelReading {
+  signs: Signs;
+  /** Those of its title and body that bear on its level. */
+  phrases: Phrases;
+  opensWithDjango: boolean;
 }
 
-export function createLevelReader(known: Topic[]): (words: Words, topics: string[]) => Reading {
-  const kindOf = new Map(
-    Object.entries(cues.TOPIC_KINDS).flatMap(([kind, slugs]) =>
-      slugs.map((slug) => [findHeir(known, slug)?.slug ?? slug, kind as TopicKind] as const),
-    ),
-  );
-  return (words, topics) => {
-    const heading = readHeading(words.title);
-    heading.forBeginners.push(...readHeading(words.tags).forBeginners);
-    return {
-      heading,
-      opening: readBody(words.title, words.opening),
-      body: readBody(words.title, words.tags, words.prose, words.code),
-      topics: topics.map((slug) => kindOf.get(slug)),
-    };
-  };
-}
-
-export type LevelSigns = ReturnType<typeof signsOf>;
-
-/** `level-weights.ts` says what each of these is worth. */
-export function signsOf(
-  post: Post,
-  words: Words,
-  { heading, opening, body, topics }: Reading,
-  scores: Scores,
-) {
+export function readLevel(post: Post, words: Words, scores: Scores): LevelReading {
+  const { spelled } = words;
+  const tags = readTitle([words.tags], spelled.tags).filter(({ list }) => list === "forBeginners");
+  const title = [...readTitle([words.title], spelled.title), ...tags];
+  const whole = [spelled.title, spelled.tags, spelled.prose, spelled.code].join(" ");
+  const opening = readBody([words.title, words.opening], whole);
+  const body = readBody([words.title, words.tags, words.prose, words.code], whole);
   const scale = Math.sqrt(USUAL_WORDS / Math.max(USUAL_WORDS, words.prose.length));
-  const amount = (found: string[]): number => Math.log1p(found.length * scale);
-  const any = (found: string[]): number => Math.sign(found.length);
-  const [easy, hard] = [body.firstSteps.length + body.firstCode.length, body.assumes.length];
+  const count = (found: Phrases, name: Phrases[number]["list"]): number =>
+    found.filter(({ list }) => list === name).length;
+  const amount: typeof count = (found, name) => Math.log1p(count(found, name) * scale);
   const rate = (times: number): number => Math.log1p((100 * times) / (words.prose.length + 60));
-  return {
+  const onAny = (slugs: string[]): number => Math.max(...slugs.map((slug) => scores.topics.get(slug) ?? 0));
+  const easy = count(body, "firstSteps") + count(body, "firstCode");
+  const signs = {
     always: 1,
-    learnedTechnical: logOddsOf(scores("technical") ?? 0),
-    learnedBeginner: logOddsOf(scores("beginner") ?? 0),
-    learnedExpert: logOddsOf(scores("expert") ?? 0),
-    learnedRelease: scores("about releases") ?? 0,
-    learnedCommunity: scores("about community") ?? 0,
+    learnedTechnical: logOddsOf(scores.technical),
+    learnedBeginner: logOddsOf(scores.beginner),
+    learnedExpert: logOddsOf(scores.expert),
+    onReleases: onAny(["releases"]),
+    onGettingStarted: onAny(["getting-started"]),
+    onInternals: onAny(["internals"]),
+    onPeople: onAny(CUES.topics.people),
+    onBasicTopic: onAny(CUES.topics.basic),
+    onWorkingTopic: onAny(CUES.topics.working),
     titleHasVersionOrYear: Number(VERSION_OR_YEAR.test(post.title)),
     titleExclaims: Number(post.title.includes("!")),
-    links: rate(post.links.length),
-    titleForBeginners: any(heading.forBeginners),
-    titleOnBasics: any(heading.basics),
-    titleRefines: any(heading.refines) | any(heading.onward),
-    titleForExperts: any(heading.forExperts) | any(heading.onward),
+    titleForBeginners: Math.sign(count(title, "forBeginners")),
+    titleOnBasics: Math.sign(count(title, "basics")),
+    titleRefines: Math.sign(count(title, "refines") + count(title, "onward")),
+    titleForExperts: Math.sign(count(title, "forExperts") + count(title, "onward")),
     titleLength: Math.log1p(words.title.length),
-    opensWithFirstSteps: amount(opening.firstSteps),
-    opensWithWorkingWords: amount(opening.assumes),
-    opensWithDeepWords: amount(opening.deep),
-    opensWithReport: amount(opening.reports),
-    machinery: amount(body.machinery),
-    explainsTerms: amount(body.explains),
-    firstSteps: amount(body.firstSteps),
-    reportsFromWork: amount(body.reports),
-    weighsChoices: amount(body.weighs),
-    workingWords: amount(body.assumes),
-    workingWordsByLength: rate(body.assumes.length),
-    deepWords: amount(body.deep),
-    shareOfEasyWords: (easy + 1) / (easy + hard + body.deep.length + 3),
-    onGettingStarted: Number(topics.includes("first")),
-    onBasicTopic: Number(topics[0] === "basic"),
-    onWorkingTopic: Number(topics[0] === "working"),
-    onInternals: Number(topics.includes("internals")),
-    onPeople: Number(topics[0] === "open"),
-    onNoTopic: Number(topics.length === 0),
-    namesTechnology: Number(namesTechnology(words)),
-    length: Math.log1p(words.prose.length / USUAL_WORDS),
+    opensWithFirstSteps: amount(opening, "firstSteps"),
+    opensWithWorkingWords: amount(opening, "assumes"),
+    opensWithDeepWords: amount(opening, "deep"),
+    opensWithReport: amount(opening, "reports"),
+    machinery: amount(body, "machinery"),
+    explainsTerms: amount(body, "explains"),
+    firstSteps: amount(body, "firstSteps"),
+    reportsFromWork: amount(body, "reports"),
+    weighsChoices: amount(body, "weighs"),
+    workingWords: amount(body, "assumes"),
+    workingWordsByLength: rate(count(body, "assumes")),
+    deepWords: amount(body, "deep"),
+    shareOfEasyWords: (easy + 1) / (easy + count(body, "assumes") + count(body, "deep") + 3),
+    longText: lengthOfText(words),
     littleText: lackOfText(words),
+    links: rate(post.links.length),
     codeBlocks: Math.log1p(post.code.length) / 2,
-    longCodeBlocks: Math.log1p(words.code.length / (post.code.length + 1) / 30),
     shortCodeBlocks: Math.log1p(post.code.filter(({ length }) => length < SHORT_BLOCK_CHARS).length) / 2,
-    inlineCode: rate(countOf(post.text, "`")),
-    saysYou: rate(countOf(words.prose, YOU)),
+    inlineCode: rate(post.text.split("`").length - 1),
+    saysYou: rate(words.prose.filter((word) => word === YOU).length),
     isTalk: Number(post.kind === "talk"),
   };
-}
-
-function countOf<T>(whole: { indexOf(part: T, from?: number): number }, part: T): number {
-  let times = 0;
-  for (let at = whole.indexOf(part); at >= 0; at = whole.indexOf(part, at + 1)) times += 1;
-  return times;
-}
-
-export function opensWithDjango({ title, tags, opening }: Words): boolean {
-  return [title, tags, opening].some((run) => run.includes(DJANGO));
+  const opensWithDjango = [words.title, words.tags, words.opening].some((run) => run.includes(DJANGO));
+  return { signs, phrases: [...title, ...body], opensWithDjango };
 }
 
 export function addressesBeginners(title: string): boolean {
-  return readHeading(wordsIn(title)).forBeginners.length > 0;
-}
-
-function namesTechnology({ title, opening }: Words): boolean {
-  return readTechnology(title).names.length > 0 || readTechnology(opening).names.length > 1;
-}
-
-/** Reads which phrases of each list stand in some runs of words. */
-function createReader<List extends string>(
-  lists: Record<List, string>,
-): (...runs: Word[][]) => Record<List, string[]> {
-  const names = Object.keys(lists) as List[];
-  const lexicon = createLexicon(
-    names.flatMap((name, list) => phrases(lists[name]).map((phrase) => [phrase, { phrase, list }] as const)),
-  );
-  return (...runs) => {
-    const met = names.map((): string[] => []);
-    for (const { meaning } of lexicon(...runs)) met[meaning.list]!.push(meaning.phrase);
-    const found = {} as Record<List, string[]>;
-    names.forEach((name, list) => (found[name] = met[list]!));
-    return found;
-  };
+  return readTitle([readField(title).words], title.toLowerCase()).some(({ list }) => list === "forBeginners");
 }

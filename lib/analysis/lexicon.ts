@@ -1,54 +1,77 @@
-import { splitWords, wordOf, type Word } from "./words";
+import { readField } from "./text/field";
+import { stem } from "./text/stem";
+import type { Term } from "./text/terms";
 
 export interface Found<T> {
-  meaning: T;
+  /** Of every entry that reads as the same terms, in the order given. */
+  meanings: T[];
   times: number;
 }
 
-/** Counts how often each meaning is expressed in some runs of words, in the order of first appearance. */
-export type Lexicon<T> = (...runs: Word[][]) => Found<T>[];
+/**
+ * Counts the phrases in some runs of words, in the order of first appearance. Given the post in lower case, it
+ * leaves out those that the post does not spell: "type" is no sign of "typing", nor "new" of `__new__`.
+ */
+export type Lexicon<T> = (runs: Term[][], spelled?: string) => Found<T>[];
 
 const ROOT = 1;
 const NONE = 0;
 
-/** The phrases of a comma-separated list, which may span lines. */
-export function phrases(list = ""): string[] {
-  return list
-    .split(",")
-    .map((phrase) => phrase.trim())
-    .filter(Boolean);
-}
-
-/**
- * A phrase also matches its plural. The longest phrase wins, so that "language model" can hide
- * "model"; of two entries for one phrase, the later wins.
- */
-export function createLexicon<T>(
-  entries: (readonly [phrase: string, meaning: T])[],
-  { plurals = true } = {},
-): Lexicon<T> {
-  const spelled = entries.map(([phrase]) => splitWords(phrase));
-  const trie = new Trie(spelled.reduce((sum, words) => sum + words.length + 1, 0));
-  if (plurals) spelled.forEach((words, entry) => trie.insert(pluralise(words).map(wordOf), entry));
-  spelled.forEach((words, entry) => trie.insert(words.map(wordOf), entry));
+/** A phrase matches any form of its words. The longest wins, so that "language model" can hide "model". */
+export function createLexicon<T>(entries: (readonly [phrase: string, meaning: T])[]): Lexicon<T> {
+  const byTerms = new Map<string, { words: Term[]; meanings: T[]; marks: string[] }>();
+  for (const [phrase, meaning] of entries) {
+    const { words } = readField(phrase);
+    const same = byTerms.get(words.join()) ?? { words, meanings: [], marks: [] };
+    byTerms.set(words.join(), same);
+    same.meanings.push(meaning);
+    same.marks.push(markOf(phrase));
+  }
+  const phrases = [...byTerms.values()];
+  const trie = new Trie(phrases.reduce((sum, { words }) => sum + words.length, 0));
+  phrases.forEach(({ words }, at) => trie.insert(words, at));
   // Zero between calls.
-  const counts = new Int32Array(entries.length);
-  return (...runs) => {
+  const counts = new Int32Array(phrases.length);
+  return (runs, spelled) => {
     const met: number[] = [];
     for (const run of runs) trie.count(run, counts, met);
-    return met.map((entry) => {
-      const times = counts[entry]!;
-      counts[entry] = 0;
-      return { meaning: entries[entry]![1], times };
+    return met.map((at) => {
+      const [{ meanings, marks }, times] = [phrases[at]!, counts[at]!];
+      counts[at] = 0;
+      return {
+        meanings: spelled ? meanings.filter((_, one) => spelled.includes(marks[one]!)) : meanings,
+        times,
+      };
     });
   };
 }
 
-function pluralise(words: string[]): string[] {
-  const last = words.at(-1) ?? "";
-  if (last.length < 3 || /(?<!s)s$/.test(last)) return words;
-  if (/[^aeou]y$/.test(last)) return words.with(-1, `${last.slice(0, -1)}ies`);
-  return words.with(-1, /(?:x|ch|sh|ss)$/.test(last) ? `${last}es` : `${last}s`);
+/** The word of a phrase, if any, that says more than its stem does. A plural's ending is left off. */
+function markOf(phrase: string): string {
+  const words = phrase.toLowerCase().match(/\w+/g) ?? [];
+  const singular = (word: string): string => word.replace(/(?:ies|es|[esy])$/, "");
+  return singular(
+    words.find((word) => word.startsWith("_") || stem(word).length < singular(word).length) ?? "",
+  );
+}
+
+/** Finds the phrases of some named lists. A phrase that is in two belongs to the later. */
+export function createListReader<List extends string>(
+  lists: Record<List, string[]>,
+): (runs: Term[][], spelled: string) => { list: List; phrase: string; times: number }[] {
+  const lexicon = createLexicon(
+    (Object.keys(lists) as List[]).flatMap((list) =>
+      lists[list].map((phrase) => [phrase, { list, phrase }] as const),
+    ),
+  );
+  return (runs, spelled) => {
+    const found = [];
+    for (const { meanings, times } of lexicon(runs, spelled)) {
+      const last = meanings.at(-1);
+      if (last) found.push({ list: last.list, phrase: last.phrase, times });
+    }
+    return found;
+  };
 }
 
 /** Every word of every post passes through here, so it is one flat hash table and not a Map for each node. */
@@ -64,7 +87,7 @@ class Trie {
     this.mask = this.slots.length - 4;
   }
 
-  insert(words: Word[], entry: number): void {
+  insert(words: Term[], entry: number): void {
     if (words[0] === undefined) return;
     this.mayOpen[words[0] & 0x3fff] = 1;
     let parent = ROOT;
@@ -77,7 +100,7 @@ class Trie {
     this.slots[parent] = entry + 1;
   }
 
-  count(words: Word[], counts: Int32Array, met: number[]): void {
+  count(words: Term[], counts: Int32Array, met: number[]): void {
     const { slots, mayOpen } = this;
     for (let start = 0; start < words.length; start++) {
       if (mayOpen[words[start]! & 0x3fff] === 0) continue;
@@ -96,7 +119,7 @@ class Trie {
   }
 
   /** The slot of a node's child, or the empty one where it would go. */
-  private find(parent: number, word: Word): number {
+  private find(parent: number, word: Term): number {
     const { slots, mask } = this;
     let slot = ((word ^ Math.imul(parent, 0x9e3779b1)) >> 8) & mask;
     while (slots[slot] !== NONE && (slots[slot] !== parent || slots[slot + 1] !== word))

@@ -18,8 +18,6 @@ export interface Post extends PostDetails, Body {
   code: string[];
   /** Its terms. `prose` is the description where it has no text. */
   fields: Record<"title" | "tags" | "summary" | "prose" | "code", Field>;
-  /** What the search model makes of it, as a direction of length 1, once it has been through the model. */
-  meaning?: number[];
 }
 
 export interface Topic {
@@ -39,6 +37,8 @@ export interface Package {
   /** Its top-level modules, which are also its names in `INSTALLED_APPS`. */
   imports: string[];
   aliases: string[];
+  /** Those of its names that also mean something else, such as "channels" or "django filter". */
+  ambiguousNames: string[];
   /** Set once it is abandoned or absorbed. Reads after the word "Use"; code is between backticks. */
   useInstead: string | null;
 }

@@ -1,129 +1,92 @@
-import { hashOf } from "@/lib/platform/hash";
-import type { Kind } from "@/lib/platform/vocabulary";
+import { matchesOf } from "./patterns";
+import type { Field } from "./text/field";
+import { termOf, type Term } from "./text/terms";
 import type { Post } from "./types";
-
-/** The hash of a lower-case word. Looking up numbers takes a third of the time that strings do. */
-export type Word = number;
-
-/** A post as words, read once and shared by every rule. */
-export interface Words {
-  title: Word[];
-  /** Each tag ends with an empty word, so that no phrase runs on into the next. */
-  tags: Word[];
-  tagCount: number;
-  /** The description and the start of the text, where authors say what a post is about. */
-  opening: Word[];
-  prose: Word[];
-  code: Word[];
-  spelled: Record<"title" | "tags", string[]>;
-}
 
 export const PLACES = ["title", "tags", "opening", "prose", "code"] as const;
 export type Place = (typeof PLACES)[number];
 
-/** A shorter text may simply not have come round to naming Django. */
-export const FULL_TEXT_WORDS = 150;
-export const SUMMARY_WORDS = 30;
+/** A post's terms by where they stand. The opening is where authors say what a post is about. */
+export interface Words extends Record<Place, Term[]> {
+  /** The text of each, in lower case. */
+  spelled: Record<Place, string>;
+}
+
+export const DJANGO = termOf("django");
+const PYTHON = termOf("python");
 
 const OPENING_WORDS = 60;
-const USUAL_WORDS = 400;
-const USUAL_TAGS = 6;
+const SUMMARY_WORDS = 30;
+const FULL_TEXT_WORDS = 150;
+const USUAL_WORDS = { title: 20, tags: 8, opening: OPENING_WORDS, prose: 400, code: 400 };
 
-// Chinese, Japanese and Korean do not put spaces around words, so each character stands alone.
-const WORD = /[cC](?:\+\+|#)|\w+|[\u0370-\u1fff]+|[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]/g;
-const WORD_HERE = new RegExp(WORD, "y");
-/** Zero for what is not part of a word. */
-const LOWER_CASE = Uint8Array.from({ length: 128 }, (_, code) => {
-  const character = String.fromCharCode(code);
-  return /\w/.test(character) ? character.toLowerCase().charCodeAt(0) : 0;
-});
-/** Letters outside ASCII that have a case or an accent. Quotation marks and emoji have neither. */
-const NEEDS_FOLDING = /[\u00c0-\u1fff\u2126-\u212b\u2c00-\u2dff\ua640-\uabff]/;
-const FIRST_OTHER_SCRIPT = 0x370;
-const EMPTY_WORD = hashOf("");
-/** It may open "c++". */
-const C = hashOf("c");
-const ACCENTED = /[\u00c0-\u024f]/g;
-const ADDRESS = /https?:\/\/\S+/g;
+const ADDRESS = /https?:\/\/\S+/;
 /** The credits and adverts that every episode or recording of a source repeats. */
 const CREDITS =
-  /(?:brought to you by|kindly provided by|sponsored by|talk was presented at|help us caption)[^]{0,240}/gi;
-/** A talk names its conference without being about it. */
-const CONFERENCE = /\b(?:djang?o?con|pycon|europython|django ?day|django:? under the hood)\w*/gi;
+  /(?:brought to you by|kindly provided by|sponsored by|talk was presented at|help us caption)[^]{0,240}/;
+/** A talk names its conference without being about it, so the name reads as "Django" or "Python". */
+const CONFERENCE =
+  /\b(?:(?<django>djang?o?con|django ?day|django:? under the hood)|(?<python>pycon|europython))\w*/;
+const NOISE = {
+  talk: new RegExp(`${ADDRESS.source}|${CREDITS.source}|${CONFERENCE.source}`, "gi"),
+  podcast: new RegExp(`${ADDRESS.source}|${CREDITS.source}`, "gi"),
+  other: new RegExp(ADDRESS, "g"),
+};
 
+// Chinese, Japanese and Korean do not put spaces around words, so each character stands alone.
+const WORD = /c(?:\+\+|#)|\w+|[\u0370-\u1fff]+|[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]/g;
+
+/** The words of a name or title as they are spelled, in lower case and without accents. */
 export function splitWords(text: string): string[] {
-  return plain(text).match(WORD) ?? [];
+  const plain = text.toLowerCase().replace(/[\u00c0-\u024f]/g, (letter) => letter.normalize("NFD").charAt(0));
+  return plain.match(WORD) ?? [];
 }
 
-export function wordOf(spelling: string): Word {
-  return hashOf(spelling);
-}
-
-/** The words that `splitWords` finds, each cut to `longest` letters, without making a string of each. */
-export function wordsIn(written: string, longest = Infinity): Word[] {
-  const text = NEEDS_FOLDING.test(written) ? plain(written) : written;
-  const words = [];
-  for (let at = 0; at < text.length; at++) {
-    const start = at;
-    // This is `hashOf`, spelled out so that each character is read once.
-    let word = EMPTY_WORD;
-    let code = 0;
-    for (; at < text.length; at++) {
-      code = text.charCodeAt(at);
-      const letter = code < 128 ? LOWER_CASE[code]! : 0;
-      if (letter === 0) break;
-      if (at - start < longest) word = Math.imul(word ^ letter, 0x01000193);
-    }
-    if (code < FIRST_OTHER_SCRIPT && word !== C) {
-      if (at > start) words.push(word);
-      continue;
-    }
-    WORD_HERE.lastIndex = start;
-    if (!WORD_HERE.test(text)) continue;
-    words.push(hashOf(text.slice(start, Math.min(WORD_HERE.lastIndex, start + longest)).toLowerCase()));
-    at = WORD_HERE.lastIndex - 1;
-  }
-  return words;
-}
-
-function plain(text: string): string {
-  return text.toLowerCase().replace(ACCENTED, (letter) => letter.normalize("NFD").charAt(0));
-}
-
-export function readWords(post: Post, longest = Infinity): Words {
-  const bare = (text: string): string => withoutNoise(text, post.kind);
-  const description = wordsIn(bare(post.description), longest);
-  const text = wordsIn(bare(post.text), longest);
+export function wordsOf({ kind, fields }: Post): Words {
+  const noise = kind === "talk" || kind === "podcast" ? NOISE[kind] : NOISE.other;
+  const [summary, text] = [without(noise, fields.summary), without(noise, fields.prose)];
   // Most descriptions are cut from the start of the text, and must not count twice.
-  const isExcerpt = description.slice(0, 5).every((word, at) => word === text[at]);
-  const prose = isExcerpt && text.length >= description.length ? text : description.concat(text);
-  const title = splitWords(bare(post.title));
-  const tags = post.tags.flatMap((tag) => [...splitWords(bare(tag.replaceAll("_", " "))), ""]);
+  const isExcerpt = summary.slice(0, 5).every((word, at) => word === text[at]);
+  const prose = isExcerpt && text.length >= summary.length ? text : summary.concat(text);
+  const [title, tags] = [without(noise, fields.title), without(noise, fields.tags)];
+  const lower = ({ text }: Field): string => text.toLowerCase();
+  const written = `${lower(fields.summary)} ${lower(fields.prose)}`;
   return {
-    title: title.map((word) => wordOf(word.slice(0, longest))),
-    tags: tags.map((word) => wordOf(word.slice(0, longest))),
-    tagCount: post.tags.length,
-    opening: prose.slice(0, OPENING_WORDS),
-    prose,
-    code: wordsIn(post.code.join("\n"), longest),
-    spelled: { title, tags },
+    ...{ title, tags, opening: prose.slice(0, OPENING_WORDS), prose, code: fields.code.words },
+    spelled: {
+      title: lower(fields.title),
+      tags: lower(fields.tags),
+      opening: written,
+      prose: written,
+      code: lower(fields.code),
+    },
   };
 }
 
-function withoutNoise(text: string, kind: Kind): string {
-  const bare = text.includes("://") ? text.replace(ADDRESS, "") : text;
-  if (kind === "podcast") return bare.replace(CREDITS, "");
-  if (kind !== "talk") return bare;
-  return bare.replace(CREDITS, "").replace(CONFERENCE, (name) => (/^d/i.test(name) ? "django" : "python"));
+function without(noise: RegExp, { text, words, wordStarts }: Field): Term[] {
+  const matches = matchesOf(noise, text);
+  if (matches.length === 0) return words;
+  const kept = [];
+  let at = 0;
+  for (const { 0: found, index, groups } of matches) {
+    for (; wordStarts[at]! < index; at++) kept.push(words[at]!);
+    while (wordStarts[at]! < index + found.length) at++;
+    if (groups?.django || groups?.python) kept.push(groups.django ? DJANGO : PYTHON);
+  }
+  return kept.concat(words.slice(at));
 }
 
-/** How much a word in each place is diluted: the more words or tags, the less each says about the whole. */
+/** How much a word in each place is diluted: the more words, the less each says about the whole. */
 export function dilution(words: Words, place: Place): number {
-  const [size, usual] = place === "tags" ? [words.tagCount, USUAL_TAGS] : [words[place].length, USUAL_WORDS];
-  return Math.sqrt(usual / Math.max(size, usual));
+  return Math.sqrt(USUAL_WORDS[place] / Math.max(words[place].length, USUAL_WORDS[place]));
 }
 
 /** Near 1 for a post that is only a title, and near 0 for a full text. */
 export function lackOfText({ prose }: Words): number {
   return SUMMARY_WORDS / (SUMMARY_WORDS + prose.length);
+}
+
+/** Near 0 for a summary, and growing slowly with a full text. */
+export function lengthOfText({ prose }: Words): number {
+  return Math.log1p(prose.length / FULL_TEXT_WORDS);
 }

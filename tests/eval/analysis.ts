@@ -1,31 +1,31 @@
-import { createAnalyser } from "@/lib/analysis/analyse";
-import type { Analysis } from "@/lib/analysis/types";
-import type { Labelled, Samples } from "@/tests/eval/labelled";
+import type { Guesses } from "@/lib/analysis/analyse";
+import type { Analysis, Post } from "@/lib/analysis/types";
+import type { Labelled, ruleSamplesOf, Samples } from "@/tests/eval/labelled";
 import { type Measure, measure } from "@/tests/eval/report";
-import { KNOWLEDGE } from "@/tests/unit/analysis/support";
 
-export interface Judged extends Labelled {
-  analysis: Analysis;
-}
+type Judged<Found = Guesses> = Labelled & { analysis: Found };
 
-export function measureAnalysis(samples: Samples): Measure[] {
-  const analyse = createAnalyser(KNOWLEDGE);
-  const judge = (name: keyof Samples): Judged[] =>
-    samples[name].map((one) => ({ ...one, analysis: analyse(one.post) }));
-  const [versions, outdated] = [judge("versions"), judge("outdated")];
+const judge = <Found>(all: Labelled[], analyse: (post: Post) => Found): Judged<Found>[] =>
+  all.map((one) => ({ ...one, analysis: analyse(one.post) }));
+
+/** What the rules for versions and removed APIs find. */
+export function measureRules(
+  samples: ReturnType<typeof ruleSamplesOf>,
+  analyse: (post: Post) => Analysis,
+): Measure[] {
+  const [versions, outdated] = [judge(samples.versions, analyse), judge(samples.outdated, analyse)];
   return [
     precision("version tags: precision", 95, versions, versionsOf),
     recall("version tags: recall", 95, versions, versionsOf),
     precision("outdated warnings: precision", 95, outdated, warningsOf),
     recall("outdated warnings: recall", 85, outdated, warningsOf),
-    ...measureGuesses(judge),
-  ].filter(({ total }) => total > 0);
+  ];
 }
 
 /** What the fitted weights decide. */
-export function measureGuesses(judge: (name: keyof Samples) => Judged[]): Measure[] {
-  const [relevance, topics] = [judge("relevance"), judge("topics")];
-  const [packages, levels] = [judge("packages"), judge("levels")];
+export function measureGuesses(samples: Samples, analyse: (post: Post) => Guesses): Measure[] {
+  const [relevance, topics] = [judge(samples.relevance, analyse), judge(samples.topics, analyse)];
+  const [packages, levels] = [judge(samples.packages, analyse), judge(samples.levels, analyse)];
   return [
     verdicts("on-topic posts kept", 98, relevance, "on"),
     verdicts("off-topic posts hidden", 90, relevance, "off"),
@@ -38,7 +38,7 @@ export function measureGuesses(judge: (name: keyof Samples) => Judged[]): Measur
     precision("talks, topics: precision", null, talks(topics), topicsOf),
     recall("talks, topics: recall", null, talks(topics), topicsOf),
     ...measureLevels("talks, level", talks(levels)).map((row) => ({ ...row, target: null })),
-  ];
+  ].filter(({ total }) => total > 0);
 }
 
 function measureLevels(name: string, all: Judged[]): Measure[] {
@@ -70,12 +70,12 @@ function measureLevels(name: string, all: Judged[]): Measure[] {
 }
 
 /** What analysis found, in the words of the labels. */
-type Finding = (analysis: Analysis) => string[];
+type Finding<Found = Guesses> = (analysis: Found) => string[];
 
 const topicsOf: Finding = ({ topics }) => topics;
 const packagesOf: Finding = ({ packages }) => packages.map(({ value }) => value);
-const warningsOf: Finding = ({ removedApis }) => removedApis.map(({ api }) => api);
-const versionsOf: Finding = ({ django, python }) => [
+const warningsOf: Finding<Analysis> = ({ removedApis }) => removedApis.map(({ api }) => api);
+const versionsOf: Finding<Analysis> = ({ django, python }) => [
   ...django.map(({ value }) => `django ${value}`),
   ...python.map(({ value }) => `python ${value}`),
 ];
@@ -93,7 +93,12 @@ function verdicts(name: string, target: number, all: Judged[], label: "on" | "of
   return measure(name, target, cases);
 }
 
-function precision(name: string, target: number | null, all: Judged[], find: Finding): Measure {
+function precision<Found>(
+  name: string,
+  target: number | null,
+  all: Judged<Found>[],
+  find: Finding<Found>,
+): Measure {
   const cases = all.flatMap(({ post, analysis, labels }) =>
     find(analysis).map((found) => ({
       isRight: labels.includes(found),
@@ -103,7 +108,12 @@ function precision(name: string, target: number | null, all: Judged[], find: Fin
   return measure(name, target, cases);
 }
 
-function recall(name: string, target: number | null, all: Judged[], find: Finding): Measure {
+function recall<Found>(
+  name: string,
+  target: number | null,
+  all: Judged<Found>[],
+  find: Finding<Found>,
+): Measure {
   const cases = all.flatMap(({ post, analysis, labels }) =>
     labels.map((label) => ({
       isRight: find(analysis).includes(label),

@@ -66,6 +66,12 @@ function PackageForm({ known, purposes }: { known?: Package; purposes: string[] 
           />
           <TextField name="aliases" label="Other names (optional)" value={known?.aliases.join(", ")} />
           <TextField
+            name="ambiguousNames"
+            label="Names that also mean something else (optional)"
+            value={known?.ambiguousNames.join(", ")}
+            hint="Such as “channels”. These count only where a post shows that it means the package."
+          />
+          <TextField
             name="useInstead"
             label="If it is retired, what to use (optional)"
             value={known?.useInstead}

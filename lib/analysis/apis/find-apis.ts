@@ -1,7 +1,7 @@
 import { ADDED_APIS } from "../facts/added-apis";
 import { REMOVED_APIS } from "../facts/removed-apis";
 import type { AddedApiUse, Analysis, Post, RemovedApiUse } from "../types";
-import type { Words } from "../words";
+import { splitWords } from "../words";
 import { indexBySignature } from "./find-use";
 import {
   findRemarks,
@@ -33,17 +33,16 @@ const OTHER_FRAMEWORKS = [
 ];
 
 /** The removed and the newer Django APIs that a post's code relies on. */
-export function findApis(post: Post, words: Words): Pick<Analysis, "removedApis" | "addedApis"> {
+export function findApis(post: Post): Pick<Analysis, "removedApis" | "addedApis"> {
   const postCode = readPostCode(post);
-  if (postCode.identifiers.size === 0 || isForeign(words, postCode))
-    return { removedApis: [], addedApis: [] };
+  if (postCode.identifiers.size === 0 || isForeign(post, postCode)) return { removedApis: [], addedApis: [] };
   return { removedApis: findRemoved(post, postCode), addedApis: findAdded(postCode) };
 }
 
 /** Whether the code is another framework's, by its imports or by the post's title and tags. */
-function isForeign({ spelled: { title, tags } }: Words, { identifiers }: PostCode): boolean {
+function isForeign({ title, tags }: Post, { identifiers }: PostCode): boolean {
   if (identifiers.has("django")) return false;
-  const heading = new Set([...title, ...tags]);
+  const heading = new Set(splitWords([title, ...tags].join(" ")));
   return OTHER_FRAMEWORKS.some(
     (name) => identifiers.has(name) || (heading.has(name) && !heading.has("django")),
   );

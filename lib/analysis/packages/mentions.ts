@@ -1,150 +1,94 @@
 import { matchesOf } from "../patterns";
 import type { Package, Post } from "../types";
-import type { Words } from "../words";
-import { isProperName, namingOf, spellingsOf } from "./naming";
-import { createPurposeMatcher } from "./purpose";
+import { namingOf, spellingsOf } from "./naming";
 import type { Uses } from "./uses";
 
-/** Everything in a post that points at one package. */
-export interface Mentions {
-  inTitle: boolean;
-  inTags: boolean;
-  inOpening: boolean;
-  inProse: number;
-  inCode: number;
-  /** Uses of a name that may be only an everyday word. */
-  perhapsInTitle: boolean;
-  perhapsInProse: number;
-  /** Of the paragraphs, those that may name it. */
-  shareOfParagraphs: number;
-  /** The length of the sections whose headings name it, and of the paragraphs that open with its name. */
-  charsUnderHeadings: number;
-  charsOpened: number;
-  /** Its name is all of a heading, with a paragraph or more under it. */
-  hasOwnSection: boolean;
-  /** Names of its plugins and other relatives. */
-  relativeInTitle: boolean;
-  relativesInProse: number;
-  inAddress: boolean;
-  /** Mentions that go on to say what it is or does, and those that only give it as an example or an alternative. */
-  explained: number;
-  compared: number;
-  /** Mentions after "using", "install" and the like. */
-  chosen: number;
-  /** As in "Task queues without Celery". */
-  isSetAsideInTitle: boolean;
-  hasPurposeInTitle: boolean;
-  installed: boolean;
-  imported: number;
-  configured: boolean;
-  /** To its documentation or repository. */
-  links: number;
-  /** Installed, imported or configured. */
-  isUsed: boolean;
-  /** Used or linked to. */
-  isShown: boolean;
-}
+export type Mentions = NonNullable<ReturnType<ReturnType<typeof createMentionReader>>>;
 
-export const PARAGRAPH_CHARS = 240;
+type Mention = ReturnType<typeof surroundingsOf>;
+
 const OPENING_CHARS = 400;
-/** In a post of one paragraph, a mention does not run all through it. */
-const EXTRA_PARAGRAPHS = 3;
+const AROUND_CHARS = 32;
 const EXPLAINS = /^`? (?:is|provides|allows|lets|comes|has|makes|will|does|can)\b/;
 const COMPARES = /\b(?:like|such as|instead of|than|e\.g|or|unlike|without)\b/i;
-const CHOOSES = /\b(?:us(?:e[sd]?|ing)|with|(?:install|add|configur)\w*|set up|called)\W+(?:\w+\W+)?$/i;
+const CHOOSES = /\b(?:us(?:e[sd]?|ing)|with|under|via|(?:install|add|configur)\w*|set up|called)\W+$/i;
+/** As in "Task queues without Celery". */
 const SETS_ASIDE = {
   before: /\b(?:without|beyond|instead of|than|from) $/i,
   after: /^[- ](?:like|alternative)/i,
 };
-const AROUND_CHARS = 32;
-/** Room for a number or a backtick. */
-const LATEST_OPENING = 5;
 
-/** What is read once from a post, for all the packages that it names. */
+/** What is read once from a post, for all the packages that it may name. */
 export interface Reading {
   post: Post;
-  words: Words;
-  /** Its text, or for lack of one its description. */
-  prose: string;
   uses: Uses;
-  paragraphs: string[];
+  namesDjango: boolean;
 }
 
-function linking({ name, docs }: Package): (link: string) => boolean {
-  const home = docs.replace(/^https?:\/\/(?:www\.)?|\/$/g, "").toLowerCase();
-  const repository = new RegExp(
-    String.raw`(?:(?:github\.com/[^/]+|/project|/pypi)/|//)${name}(?:$|/|\.read)`,
-  );
-  return (link) => link.includes(home) || repository.test(link);
-}
-
-export function createMentionReader(known: Package): (reading: Reading) => Mentions {
+/** Reads everything in a post that points at one package. Null if the post does not mean it. */
+export function createMentionReader(known: Package) {
   const naming = namingOf(known);
-  const installNames = spellingsOf(known).map((words) => words.join("-"));
-  const isLink = linking(known);
-  const isItsPurpose = createPurposeMatcher(known);
+  const installNames = spellingsOf([known.name, ...known.aliases]).map((words) => words.join("-"));
+  const home = known.docs.replace(/^https?:\/\/(?:www\.)?|\/$/g, "").toLowerCase();
+  const repository = new RegExp(
+    String.raw`(?:(?:github\.com/[^/]+|/project|/pypi)/|//)${known.name}(?:$|/|\.read)`,
+    "i",
+  );
+  const find = (text: string) => matchesOf(naming.any, text).map(surroundingsOf);
 
-  return ({ post, words, prose, uses, paragraphs }) => {
+  return ({ post, uses, namesDjango }: Reading, hasCues: boolean) => {
+    const { prose, tags, code } = post.fields;
     const installed = installNames.some((name) => uses.installs.has(name));
     const imported = known.imports.reduce((sum, name) => sum + (uses.imports.get(name) ?? 0), 0);
     const configured = known.imports.some((name) => uses.settings.has(name));
-    const links = post.links.filter((link) => isLink(link.toLowerCase())).length;
+    const links = post.links.filter(
+      (link) => link.toLowerCase().includes(home) || repository.test(link),
+    ).length;
     const isUsed = installed || imported > 0 || configured;
-    const isShown = isUsed || links > 0;
-    const isMeant = isShown || isProperName(known.name, post);
-    const count = (text: string): number => text.match(isMeant ? naming.any : naming.sure)?.length ?? 0;
-    const [inTitle, inProse] = [count(post.title), count(prose)];
-    const blocks = paragraphs
-      .map((text) => ({ text, matches: matchesOf(naming.possible, text) }))
-      .filter(({ matches }) => matches.length > 0);
-    const headed = post.sections
-      .map(({ heading, prose }) => ({ chars: prose.length, matches: matchesOf(naming.possible, heading) }))
-      .filter(({ matches }) => matches.length > 0);
-    const possible = [...blocks, ...headed].flatMap(({ matches }) => matches.map(surroundingsOf));
-    const possibleInTitle = matchesOf(naming.possible, post.title).map(surroundingsOf);
+    const [inTitle, inProse, inTags, inCode] = [
+      find(post.title),
+      find(prose.text),
+      find(tags.text),
+      find(code.text),
+    ];
+    const all = [...inTitle, ...inProse, ...inTags, ...inCode];
+    const isSure = ({ name }: Mention): boolean => name.search(naming.sure) === 0;
+    const isChosen = ({ before }: Mention): boolean => CHOOSES.test(before);
+    // An ambiguous name needs something else to show that the package is meant.
+    const isBacked = (one: Mention): boolean =>
+      one.name.search(naming.names) === 0 && (hasCues || (namesDjango && isChosen(one)));
+    if (!(isUsed || links > 0 || all.some(isSure) || all.some(isBacked))) return null;
+
+    const headed = post.sections.filter(({ heading }) => find(heading).length > 0);
     return {
-      perhapsInTitle: possibleInTitle.length > inTitle,
-      isSetAsideInTitle: possibleInTitle.some(
-        ({ before, after }) => SETS_ASIDE.before.test(before) || SETS_ASIDE.after.test(after),
-      ),
-      hasPurposeInTitle: isItsPurpose(words.spelled.title),
-      perhapsInProse: Math.max(0, possible.length - inProse),
-      shareOfParagraphs: blocks.length / (paragraphs.length + EXTRA_PARAGRAPHS),
-      charsUnderHeadings: headed.reduce((sum, { chars }) => sum + chars, 0),
-      charsOpened: blocks
-        .filter(({ matches: [first] }) => first!.index <= LATEST_OPENING)
-        .reduce((sum, { text }) => sum + text.length, 0),
-      hasOwnSection:
-        (isMeant || inProse > 0) &&
-        headed.some(({ chars, matches }) => chars >= PARAGRAPH_CHARS && matches.some(isWholeLine)),
-      relativeInTitle: matchesOf(naming.relative, post.title).length > 0,
-      relativesInProse: matchesOf(naming.relative, prose).length,
-      inAddress: matchesOf(naming.inAddress, post.url).length > 0,
-      explained: possible.filter(({ after }) => EXPLAINS.test(after)).length,
-      compared: possible.filter(({ before }) => COMPARES.test(before)).length,
-      chosen: possible.filter(({ before }) => CHOOSES.test(before)).length,
       installed,
       imported,
       configured,
-      links,
       isUsed,
-      isShown,
-      inTitle: inTitle > 0,
-      inTags: count(post.tags.join("\n")) > 0,
-      inOpening: count(prose.slice(0, OPENING_CHARS)) > 0,
-      inProse,
-      inCode: count(post.code.join("\n")),
+      links,
+      sure: all.filter(isSure).length,
+      chosen: [...inTitle, ...inProse].filter(isChosen).length,
+      isNamedInTitle: inTitle.some((one) => isSure(one) || isBacked(one)),
+      inTitle: inTitle.length > 0,
+      isSetAsideInTitle: inTitle.some(
+        ({ before, after }) => SETS_ASIDE.before.test(before) || SETS_ASIDE.after.test(after),
+      ),
+      inTags: inTags.length > 0,
+      inOpening: inProse.some(({ index }) => index < OPENING_CHARS),
+      inProse: inProse.length,
+      inCode: inCode.length,
+      inAddress: find(post.url.replaceAll(/[-_]/g, " ")).length > 0,
+      relatives: matchesOf(naming.relative, `${post.title}\n${prose.text}`).length,
+      charsUnderHeadings: headed.reduce((sum, section) => sum + section.prose.length, 0),
+      hasOwnSection: headed.some(({ heading }) => !/\p{L}/u.test(heading.replace(naming.any, ""))),
+      opensLines: inProse.filter(({ before }) => /(?:^|\n)\W*$/.test(before)).length,
+      explained: inProse.filter(({ after }) => EXPLAINS.test(after)).length,
+      compared: inProse.filter(({ before }) => COMPARES.test(before)).length,
     };
   };
 }
 
-function isWholeLine({ 0: name, input }: RegExpExecArray): boolean {
-  return !/\p{L}/u.test(input.replace(name, ""));
-}
-
-function surroundingsOf({ 0: name, index, input }: RegExpExecArray): { before: string; after: string } {
-  return {
-    before: input.slice(Math.max(0, index - AROUND_CHARS), index),
-    after: input.slice(index + name.length, index + name.length + AROUND_CHARS),
-  };
+function surroundingsOf({ 0: name, index, input }: RegExpExecArray) {
+  const [before, after] = [Math.max(0, index - AROUND_CHARS), index + name.length];
+  return { name, index, before: input.slice(before, index), after: input.slice(after, after + AROUND_CHARS) };
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { packages } from "@/db/schema";
 import { normalisePackageName, PACKAGE_NAME } from "@/lib/analysis/packages/name";
+import { spellingsOf } from "@/lib/analysis/packages/naming";
 import { recordAudit } from "@/lib/people/audit-log";
 import { privileged } from "@/lib/people/permissions";
 import { failField, ok, type Result } from "@/lib/platform/result";
@@ -24,6 +25,7 @@ const packageInput = z.object({
       "Enter top-level modules with commas between them, such as rest_framework.",
     ),
   aliases: field.commaList(300),
+  ambiguousNames: field.commaList(300),
   useInstead: field.line(200).transform((text) => text || null),
   /** Set by the form that shows what is known already, so that a new entry cannot wipe it. */
   replace: field.flag,
@@ -35,6 +37,10 @@ export const savePackage = privileged("admin", packageInput, ({ replace, ...give
     const known = (await readTaxonomy(tx)).packages;
     if (!replace && known.has(given.name))
       return failField("name", "That package is listed already. Choose it in the list to change it.");
+    const names = spellingsOf([given.name, ...given.aliases]).map(String);
+    const stray = given.ambiguousNames.find((name) => !names.includes(String(spellingsOf([name])[0])));
+    if (stray)
+      return failField("ambiguousNames", `“${stray}” is neither its name nor one of its other names.`);
     const isSame = (purpose: string): boolean => purpose.toLowerCase() === given.purpose.toLowerCase();
     const purpose = [...known.values()].map((other) => other.purpose).find(isSame) ?? given.purpose;
     const values = { ...given, purpose, edited: true };

@@ -52,9 +52,18 @@ async function readInFull(from: Queryable): Promise<Taxonomy> {
     packages: new Map(
       allPackages
         .sort((a, b) => (a.name < b.name ? -1 : 1))
-        .map(({ name, summary, purpose, docs, imports, aliases, useInstead }) => [
+        .map(({ name, summary, purpose, docs, imports, aliases, ambiguousNames, useInstead }) => [
           name,
-          { name, summary, purpose, docs, imports, aliases, useInstead },
+          {
+            name,
+            summary,
+            purpose,
+            docs,
+            imports,
+            aliases,
+            ambiguousNames: ambiguousNames ?? [],
+            useInstead,
+          },
         ]),
     ),
     django: allReleases.filter((release) => release.project === "django"),

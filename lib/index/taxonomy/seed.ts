@@ -1,4 +1,5 @@
-import { eq, sql } from "drizzle-orm";
+import { eq, isNull, sql } from "drizzle-orm";
+import type { Transaction } from "@/db/connection";
 import { exclusively } from "@/db/locks";
 import { packages, releases, topics } from "@/db/schema";
 import { PACKAGES } from "@/lib/analysis/facts/packages";
@@ -24,15 +25,17 @@ export function seedTaxonomy(): Promise<void> {
       .onConflictDoUpdate({
         target: packages.name,
         set: {
-          ...{ summary: incoming("summary"), purpose: incoming("purpose"), docs: incoming("docs") },
-          ...{
-            imports: incoming("imports"),
-            aliases: incoming("aliases"),
-            useInstead: incoming("use_instead"),
-          },
+          summary: incoming("summary"),
+          purpose: incoming("purpose"),
+          docs: incoming("docs"),
+          imports: incoming("imports"),
+          aliases: incoming("aliases"),
+          ambiguousNames: incoming("ambiguous_names"),
+          useInstead: incoming("use_instead"),
         },
         setWhere: eq(packages.edited, false),
       });
+    await completePackages(tx);
     await tx
       .insert(releases)
       .values([
@@ -50,4 +53,16 @@ export function seedTaxonomy(): Promise<void> {
         setWhere: eq(releases.edited, false),
       });
   });
+}
+
+/** Adds the packages that an older release's rows lack, and their ambiguous names, even where an admin changed the rest. */
+export async function completePackages(tx: Transaction): Promise<void> {
+  await tx
+    .insert(packages)
+    .values(PACKAGES)
+    .onConflictDoUpdate({
+      target: packages.name,
+      set: { ambiguousNames: incoming("ambiguous_names") },
+      setWhere: isNull(packages.ambiguousNames),
+    });
 }

@@ -1,11 +1,11 @@
 import { sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { insertRecords } from "@/db/records";
-import { installation, packages, reviews, searchWords } from "@/db/schema";
-import { PACKAGES } from "@/lib/analysis/facts/packages";
+import { installation, reviews, searchWords } from "@/db/schema";
 import { writingContent } from "@/lib/index/content/lock";
 import { reindexAll } from "@/lib/index/content/reindex";
 import { indexReviews } from "@/lib/index/terms/store";
+import { completePackages } from "@/lib/index/taxonomy/seed";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { STARTER_SEEDED } from "../starter/seed";
 import { setNextIds } from "./counters";
@@ -36,8 +36,8 @@ export function restoreBackup(backup: VerifiedBackup, now: Date, progress: Progr
     for (const { table } of BACKED_UP.toReversed()) await tx.delete(table);
     await tx.delete(searchWords);
     await load(tx, backup, progress.onRows);
-    // A backup from before Cairn knew packages has none, and the analysis below needs them.
-    await tx.insert(packages).values(PACKAGES).onConflictDoNothing();
+    // The analysis below needs them whole.
+    await completePackages(tx);
     // Without statistics, each batch below might read whole tables.
     await tx.execute(sql`analyze ${tables}`);
     await rebuildSearch(tx, now, (done) => progress.onIndexed?.(done, backup.rows.content));

@@ -1,7 +1,7 @@
 import { ADDED_APIS } from "@/lib/analysis/facts/added-apis";
 import { REMOVED_APIS } from "@/lib/analysis/facts/removed-apis";
-import { CRAFT_WORDS, DJANGO_WORDS, OTHER_SUBJECTS, TRADE_WORDS } from "@/lib/analysis/facts/subjects";
-import { TOPIC_CUES } from "@/lib/analysis/facts/topic-cues";
+import SUBJECTS from "@/lib/analysis/facts/subjects.json";
+import TOPIC_CUES from "@/lib/analysis/facts/topic-cues.json";
 import { fold } from "@/lib/analysis/text/stem";
 import { NEIGHBOURS, SYNONYMS } from "@/lib/analysis/text/synonyms";
 
@@ -14,11 +14,13 @@ const LOOKALIKES = `hstore jsonb jsonl ndjson citext trigram upsert psql plpgsql
 
 const LISTS = [
   LOOKALIKES,
-  DJANGO_WORDS,
-  CRAFT_WORDS,
-  TRADE_WORDS,
-  ...Object.values(OTHER_SUBJECTS),
-  ...Object.values(TOPIC_CUES).flatMap((cues) => Object.values(cues).map(String)),
+  ...[
+    SUBJECTS.near.django,
+    SUBJECTS.near.craft,
+    SUBJECTS.near.trade,
+    ...Object.values(SUBJECTS.elsewhere),
+  ].flat(),
+  ...Object.values(TOPIC_CUES).flatMap((cues) => Object.values(cues).flat()),
   ...[...SYNONYMS, ...NEIGHBOURS].flat(),
   ...[...ADDED_APIS, ...REMOVED_APIS].map(({ api }) => api),
 ];

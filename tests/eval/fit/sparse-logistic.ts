@@ -26,9 +26,9 @@ export function fitSparseLogistic(
   let always = logOddsOf(wanted.reduce((sum, chance) => sum + chance, 0) / wanted.length);
   // The weights are the sum of the rows, each multiplied by its error and divided by the restraint.
   const errors = new Float64Array(rows.length);
-  const reaches = rows.map(({ values }) => values.reduce((sum, value) => sum + value ** 2, CONSTANT ** 2));
-  for (let pass = 0; pass < PASSES; pass++) {
-    for (const at of shuffled(rows.length, pass)) {
+  const reaches = rows.map(({ values }) => squared(values) + CONSTANT ** 2);
+  for (const order of ordersOf(rows.length)) {
+    for (const at of order) {
       const [row, reach] = [rows[at]!, reaches[at]! / restraint];
       const error = errorOf(wanted[at]!, always + weigh(row, weights) - reach * errors[at]!, reach);
       const step = (error - errors[at]!) / restraint;
@@ -52,10 +52,22 @@ function errorOf(wanted: number, logOdds: number, reach: number): number {
   return (low + high) / 2;
 }
 
-/** The same for each seed, so that a fit can be repeated. */
-function shuffled(length: number, seed: number): number[] {
-  const lots = Array.from({ length }, (_, at) => hashOf(`${at} ${seed} ${at}`));
-  return [...lots.keys()].sort((a, b) => lots[a]! - lots[b]!);
+const orders = new Map<number, number[][]>();
+
+/** A shuffle of the examples for each pass. They are always the same, so that a fit can be repeated. */
+function ordersOf(length: number): number[][] {
+  const shuffled = (_: unknown, pass: number): number[] => {
+    const lots = Array.from({ length }, (_, at) => hashOf(`${at} ${pass} ${at}`));
+    return [...lots.keys()].sort((a, b) => lots[a] - lots[b]);
+  };
+  if (!orders.has(length)) orders.set(length, Array.from({ length: PASSES }, shuffled));
+  return orders.get(length)!;
+}
+
+function squared(values: Float32Array): number {
+  let sum = 0;
+  for (let at = 0; at < values.length; at++) sum += values[at] * values[at];
+  return sum;
 }
 
 function weigh({ places, values }: Row, weights: Float64Array): number {

@@ -1,4 +1,7 @@
+import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
+import { db } from "@/db/connection";
+import { packages } from "@/db/schema";
 import { correctTags, setWarningDismissed } from "@/lib/index/content/correct";
 import { analyserFor } from "@/lib/index/content/findings";
 import { loadItems } from "@/lib/index/content/item";
@@ -54,6 +57,34 @@ test("an admin's package tags stored posts, and a change to one outlives seeding
   expect((await itemOf(post)).packages).toEqual(["django-pony"]);
   const { packages } = (await viewAt()).taxonomy;
   expect(packages.get("celery")).toMatchObject({ purpose: "Forms", useInstead: "`huey`" });
+});
+
+test("an admin marks a name as ambiguous, and posts that only use the word lose the tag", async () => {
+  const admin = await makeCaller("admin");
+  const pony = { ...PONY, imports: "saddle", aliases: "Saddle", replace: true };
+  const word = await makePost({ title: "Back in the saddle with Django" });
+  const meant = await makePost({ title: "Saddle in Django", code: ["import saddle"] });
+  const tagsWith = async (ambiguousNames: string) => {
+    unwrap(await savePackage(admin, { ...pony, ambiguousNames }));
+    await reanalyseStale(NOW);
+    return [(await itemOf(word)).packages, (await itemOf(meant)).packages];
+  };
+  expect(await tagsWith("")).toEqual([["django-pony"], ["django-pony"]]);
+  expect(await tagsWith("saddle")).toEqual([[], ["django-pony"]]);
+  expect(await savePackage(admin, { ...pony, ambiguousNames: "bridle" })).toMatchObject({
+    fields: { ambiguousNames: expect.stringContaining("“bridle”") },
+  });
+});
+
+test("a row of an older release gains its ambiguous names, and an admin's choice of none is kept", async () => {
+  unwrap(await savePackage(await makeCaller("admin"), { ...PONY, name: "south", replace: true }));
+  await db()
+    .update(packages)
+    .set({ ambiguousNames: null, edited: true })
+    .where(eq(packages.name, "channels"));
+  await seedTaxonomy();
+  const known = (await viewAt()).taxonomy.packages;
+  expect(["channels", "south"].map((name) => known.get(name)!.ambiguousNames)).toEqual([["channels"], []]);
 });
 
 test("a reviewer's word on packages and their warnings outlives analysis", async () => {

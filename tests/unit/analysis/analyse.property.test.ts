@@ -2,12 +2,13 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { TOPICS } from "@/lib/analysis/facts/topics";
 import { findSeries } from "@/lib/analysis/series";
-import { splitWords, wordOf, wordsIn } from "@/lib/analysis/words";
+import { readField } from "@/lib/analysis/text/field";
+import { wordsOf } from "@/lib/analysis/words";
 import { TermCounts } from "@/lib/index/terms/term-counts";
 import { KINDS } from "@/lib/platform/vocabulary";
 import { propertyRuns } from "@/tests/support/property";
 import { ADDED_EXAMPLES, REMOVED_EXAMPLES } from "@/tests/unit/analysis/api-examples";
-import { analyse, KNOWLEDGE } from "@/tests/unit/analysis/support";
+import { analyse, KNOWLEDGE, postWith } from "@/tests/unit/analysis/support";
 
 const fragment = fc.oneof(
   fc.string({ unit: "grapheme" }),
@@ -104,14 +105,17 @@ it("gives the parts of a series one key, whatever their subtitles", () => {
   );
 });
 
-it("reads the same words as numbers that it does as strings", () => {
-  const piece = fc.oneof(fragment, fc.constantFrom("c", "C", "++", "#", "é", "ж", "搜", "_", " "));
+it("reads a talk's words as if its addresses were not there", () => {
   fc.assert(
-    fc.property(fc.array(piece), (pieces) => {
-      const text = pieces.join("");
-      expect(wordsIn(text)).toEqual(splitWords(text).map(wordOf));
-      expect(wordsIn(text, 3)).toEqual(splitWords(text).map((word) => wordOf(word.slice(0, 3))));
-    }),
+    fc.property(
+      fc.array(fc.constantFrom("forms", "select_related", "搜索", "https://a.example/b-c")),
+      (pieces) => {
+        const [text, bare] = [pieces, pieces.filter((piece) => !piece.includes("://"))].map((all) =>
+          all.join(" "),
+        );
+        expect(wordsOf(postWith({ kind: "talk", text })).prose).toEqual(readField(bare).words);
+      },
+    ),
     propertyRuns,
   );
 });

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
-import { fitLogistic, fitWithLeanings } from "@/tests/eval/fit/logistic";
+import { fitLogistic } from "@/tests/eval/fit/logistic";
+import { fitModel } from "@/tests/eval/fit/signs";
 import { fitSparseLogistic } from "@/tests/eval/fit/sparse-logistic";
 
 const examples = (sign: number, so: number, notSo: number) =>
@@ -19,12 +20,10 @@ it("gives a small weight to a sign with few examples", () => {
 it("gives each name a weight of its own, beside the one that they share", () => {
   const named = (name: string, so: number, notSo: number) =>
     examples(0, so, notSo).map((example) => ({ ...example, name }));
-  const { signs, leanings } = fitWithLeanings(
-    [...named("orm", 300, 100), ...named("admin", 100, 300)],
-    { always: 0.01 },
-    () => 1,
-  );
-  expect(signs.always).toBeCloseTo(0);
+  const { weights, leanings } = fitModel([...named("orm", 300, 100), ...named("admin", 100, 300)], {
+    always: 0.01,
+  });
+  expect(weights.always).toBeCloseTo(0);
   expect(leanings).toEqual({ admin: { always: -1.1 }, orm: { always: 1.1 } });
 });
 

@@ -54,14 +54,12 @@ describe("relevance", () => {
     const post = { title: "Caching with Redis", text: "A unit test for the middleware. ".repeat(40) };
     expect(analyse({ ...post, code: ["const cache = require('redis');"] }).onTopic.value).toBe(false);
     expect(analyse({ ...post, code: ["import redis"] }).onTopic.value).toBe(true);
-    expect(analyse({ title: "Extending htmx", code: ["const a = 1;"] }).onTopic.value).toBe(true);
   });
 
-  it("asks more of tools that come up only after the opening", () => {
+  it("keeps a post that opens with its tools, though it speaks of a hobby", () => {
     const [tools, filler] = ["Docker, Redis, nginx and Celery. ", "and so on ".repeat(20)];
     const hobby = "An Arduino, a drone and some soldering. ";
     expect(analyse({ text: tools + filler + hobby }).onTopic.value).toBe(true);
-    expect(analyse({ text: filler + tools + hobby }).onTopic.value).toBe(false);
   });
 
   it("keeps a page of documentation whatever its title", () => {

@@ -22,9 +22,8 @@ export function analyse(fields: Partial<Post>, changes?: Partial<Knowledge>): An
 
 export function postWith({ text = "", code = [], links = [], sections, ...details }: Partial<Post>): Post {
   const blank = { url: "https://blog.example/post", title: "Notes", description: "", tags: [] };
-  const post = readPost(
+  return readPost(
     { ...blank, kind: "article", posted: new Date("2016-06-01"), ...details },
     { sections: sections ?? oneSection(text, code), links },
   );
-  return { ...post, meaning: details.meaning };
 }

@@ -3,7 +3,7 @@ import path from "node:path";
 import { eq } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { db } from "@/db/connection";
-import { content, contentTexts, reviews, sources, trails, trailSteps, users } from "@/db/schema";
+import { content, contentTexts, packages, reviews, sources, trails, trailSteps, users } from "@/db/schema";
 import { titles } from "@/tests/integration/search/support";
 import { useDatabase } from "@/tests/support/database";
 import { unwrap } from "@/tests/support/factories";
@@ -30,6 +30,10 @@ test.each(fs.readdirSync(FIXTURES))("the backup %s still opens", async (name) =>
   const [texts] = await db().select().from(contentTexts).orderBy(contentTexts.contentId);
   expect(texts?.sections).toMatchObject([
     { prose: expect.stringContaining("select_related"), code: [AWKWARD] },
+  ]);
+
+  expect(await db().select().from(packages).where(eq(packages.name, "channels"))).toMatchObject([
+    { ambiguousNames: ["channels"] },
   ]);
 
   const [admin, reviewer] = await db().select().from(users).orderBy(users.role);
