@@ -47,6 +47,8 @@ export function estimateLevel(
 ): LevelGuess | null {
   const ofPage = levelOfPage(post.url);
   if (ofPage) return { value: ofPage, evidence: "From its place in Django’s documentation.", clear: true };
+  const stated = statedLevel(post);
+  if (stated) return stated;
   if (post.kind !== "docs" && chanceOf(models.technical, signs) < THRESHOLDS.technical) return null;
 
   const [beginner, expert] = [chanceOf(models.beginner, signs), chanceOf(models.expert, signs)];
@@ -58,7 +60,7 @@ export function estimateLevel(
   const evidence = found.length > 0 ? `${lead} ${quoteSome(found)}.` : otherwise;
   // An easy post on another subject is not where to start with Django.
   const clear = chance >= CLEAR && found.length > 0 && (value !== "beginner" || opensWithDjango);
-  return statedLevel(post) ?? { value, evidence, clear };
+  return { value, evidence, clear };
 }
 
 export function statedLevel({ kind, title, text }: Post): LevelGuess | null {
