@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { describeFilters, type Names } from "@/components/browse/active-filters";
 import { Listing } from "@/components/browse/listing";
-import { SearchBox } from "@/components/browse/search-box";
+import { Refusal } from "@/components/browse/refusal";
 import { SignpostNotes } from "@/components/guide/signposts";
 import type { View } from "@/lib/index/content/item";
 import { NO_FILTERS, parseFilters, queryString, type Filters } from "@/lib/search/filters";
@@ -74,19 +74,14 @@ export async function ContentListing({
   const filters = parsed.ok ? parsed.value : NO_FILTERS;
   const applied = apply(filters, fixed);
   const [found, names, signposts] = await Promise.all([
-    parsed.ok ? findContent(applied, view, { counts: true }) : parsed,
+    parsed.ok ? findContent(applied, view, { counts: true, docs: true }) : parsed,
     namesFor(filters, view),
     signpostsFor(applied, view),
   ]);
 
   if (!found.ok) {
     return (
-      <div className="max-w-3xl space-y-4">
-        <SearchBox action={path} q={searchParams.get("q")?.slice(0, 2000)} placeholder={placeholder} />
-        <p role="alert" className="note trouble">
-          {found.message} <a href={path}>Start again</a>
-        </p>
-      </div>
+      <Refusal path={path} q={searchParams.get("q")} message={found.message} placeholder={placeholder} />
     );
   }
   const { counts } = found.value;
@@ -100,6 +95,7 @@ export async function ContentListing({
       versions={released(view.taxonomy.django, view.now).map(({ version }) => version)}
       placeholder={placeholder}
       feedQuery={feedQueryOf(applied)}
+      hasFix={signposts.removed.length > 0 || Boolean(signposts.package?.useInstead)}
       year={view.now.getUTCFullYear()}
     >
       <SignpostNotes {...signposts} />

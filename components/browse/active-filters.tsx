@@ -25,6 +25,7 @@ export function describeFilters(filters: Filters, names: Names): { label: string
     lang: lang && `In ${languageName(lang)}`,
     since: since && `Since ${since}`,
     using: using && `Suits Django ${using}`,
+    cites: filters.cites && `Links to ${filters.cites.replace(/^https?:\/\/(?:www\.)?|en\/[\w.]+\//g, "")}`,
   };
   return [
     ...Object.entries(labels).flatMap(([name, label]) =>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { ItemList } from "@/components/content/item-list";
+import { FirstSections } from "@/components/docs/sections";
 import { Empty, NextPage } from "@/components/layout/page";
 import { queryString, type Filters } from "@/lib/search/filters";
 import type { Counts, Results } from "@/lib/search/types";
@@ -21,6 +22,8 @@ interface Props {
   /** The query string of this list's feeds. */
   feedQuery: string;
   year: number;
+  /** Whether `children` say just what to do, so that nothing below need answer. */
+  hasFix: boolean;
   /** Stands above the results. */
   children?: ReactNode;
 }
@@ -34,6 +37,7 @@ export function Listing({
   placeholder,
   feedQuery,
   year,
+  hasFix,
   children,
 }: Props): ReactNode {
   const { path, filters } = place;
@@ -70,7 +74,8 @@ export function Listing({
       <div>
         {!filters.using && !applied.django && <OfferUsing href={hrefWith(place, {})} />}
         {children}
-        {filters.q && <SearchNotes results={results} q={filters.q} />}
+        {filters.q && <SearchNotes results={results} q={filters.q} hasFix={hasFix} />}
+        <FirstSections results={results} filters={applied} />
         <Toolbar
           place={place}
           applied={applied}
@@ -81,7 +86,12 @@ export function Listing({
         {results.items.length > 0 ? (
           <ItemList items={results.items} heading="h2" />
         ) : (
-          !results.stoppedShort && <NoResults filtered={describeFilters(filters, names).length > 0} />
+          !results.stoppedShort && (
+            <NoResults
+              filtered={describeFilters(filters, names).length > 0}
+              hasDocs={Boolean(results.docs?.length)}
+            />
+          )
         )}
         <NextPage href={results.next && hrefWith(place, { cursor: results.next })} />
       </div>
@@ -123,10 +133,10 @@ function Toolbar({
   );
 }
 
-function NoResults({ filtered }: { filtered: boolean }): ReactNode {
+function NoResults({ filtered, hasDocs }: { filtered: boolean; hasDocs: boolean }): ReactNode {
   return (
-    <Empty title={filtered ? "Nothing matches" : "Nothing here yet"}>
-      {filtered && "Try fewer words, or take a filter off. "}
+    <Empty title={hasDocs ? "No post or talk has this" : filtered ? "Nothing matches" : "Nothing here yet"}>
+      {filtered && !hasDocs && "Try fewer words, or take a filter off. "}
       If you know of something that belongs here, <a href="/suggest">suggest it</a>.
     </Empty>
   );

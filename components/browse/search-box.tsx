@@ -11,7 +11,7 @@ import {
 } from "react";
 import { HiddenParams } from "@/components/forms/hidden-params";
 import { isTyping } from "@/components/is-typing";
-import { errorLineOf, MAX_QUERY_LENGTH, MAX_TRACEBACK_LENGTH } from "@/lib/search/query/traceback";
+import { errorLineOf, MAX_QUERY_LENGTH, MAX_PASTED_LENGTH } from "@/lib/search/query/traceback";
 import { useCompletions } from "./use-completions";
 
 interface Props {
@@ -72,7 +72,7 @@ export function SearchBox({
         name="q"
         defaultValue={q}
         placeholder={placeholder}
-        maxLength={MAX_TRACEBACK_LENGTH}
+        maxLength={MAX_PASTED_LENGTH}
         autoComplete="off"
         role="combobox"
         aria-label="Search"
@@ -117,7 +117,7 @@ export function SearchBox({
 
 /** The server would do the same, but a proxy may refuse so long an address, and the rest is the reader's own. */
 function pasteErrorLine(event: ClipboardEvent<HTMLInputElement>): void {
-  const line = errorLineOf(event.clipboardData.getData("text").slice(-MAX_TRACEBACK_LENGTH));
+  const line = errorLineOf(event.clipboardData.getData("text").slice(-MAX_PASTED_LENGTH));
   if (!line) return;
   event.preventDefault();
   event.currentTarget.value = line;

@@ -4,12 +4,25 @@ import type { Results } from "@/lib/search/types";
 const DOCS_SEARCH = "https://docs.djangoproject.com/en/stable/search/";
 const FORUM_SEARCH = "https://forum.djangoproject.com/search";
 
+export function UnquotedNote(): ReactNode {
+  return <p className="note mb-2">Nothing has that exact phrase, so Cairn searched without the quotes.</p>;
+}
+
 /** What was searched for, if not what was typed, and where else to look when nothing here answers it. */
-export function SearchNotes({ results, q }: { results: Results; q: string }): ReactNode {
-  const { correctedTo, searchedFor, match, items, stoppedShort } = results;
+export function SearchNotes({
+  results,
+  q,
+  hasFix,
+}: {
+  results: Results;
+  q: string;
+  hasFix: boolean;
+}): ReactNode {
+  const { correctedTo, searchedFor, match, items, docs = [], unquoted, stoppedShort } = results;
   const sameSearch = `?${new URLSearchParams({ q: searchedFor ?? correctedTo ?? q })}`;
   return (
     <>
+      {unquoted && <UnquotedNote />}
       {correctedTo && (
         <p className="note mb-2">
           Showing results for <strong>{correctedTo}</strong> instead of “{q}”.
@@ -26,7 +39,7 @@ export function SearchNotes({ results, q }: { results: Results; q: string }): Re
           next page goes on from there. A rarer word would narrow the search.
         </p>
       )}
-      {match === "weak" && !stoppedShort && (
+      {match === "weak" && !stoppedShort && !hasFix && (
         <p className="note mb-2">
           <strong>Nothing here seems to answer this.</strong> Try the same search on{" "}
           <a href={DOCS_SEARCH + sameSearch} rel="nofollow">
@@ -36,7 +49,7 @@ export function SearchNotes({ results, q }: { results: Results; q: string }): Re
           <a href={FORUM_SEARCH + sameSearch} rel="nofollow">
             the Django forum
           </a>
-          .{items.length > 0 && " Below are the nearest things that Cairn has."}
+          .{items.length + docs.length > 0 && " Below are the nearest things that Cairn has."}
         </p>
       )}
     </>

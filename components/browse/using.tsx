@@ -3,7 +3,7 @@
 import { useEffect, useId, type ReactNode } from "react";
 import { recall, remember, useRemembered } from "@/components/browser-memory";
 import { HiddenParams } from "@/components/forms/hidden-params";
-import { atVersion } from "@/lib/analysis/facts/documentation";
+import { atVersion } from "@/lib/analysis/django-docs";
 
 const KEY = "using";
 
@@ -57,7 +57,7 @@ export function OfferUsing({ href }: { href: string }): ReactNode {
 }
 
 const VERSION = /^(\d{1,2}\.\d{1,2}|\d{4})?$/;
-const LISTS = /^\/(browse|(topics|sources|levels)\/[^/]+)$/;
+const LISTS = /^\/(browse|docs|(topics|sources|levels)\/[^/]+)$/;
 
 /**
  * Remembers the version in a page's address, and puts it into every link and search that leads to a
@@ -77,7 +77,7 @@ export function CarryUsing(): null {
       to.origin === location.origin && LISTS.test(to.pathname) && !isStaying(to);
     for (const link of document.querySelectorAll<HTMLAnchorElement>("a[href]:not([href^='#'])")) {
       const to = new URL(link.href);
-      if (to.origin !== location.origin) link.href = atVersion(link.href, version);
+      if (to.origin !== location.origin) link.href = atVersion(link.href, version, link.dataset.since);
       else if (wants(to) && !to.searchParams.has(KEY) && !to.searchParams.has("django")) {
         to.searchParams.set(KEY, version);
         link.href = to.pathname + to.search + to.hash;

@@ -26,7 +26,7 @@ export function DetailHeader({ detail: { item, archiveUrl, fromPyVideo } }: { de
           {archiveUrl ? (
             <Title text={item.title} />
           ) : (
-            <a href={item.url} className="text-ink no-underline hover:underline">
+            <a href={item.url} data-since={item.arrivedIn} className="text-ink no-underline hover:underline">
               <Title text={item.title} />
             </a>
           )}
@@ -49,7 +49,7 @@ export function DetailHeader({ detail: { item, archiveUrl, fromPyVideo } }: { de
         </p>
       )}
       <p>
-        <a href={archiveUrl ?? item.url} className="button max-w-full">
+        <a href={archiveUrl ?? item.url} data-since={item.arrivedIn} className="button max-w-full">
           <span className="truncate">
             {archiveUrl ? "Try the Wayback Machine’s copy" : `${VERBS[item.kind]} on ${hostOf(item.url)}`}
           </span>

@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 import { unpack, type Packed } from "@/components/packed";
 import type { Found } from "@/lib/search/types";
 import { Byline, Marks } from "./marks";
+import { Marked } from "./snippet";
 import { Title } from "./title";
 
 const MOST_MARKS = 3;
@@ -49,13 +50,11 @@ export function ItemRow({
   brief,
   children,
 }: RowProps & { children?: ReactNode }): ReactNode {
-  const text =
-    item.snippet?.map(({ text, marked }, index) => (marked ? <mark key={index}>{text}</mark> : text)) ??
-    item.description;
+  const text = item.snippet ? <Marked snippet={item.snippet} /> : item.description;
   return (
     <>
       <Heading dir="auto" lang={item.language ?? undefined} className="text-base">
-        <a href={href} className="headline">
+        <a href={href} data-since={item.arrivedIn} className="headline">
           <Title text={item.title} />
         </a>
       </Heading>
@@ -70,7 +69,7 @@ export function ItemRow({
           </a>
         </p>
       )}
-      {!brief && text.length > 0 && (
+      {!brief && text && (
         <p
           dir="auto"
           lang={item.language ?? undefined}

@@ -9,6 +9,7 @@ import { NavLinks, type NavLink } from "./nav-links";
 
 const FOR_READERS: NavLink[] = [
   ["/browse", "Browse"],
+  ["/docs", "Docs"],
   ["/weekly", "Weekly"],
   ["/must-reads", "Must-reads"],
   ["/trails", "Trails"],
@@ -28,7 +29,7 @@ const FOR_ROLE: Record<Role, NavLink[]> = {
   admin: [["/admin", "Admin"], ...FOR_REVIEWERS],
 };
 
-const HAS_OWN_SEARCH = /^\/(browse|review|(topics|sources|django)\/[^/]+)?$/;
+const HAS_OWN_SEARCH = /^\/(browse|docs|review|(topics|sources|django)\/[^/]+)?$/;
 
 export function SiteHeader({ path, role }: { path: string; role?: Role }): ReactNode {
   return (

@@ -44,6 +44,15 @@ export const searchWords = pgTable("search_words", {
   uses: integer().notNull(),
 });
 
+/** What writes have left to be counted: see lib/index/content/backlog.ts. */
+export const indexBacklog = pgTable("index_backlog", {
+  posts: integer().array().notNull(),
+  /** Their spellings, parted by commas, and what each adds to its word's uses. */
+  words: text().notNull(),
+  uses: smallint().notNull(),
+  targets: text().array().notNull(),
+});
+
 /** How far each post is on its way through the model: see lib/index/meaning/queue.ts. */
 export const searchEmbeddings = pgTable(
   "search_embeddings",

@@ -1,6 +1,6 @@
 import type { GuidedLevel, Level } from "@/lib/platform/vocabulary";
 import { quoteSome } from "./evidence";
-import { levelOfPage } from "./facts/documentation";
+import { levelOfPage } from "./facts/documentation-levels";
 import type { LevelReading } from "./level-signs";
 import { chanceOf, type Model } from "./odds";
 import type { LevelGuess, Post } from "./types";

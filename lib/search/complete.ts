@@ -1,29 +1,56 @@
 import { desc, like, sql } from "drizzle-orm";
 import { content, searchWords } from "@/db/schema";
 import type { Topic } from "@/lib/analysis/types";
+import { ok, type Result } from "@/lib/platform/result";
 import { cleanText } from "@/lib/reading/text/plain-text";
 import type { View } from "@/lib/index/content/item";
 import { visible } from "@/lib/index/content/visible";
 import { WITH_SOURCE } from "./lists/conditions";
+import { namesStarting } from "./manuals/names";
+import { manualsFor } from "./manuals/search-manuals";
 import { parseQuery } from "./query/query";
 import { fold } from "@/lib/analysis/text/stem";
 import { termOf } from "@/lib/analysis/text/terms";
-import { MAX_QUERY_LENGTH } from "./query/traceback";
 import { queryString } from "./filters";
 import { hasAll, idsWhere, searching, type Scope } from "./matching/matching";
+import { inTurn } from "./turns";
 import type { Completion } from "./types";
 
 const SHORTEST = 2;
+const MAX_TYPED = 300;
 const MAX_TOPICS = 2;
 const MAX_TERMS = 3;
+const MAX_NAMES = { code: 6, word: 2 };
+const SHORTEST_NAME = 3;
+const LOOKS_LIKE_CODE = /[_.]|.[A-Z]/;
 const MAX_TITLES = 4;
 const WORDS_TRIED = 6;
 const TITLES_CONSIDERED = 100;
 
-/** What to offer under the search box: topics, ways to finish the last word, and titles. */
-export async function completeQuery(typed: string, { now, taxonomy }: View): Promise<Completion[]> {
-  const text = cleanText(typed.slice(0, MAX_QUERY_LENGTH));
-  if (text.length < SHORTEST) return [];
+/** What to offer under the search box: documented names, topics, ways to finish the last word, and titles. */
+export function completeQuery(typed: string, view: View): Promise<Result<Completion[]>> {
+  return inTurn(async () => {
+    const text = cleanText(typed.slice(0, MAX_TYPED));
+    if (text.length < SHORTEST) return ok([]);
+    const [names, others] = await Promise.all([documentedNames(text, view), fromPosts(text, view)]);
+    // Code is spelled as the manual has it, and a plain word is likelier to be a topic than a name.
+    const all = LOOKS_LIKE_CODE.test(text) ? [...names, ...others] : [...others, ...names];
+    return ok(all.filter((one, at) => all.findIndex(({ href }) => fold(href) === fold(one.href)) === at));
+  });
+}
+
+async function documentedNames(text: string, view: View): Promise<Completion[]> {
+  const start = text.replace(/^(?:\{% *|(?:python )?(?:manage\.py|django-admin) |settings\.)/, "");
+  if (start.length < SHORTEST_NAME || start.includes(" ")) return [];
+  const names = namesStarting(
+    await manualsFor({}, view),
+    start,
+    MAX_NAMES[LOOKS_LIKE_CODE.test(text) ? "code" : "word"],
+  );
+  return names.map((q) => ({ text: q, href: `/browse${queryString({ q })}` }));
+}
+
+function fromPosts(text: string, { now, taxonomy }: View): Promise<Completion[]> {
   const opening = text.slice(0, text.lastIndexOf(" ") + 1);
   const unfinished = fold(text.slice(opening.length));
 

@@ -2,8 +2,9 @@ import { z } from "zod";
 import { normalisePackageName, PACKAGE_NAME } from "@/lib/analysis/packages/name";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { KINDS, LEVELS } from "@/lib/platform/vocabulary";
-import { cleanLines, cleanText } from "@/lib/reading/text/plain-text";
-import { errorLineOf, EXCEPTION, MAX_QUERY_LENGTH, MAX_TRACEBACK_LENGTH } from "./query/traceback";
+import { MAX_ADDRESS_CHARS } from "@/lib/reading/limits";
+import { cleanLines, cleanText, truncate } from "@/lib/reading/text/plain-text";
+import { errorLineOf, MAX_PASTED_LENGTH, MAX_QUERY_LENGTH } from "./query/traceback";
 
 export const DEFAULT_LIMIT = 25;
 const MAX_LIMIT = 100;
@@ -17,22 +18,16 @@ const version = z.string().regex(/^(\d{1,2}\.\d{1,2}|\d{4})$/, "must be a featur
 const flag = z.enum(["1", "0", "true", "false"], "must be 1 or 0").transform((value) => /1|true/.test(value));
 const isYearOrDay = (text: string): boolean =>
   /^[12]\d{3}/.test(text) && (text.length === 4 || z.iso.date().safeParse(text).success);
-const lengthError = `must be at most ${MAX_QUERY_LENGTH} characters, or ${MAX_TRACEBACK_LENGTH.toLocaleString("en")} for a traceback that names its exception`;
+const lengthError = `must be at most ${MAX_PASTED_LENGTH.toLocaleString("en")} characters`;
 const limitError = `must be a whole number from 1 to ${MAX_LIMIT}`;
 
 /** The filters of `/browse`, the feeds and the API, under their public names. */
 export const filtersSchema = z.object({
   q: z
     .string()
-    .max(MAX_TRACEBACK_LENGTH, lengthError)
-    .refine((q) => q.length <= MAX_QUERY_LENGTH, lengthError)
-    // The same rule for the API's description: `parseFilters` has cut a traceback to its error by now.
-    .meta({ anyOf: [{ maxLength: MAX_QUERY_LENGTH }, { pattern: EXCEPTION.source }] })
+    .max(MAX_PASTED_LENGTH, lengthError)
     .optional()
-    .describe(
-      `Words, a question or an error, of up to ${MAX_QUERY_LENGTH} characters, or a whole traceback. ` +
-        'Takes "quoted phrases" and -exclusions.',
-    ),
+    .describe('Words, a question, an error or a whole traceback. Takes "quoted phrases" and -exclusions.'),
   tag: z
     .array(slug)
     .max(MAX_TAGS, `can be given at most ${MAX_TAGS} times`)
@@ -62,6 +57,11 @@ export const filtersSchema = z.object({
     .optional()
     .describe("Posted in or after that year, or on or after that date. Undated content is left out."),
   using: version.optional().describe("Suits a project on that Django version."),
+  cites: z
+    .url({ protocol: /^https?$/, error: "must be the address of a page" })
+    .max(MAX_ADDRESS_CHARS, "must be the address of a page")
+    .optional()
+    .describe("Links to that page, in any release if it is Django's documentation."),
   sort: oneOf(SORTS).optional().describe("By default `best` with `q`, and otherwise `newest`."),
   limit: z.coerce.number(limitError).int(limitError).min(1, limitError).max(MAX_LIMIT, limitError).optional(),
   cursor: z
@@ -76,7 +76,7 @@ export type Filters = z.output<typeof filtersSchema>;
 export const NO_FILTERS: Filters = { tag: [] };
 
 const NAMES = filtersSchema.keyof().options;
-const CASE_SENSITIVE = new Set(["q", "cursor"]);
+const CASE_SENSITIVE = new Set(["q", "cites", "cursor"]);
 
 /** An empty value, as a form sends for an untouched field, is no filter. Unknown names are ignored. */
 export function parseFilters(params: URLSearchParams): Result<Filters> {
@@ -94,10 +94,14 @@ export function parseFilters(params: URLSearchParams): Result<Filters> {
   return fail("invalid", `The filter "${String(issue?.path[0])}" ${issue?.message}.`);
 }
 
-/** A traceback is cut to its error here, so that no link, title or feed address carries the whole of it. */
+/** A traceback is cut to its error here, and an essay to its questions, so that no link carries the whole of it. */
 function shortened(q: string): string {
-  const lines = cleanLines(q).trimEnd();
-  return cleanText((lines.length <= MAX_TRACEBACK_LENGTH && errorLineOf(lines)) || q);
+  if (q.length > MAX_PASTED_LENGTH) return q;
+  const text = cleanText(errorLineOf(cleanLines(q).trimEnd()) || q);
+  if (text.length <= MAX_QUERY_LENGTH) return text;
+  const sentences = text.split(/(?<=[.!?]) /);
+  const asks = (sentence: string): number => Number(sentence.endsWith("?"));
+  return truncate(sentences.sort((a, b) => asks(b) - asks(a)).join(" "), MAX_QUERY_LENGTH);
 }
 
 /** The query string for these filters, with its `?`, or nothing. One view has one spelling. */

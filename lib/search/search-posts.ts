@@ -2,7 +2,6 @@ import { sql, type SQL } from "drizzle-orm";
 import { among } from "@/db/operators";
 import { content } from "@/db/schema";
 import type { View } from "@/lib/index/content/item";
-import { readQuestion } from "@/lib/index/meaning/model/site-model";
 import { findAnswers } from "./ranking/answers";
 import { distinct } from "./matching/candidates";
 import { WITH_SOURCE } from "./lists/conditions";
@@ -15,11 +14,15 @@ import type { Ranked } from "./ranking/rank";
 import type { Query } from "./query/query";
 import { understand, type Asked, type Understood } from "./query/understand";
 
-interface Searched extends Understood {
+export interface PostSearch extends Understood {
   places: Place[];
   /** Empty where the matches were only sorted. */
   ranked: Ranked[];
-  seemGood: boolean;
+  /** All that were scored, in the same order. */
+  considered: Ranked[];
+  /** Whether the query names a thing, and posts have it as typed. */
+  isLiteralMatch: boolean;
+  indexSize: number;
   asOf?: Cursor["asOf"];
 }
 
@@ -31,7 +34,10 @@ interface Search extends Stretch {
 }
 
 /** The next places of a search. */
-export function search({ asked, where, asOf, check, ...stretch }: Search, view: View): Promise<Searched> {
+export function searchPosts(
+  { asked, where, asOf, check, ...stretch }: Search,
+  view: View,
+): Promise<PostSearch> {
   return searching(async (tx) => {
     // A cursor comes from outside, and must not bring a scheduled review forward.
     const time = Math.min(asOf?.[0] ?? Infinity, view.now.getTime());
@@ -45,13 +51,11 @@ export function search({ asked, where, asOf, check, ...stretch }: Search, view: 
       check: checkWithin(lastId, check),
       where: sql`${where} ${storedThen}`,
     };
-    // The model has a process of its own, and can work while the database does.
-    const reading = byScore && asked.query.wants.length > 1 ? readQuestion(asked.words) : undefined;
-    const understood = await understand(scope, { ...asked, reading }, lastId);
+    const understood = await understand(scope, asked, lastId);
     const found = understood.matches;
     if (!byScore && (found.seen.length > 0 || found.capped)) {
       const places = await matchesInOrder(scope, understood.query, stretch, lastId);
-      return { ...understood, places, ranked: [], seemGood: true };
+      return { ...understood, places, ranked: [], considered: [], isLiteralMatch: true, indexSize: lastId };
     }
 
     const bounds = { lastId, lastPassage: asOf?.[2] };
@@ -63,6 +67,7 @@ export function search({ asked, where, asOf, check, ...stretch }: Search, view: 
     return {
       ...understood,
       ...answers,
+      indexSize: lastId,
       asOf: [time, lastId, lastPassage],
       matches: { ...found, seen: distinct([found.seen, ids]) },
       places: byScore

@@ -1,129 +1,89 @@
-import os from "node:os";
-import { sql } from "drizzle-orm";
-import { connect, db, disconnect } from "@/db/connection";
-import { migrate } from "@/db/migrate";
-import { visible } from "@/lib/index/content/visible";
-import { embedWaiting } from "@/lib/index/meaning/embed";
-import { obtainModel, prepareModel } from "@/lib/index/meaning/model/site-model";
 import { parseFilters } from "@/lib/search/filters";
 import { findContent } from "@/lib/search/find";
-import { addressKey } from "@/lib/reading/addresses";
-import { readTable, splitOf, type Split } from "@/tests/eval/labels";
+import type { Split } from "@/tests/eval/labels";
+import {
+  askedQuestions,
+  inBothModes,
+  isRightPage,
+  isRightPost,
+  shortQueries,
+  writtenQuestions,
+  type Question,
+} from "@/tests/eval/questions";
 import { measure, type Measure } from "@/tests/eval/report";
-import { importCorpus } from "@/tests/eval/search-corpus";
-import { NOW, unwrap, viewAt } from "@/tests/support/factories";
-import { createDatabase, startPostgres } from "@/tests/support/postgres";
+import { withRealIndex } from "@/tests/eval/search-corpus";
+import { unwrap, viewAt } from "@/tests/support/factories";
 
-const TOP = 3;
-const KINDS = ["keywords", "question", "task", "error", "symptom"];
-const QUESTION_FILES: Record<Split, string> = { tuning: "search-questions", "held-out": "search-held-out" };
-
-type Engine = (query: string) => Promise<{ items: { url: string; title: string }[]; match?: string }>;
-
-/** Loads the corpus into a throwaway database, and asks it the labelled queries without and with the model. */
-export async function measureSearch(dataFolder: string, split: Split): Promise<Measure[]> {
-  const server = await startPostgres();
-  const database = await createDatabase(server.url);
-  try {
-    await migrate(database.url);
-    connect(database.url);
-    await importCorpus(dataFolder, NOW);
-    await db().execute(sql`analyze`);
-    const stock = await ask(await stockPostgres(), shortQueries(split));
-    const byWords = await measureCairn(split, false);
-    return [
-      ...((await embedAll()) ? await measureCairn(split, true) : []),
-      ...byWords,
-      measure("websearch_to_tsquery with ts_rank: short queries", null, stock),
-    ];
-  } finally {
-    await disconnect();
-    await database.drop();
-    await server.stop();
-  }
-}
-
-async function embedAll(): Promise<boolean> {
-  const model = await obtainModel();
-  const trouble = model.ok ? await prepareModel() : model.message;
-  if (!model.ok || trouble) {
-    console.error(`${trouble} Only search by words is measured.`);
-    return false;
-  }
-  const started = performance.now();
-  const seconds = (): number => Math.round((performance.now() - started) / 1000);
-  let firstPass = 0;
-  const { headlines, passages } = await embedWaiting(model.value, {
-    processes: os.availableParallelism(),
-    onProgress: (tally) => (firstPass = tally.passages === 0 ? seconds() : firstPass),
+/** Asks the labelled questions of the real index, with the model and by words alone. */
+export function measureSearch(dataFolder: string, split: Split): Promise<Measure[]> {
+  return withRealIndex(dataFolder, async () => {
+    const { withModel, byWords } = await inBothModes(() => measureAll(split));
+    return [...withModel, ...byWords.map((one) => ({ ...one, name: `by words: ${one.name}`, target: null }))];
   });
-  console.log(
-    `Embedded ${headlines} titles in ${firstPass} s, and ${passages} passages too in ${seconds()} s.`,
-  );
-  await db().execute(sql`analyze`);
-  return true;
 }
 
-async function measureCairn(split: Split, withModel: boolean): Promise<Measure[]> {
-  const view = await viewAt(NOW);
-  const cairn: Engine = async (q) => {
-    const filters = unwrap(parseFilters(new URLSearchParams({ q, limit: String(TOP) })));
-    return unwrap(await findContent(filters, view));
-  };
-  const asked = await ask(cairn, readTable(QUESTION_FILES[split]));
-  const ofKind = (wanted: string) => asked.filter(({ kind }) => kind === wanted);
-  const answerable = KINDS.flatMap(ofKind);
-  const mode = withModel ? "with the model" : "by words";
+async function measureAll(split: Split): Promise<Measure[]> {
+  const asked = await ask(askedQuestions(split));
+  const written = await ask(writtenQuestions(split).filter(({ posts }) => posts.length > 0));
+  const short = await ask(shortQueries(split));
+  const row = (
+    name: string,
+    target: number | null,
+    cases: typeof asked,
+    by: "helps" | "hasPage" | "hasPost" | "isGood",
+  ) =>
+    measure(
+      name,
+      target,
+      cases.map((one) => ({ isRight: one[by], note: one.note })),
+    );
+  const answerable = asked.filter(({ posts, sections }) => posts.length + sections.length > 0);
   return [
-    measure(`${mode}: a good answer in the top 3`, withModel ? 88 : 75, answerable),
-    ...KINDS.map((kind) => measure(`  ${kind}`, withModel ? 70 : null, ofKind(kind))),
-    measure("  short queries", 90, await ask(cairn, shortQueries(split))),
-    measure(
-      "  unanswerable, and marked weak",
-      75,
-      ofKind("none").map((one) => ({ ...one, isRight: one.isWeak })),
+    row("a right page or post in the first three of each", 72, asked, "helps"),
+    row("the same, of those that have an answer", null, answerable, "helps"),
+    row(
+      "a right page, where a manual answers",
+      72,
+      asked.filter(({ sections }) => sections.length > 0),
+      "hasPage",
     ),
-    measure(
-      "  well answered, and not marked weak",
-      90,
-      answerable.filter(({ isRight }) => isRight).map((one) => ({ ...one, isRight: !one.isWeak })),
+    row(
+      "a right post, where a post answers",
+      78,
+      asked.filter(({ posts }) => posts.length > 0),
+      "hasPost",
     ),
+    row(
+      "called good, and helps",
+      78,
+      asked.filter(({ isGood }) => isGood),
+      "helps",
+    ),
+    row(
+      "helps, and is called good",
+      80,
+      asked.filter(({ helps }) => helps),
+      "isGood",
+    ),
+    row("written questions: a right post", null, written, "hasPost"),
+    row("short queries: a right post", 90, short, "hasPost"),
   ];
 }
 
-function shortQueries(split: Split): string[][] {
-  return readTable("search").filter(([query = ""]) => splitOf(query) === split);
-}
-
-/** Each row is a query, its kind, and its right answers joined by "|". */
-async function ask(engine: Engine, rows: string[][]) {
+async function ask(questions: Question[]) {
+  const view = await viewAt();
   const cases = [];
-  for (const [query = "", kind, answers = ""] of rows) {
-    const right = new Set(answers.split("|").filter(Boolean).map(addressKey));
-    const { items, match } = await engine(query.replaceAll("\\n", "\n"));
-    cases.push({
-      kind,
-      isRight: items.some(({ url }) => right.has(addressKey(url))),
-      isWeak: match === "weak",
-      note: `${kind}: ${query} → ${items.map(({ title }) => title).join(" · ")}`,
-    });
+  for (const question of questions) {
+    const filters = unwrap(parseFilters(new URLSearchParams({ q: question.q, limit: "3" })));
+    const { items, docs = [], match } = unwrap(await findContent(filters, view, { docs: true }));
+    const hasPost = items.some(({ url }) => isRightPost(question, url));
+    const hasPage = docs.some((section) => isRightPage(question, section.package, section.page));
+    const shown =
+      question.sections.length > 0
+        ? docs.map(({ url }) => url.replace(/.*?\/en\/[^/]+\//, ""))
+        : items.map(({ title }) => title);
+    const note = `${question.q} → ${shown.join(" · ")}`;
+    cases.push({ ...question, hasPost, hasPage, helps: hasPost || hasPage, isGood: match === "good", note });
   }
   return cases;
-}
-
-/** Over the same visible posts, with the title weighted above the summary and that above the body. */
-async function stockPostgres(): Promise<Engine> {
-  await db().execute(sql`
-    create table stock_search as
-    select content.id, content.url, content.title,
-      setweight(to_tsvector('english', content.title), 'A')
-      || setweight(to_tsvector('english', description || ' ' || array_to_string(tags, ' ')), 'B')
-      || to_tsvector('english', concat_ws(' ', author, text, array_to_string(code, ' '))) as words
-    from content join sources on sources.id = source_id join content_texts on content_id = content.id
-    where ${visible(NOW)}`);
-  return async (query) => ({
-    items: await db().execute<{ url: string; title: string }>(sql`
-      select url, title from stock_search, websearch_to_tsquery('english', ${query}) as query
-      where words @@ query order by ts_rank(words, query) desc, id limit ${TOP}`),
-  });
 }

@@ -5,7 +5,7 @@ import { ItemList } from "@/components/content/item-list";
 import { UpgradeForm } from "@/components/content/upgrade-form";
 import { UpgradeStepSection } from "@/components/content/upgrade-step";
 import { PageTitle, Section } from "@/components/layout/page";
-import { docsUrl } from "@/lib/analysis/facts/documentation";
+import { docsUrl } from "@/lib/analysis/django-docs";
 import { compareVersions } from "@/lib/analysis/version-order";
 import { planned, released, supportStatus } from "@/lib/index/taxonomy/support-status";
 import { planUpgrade, postsOnUpgrading, usualUpgrade } from "@/lib/publishing/guide/upgrade";

@@ -32,6 +32,7 @@ function finder<Row extends { api: string; signature: Signature }>(rows: Row[]):
     // "from django.conf.urls import url", and the error that it raises, name django.conf.urls.url.
     const spelled = query
       .replace(/\bfrom ([\w.]+) import (\w+)/, "$1.$2")
+      .replace(/module ['"]?([\w.]+)['"]? has no attribute ['"]?(\w+)/, "$1.$2")
       .replace(/import name ['"]?(\w+)['"]? from ['"]?([\w.]+)/, "$2.$1");
     const asked = new Set(wordsOf(spelled.toLowerCase()));
     const paths = spelled.match(/[\w.]+/g) ?? [];

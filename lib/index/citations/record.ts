@@ -23,17 +23,11 @@ const replaceLinks = prepared<{ ids: number[]; from: number[]; to: string[] }, {
     returning target_key as key`,
 );
 
-const recountTouched = prepared<{ ids: number[]; keys: string[]; now: Date }>((value) => {
-  const targets = targetsOf(sql`select unnest(${value("keys")}::text[])`);
-  return recounting(sql`select unnest(${value("ids")}::integer[]) union ${targets}`, value("now"));
-});
-
-/** Replaces what these posts link to, and brings the counts that this touches up to date. */
+/** Replaces what these posts link to, and gives the keys of the targets whose counts that may change. */
 export async function recordLinks(
   tx: Transaction,
   posts: { id: number; links: string[] }[],
-  now: Date,
-): Promise<void> {
+): Promise<string[]> {
   const ids = posts.map(({ id }) => id);
   const links = posts.flatMap(({ id, links }) =>
     [...new Set(links.map(targetKey))].map((key) => ({ id, key })),
@@ -42,7 +36,12 @@ export async function recordLinks(
     { ids, from: links.map(({ id }) => id), to: links.map(({ key }) => key) },
     tx,
   );
-  await recountTouched({ ids, keys: [...new Set([...links, ...dropped].map(({ key }) => key))], now }, tx);
+  return [...new Set([...links, ...dropped].map(({ key }) => key))];
+}
+
+/** Of the posts with these ids, and of those at these keys. */
+export async function recountCitations(tx: Transaction, ids: SQL, keys: SQL, now: Date): Promise<void> {
+  await tx.execute(recounting(sql`${ids} union ${targetsOf(keys)}`, now));
 }
 
 /** Call it when posts come into view or go out of it, since only visible posts cite. */

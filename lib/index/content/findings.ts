@@ -15,11 +15,11 @@ export interface Analyser {
 let latest: { taxonomy: Taxonomy; analyser: Analyser } | undefined;
 
 export function analyserFor(taxonomy: Taxonomy): Analyser {
-  if (latest?.taxonomy !== taxonomy) latest = { taxonomy, analyser: compile(taxonomy) };
+  if (latest?.taxonomy !== taxonomy) latest = { taxonomy, analyser: compile(taxonomy, latest?.analyser) };
   return latest.analyser;
 }
 
-function compile({ topics, packages, django, python }: Taxonomy): Analyser {
+function compile({ topics, packages, django, python }: Taxonomy, previous?: Analyser): Analyser {
   const knowledge: Knowledge = {
     // Analysis does not read a topic's description, so rewording it leaves the stamp alone.
     topics: topics.map((topic) => ({ ...topic, description: "" })),
@@ -29,7 +29,7 @@ function compile({ topics, packages, django, python }: Taxonomy): Analyser {
   };
   const digest = createHash("sha256").update(JSON.stringify(knowledge)).digest("hex");
   const stamp = `${ANALYSIS_VERSION}.${INDEX_VERSION}.${digest.slice(0, 8)}`;
-  return { stamp, analyse: createAnalyser(knowledge) };
+  return previous?.stamp === stamp ? previous : { stamp, analyse: createAnalyser(knowledge) };
 }
 
 export type Findings = Pick<

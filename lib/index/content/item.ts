@@ -1,7 +1,7 @@
 import { lte, sql, type SQL } from "drizzle-orm";
 import { named, prepared, type Moment } from "@/db/prepared";
 import { content, reviews, sources, users, type Content, type Release } from "@/db/schema";
-import { atVersion } from "@/lib/analysis/facts/documentation";
+import { atVersion, docsPathOf } from "@/lib/analysis/django-docs";
 import { versionRank } from "@/lib/analysis/version-order";
 import type { Verdict } from "@/lib/platform/verdicts";
 import type { Kind, Level } from "@/lib/platform/vocabulary";
@@ -43,6 +43,8 @@ export interface Item {
   retiredPackages: { name: string; useInstead: string }[];
   /** Set when it is far older than the reader's version of Django. */
   predates: { version: string; years: number } | null;
+  /** For a page of Django's documentation that older releases lack. */
+  arrivedIn?: string;
   citedBy: number;
   /** The review to quote in a list. */
   review: { text: string; reviewer: string } | null;
@@ -140,10 +142,15 @@ export async function loadItems(ids: number[], view: View): Promise<Item[]> {
 /** The documentation opens at the reader's version, and anything else says if it is far older. */
 function forRelease(
   { url, kind, posted, undated }: Pick<Item, "url" | "kind" | "posted" | "undated">,
-  { release, now }: View,
-): Pick<Item, "url" | "predates"> {
-  if (!release || supportStatus(release, now) === "planned") return { url, predates: null };
+  { release, now, taxonomy }: View,
+): Pick<Item, "url" | "predates" | "arrivedIn"> {
+  const arrivedIn = taxonomy.arrivals.get(docsPathOf(url) ?? "");
+  if (!release || supportStatus(release, now) === "planned") return { url, arrivedIn, predates: null };
   const { version } = release;
   const years = kind === "docs" || undated ? 0 : Math.floor(yearsBefore(release, posted.getTime()));
-  return { url: atVersion(url, version), predates: years >= FAR_OLDER_YEARS ? { version, years } : null };
+  return {
+    url: atVersion(url, version, arrivedIn),
+    arrivedIn,
+    predates: years >= FAR_OLDER_YEARS ? { version, years } : null,
+  };
 }

@@ -7,14 +7,12 @@ import { digestOf } from "../meaning/passages";
 import { queueForEmbedding } from "../meaning/queue";
 import { readTaxonomy } from "../taxonomy/read";
 import { searchDocumentOf } from "../terms/document";
-import { addWords } from "../terms/spellings";
 import { writeDocuments } from "../terms/store";
+import { countBacklog, countLater } from "./backlog";
 import { analyserFor } from "./findings";
 import { refreshPosts } from "./reanalyse";
 
 const BATCH = 200;
-/** Words are counted in memory up to this many, since a row gets slower each time one transaction rewrites it. */
-const MOST_WORDS_HELD = 100_000;
 
 /** Within `writingContent`. Fills an empty search index for all content, analysing again only what is out of date. */
 export async function reindexAll(
@@ -23,7 +21,6 @@ export async function reindexAll(
   onProgress: (done: number) => void,
 ): Promise<void> {
   const { stamp } = analyserFor(await readTaxonomy(tx));
-  const uses = new Map<string, number>();
   let done = 0;
   for (let rows = await postsAfter(tx, 0), writing: Promise<unknown> | undefined; ;) {
     const current = rows.filter(({ analysisStamp }) => analysisStamp === stamp);
@@ -32,17 +29,12 @@ export async function reindexAll(
       const post = readPost(details, body);
       const document = searchDocumentOf(post, topics, byline);
       posts.push({ id, document, digest: digestOf(post) });
-      for (const word of document.words) uses.set(word, (uses.get(word) ?? 0) + 1);
       // Lets the last batch go out, so that Postgres stores it while this one is worked out.
       await setImmediate();
     }
     await writing;
     const last = rows.at(-1);
-    if (!last || uses.size >= MOST_WORDS_HELD) {
-      await addWords(tx, uses);
-      uses.clear();
-    }
-    if (!last) return;
+    if (!last) return countBacklog(tx, now);
     const stale = rows.filter(({ analysisStamp }) => analysisStamp !== stamp).map(({ id }) => id);
     if (stale.length > 0) await refreshPosts(tx, stale, now);
     onProgress((done += rows.length));
@@ -56,6 +48,7 @@ export async function reindexAll(
     writing = Promise.all([
       writeDocuments(tx, posts),
       queueForEmbedding(tx, posts),
+      countLater(tx, { posts, areNew: true, targets: [] }),
       tx.execute(sql`update ${content} set title_terms = terms.title, subject_terms = terms.subject
         from json_to_recordset(${JSON.stringify(terms)}::text::json) as terms (id integer, title integer[], subject integer[])
         where ${content.id} = terms.id and (title_terms, subject_terms) <> (terms.title, terms.subject)`),

@@ -10,6 +10,7 @@ import { lengthOf } from "@/lib/reading/sections";
 import type { Body, Entry } from "@/lib/reading/types";
 import { readTaxonomy } from "../taxonomy/read";
 import { rememberAddress } from "./addresses";
+import { countBacklog } from "./backlog";
 import { analyserFor } from "./findings";
 import { LINK_STATE_RESET } from "./link-state";
 import { writingContent } from "./lock";
@@ -17,13 +18,18 @@ import { listingOf, matchRows, type Arrival, type Listing } from "./match";
 import { draftOf, revise, type Draft } from "./revise";
 import { precedenceRule } from "./source-precedence";
 import { hasPageText, wholeTexts } from "./teasers";
-import { insertPosts, prepare, updatePosts, type Material, type Prepared } from "./write";
+import { prepare, writePosts, type Material, type Prepared } from "./write";
 
 const BATCH = 100;
 /** One batch at a time, so that the writer never waits for more than one post. */
 const analysing = pLimit(1);
 /** A writer and the next in line. More would only hold connections while they wait for the lock. */
 const storing = pLimit(2);
+/** How many posts a long run stores before it counts their spellings and citations. */
+const MOST_UNCOUNTED = 5000;
+
+/** Of this process: the calls of `storeEntries` that are under way, and the posts stored since the last count. */
+let [underWay, uncounted] = [0, 0];
 
 export interface Tally {
   added: number;
@@ -40,6 +46,17 @@ interface Change {
 
 /** Creates what is new and updates what has changed. Running it again, or twice at once, adds nothing. */
 export async function storeEntries(source: Source, entries: Entry[], now: Date): Promise<Tally> {
+  underWay += 1;
+  const tally = await storeAll(source, entries, now).finally(() => (underWay -= 1));
+  // The last of a run counts for them all. What a killed run leaves, the next one or the upkeep job counts.
+  if (uncounted >= (underWay === 0 ? 1 : MOST_UNCOUNTED)) {
+    uncounted = 0;
+    await storing(writingContent<void>, (tx) => countBacklog(tx, now));
+  }
+  return tally;
+}
+
+async function storeAll(source: Source, entries: Entry[], now: Date): Promise<Tally> {
   const arrivals = arrivalsOf(source, entries);
   const listing = await listingOf(source.id, arrivals);
   const written: Change[] = [];
@@ -113,8 +130,8 @@ async function storeBatch(source: Source, batch: Arrival[], listing: Listing, no
       change.row ? { ...prepared(change, current), id: change.row.id } : [],
     );
     for (const { row, draft } of changes) if (row) await noteMove(tx, row, draft, now);
-    await insertPosts(tx, added, now);
-    await updatePosts(tx, updated, now);
+    await writePosts(tx, { added, updated }, now);
+    uncounted += changes.length;
     return changes;
   });
 }

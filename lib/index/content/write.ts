@@ -9,7 +9,8 @@ import { recordLinks } from "../citations/record";
 import { digestOf } from "../meaning/passages";
 import { queueForEmbedding } from "../meaning/queue";
 import { searchDocumentOf, type SearchDocument } from "../terms/document";
-import { indexContent } from "../terms/store";
+import { writeDocuments } from "../terms/store";
+import { countBacklog, countLater } from "./backlog";
 import { findingsOf, type Analyser, type Findings } from "./findings";
 import type { Draft } from "./revise";
 
@@ -46,34 +47,43 @@ export function prepare(material: Material, analyser: Analyser): Prepared {
 }
 
 export async function insertPosts(tx: Transaction, posts: Prepared[], now: Date): Promise<void> {
-  if (posts.length === 0) return;
-  const records = posts.map(({ draft, derived }) => ({
-    ...draft,
-    ...derived,
-    firstSeen: now,
-    lastChecked: now,
-  }));
-  const rows = await tx.execute<{ id: number; urlKey: string }>(
-    sql`${insertRecords(content, records)} returning id, url_key as "urlKey"`,
-  );
-  const ids = new Map(rows.map(({ id, urlKey }) => [urlKey, id]));
-  const stored = posts.map((post) => ({ ...post, id: ids.get(post.draft.urlKey) ?? 0 }));
-  // Sent together, here and below, since the next writer waits out every round trip.
-  await Promise.all([writeTexts(tx, stored), writeIndex(tx, stored, now)]);
+  await writePosts(tx, { added: posts, updated: [] }, now);
+  await countBacklog(tx, now);
 }
 
-/** For posts that have been read again. */
-export async function updatePosts(tx: Transaction, posts: Stored[], now: Date): Promise<void> {
-  if (posts.length === 0) return;
+/** Writes posts that have been read, and leaves their spellings and citations to `countBacklog`. */
+export async function writePosts(
+  tx: Transaction,
+  { added, updated }: { added: Prepared[]; updated: Stored[] },
+  now: Date,
+): Promise<void> {
+  const inserted = added.length > 0 ? await insertRows(tx, added, now) : [];
+  if (inserted.length + updated.length === 0) return;
   await Promise.all(
-    posts.map(({ id, draft, derived }) =>
+    updated.map(({ id, draft, derived }) =>
       tx
         .update(content)
         .set({ ...draft, ...derived })
         .where(eq(content.id, id)),
     ),
   );
-  await Promise.all([writeTexts(tx, posts), writeIndex(tx, posts, now)]);
+  // Sent together, here and below, since the next writer waits out every round trip.
+  await Promise.all([
+    writeTexts(tx, [...inserted, ...updated]),
+    writeIndex(tx, inserted, true),
+    writeIndex(tx, updated, false),
+  ]);
+}
+
+async function insertRows(tx: Transaction, posts: Prepared[], now: Date): Promise<Stored[]> {
+  const records = posts.map(({ draft, derived }) =>
+    Object.assign({ firstSeen: now, lastChecked: now }, draft, derived),
+  );
+  const rows = await tx.execute<{ id: number; urlKey: string }>(
+    sql`${insertRecords(content, records)} returning id, url_key as "urlKey"`,
+  );
+  const ids = new Map(rows.map(({ id, urlKey }) => [urlKey, id]));
+  return posts.map((post) => ({ ...post, id: ids.get(post.draft.urlKey) ?? 0 }));
 }
 
 /** For posts that have only been analysed again. Their texts stay as they are. */
@@ -88,30 +98,26 @@ export async function updateFindings(tx: Transaction, posts: Stored[], now: Date
         .where(sql`content_id = ${id} and analysis <> ${sql.param(analysis, contentTexts.analysis)}::jsonb`),
     ]),
   );
-  await writeIndex(tx, posts, now);
+  await writeIndex(tx, posts, false);
+  await countBacklog(tx, now);
 }
 
 function writeTexts(tx: Transaction, posts: Stored[]): Promise<unknown> {
-  return tx
-    .insert(contentTexts)
-    .values(
-      posts.map(({ id, body: { sections, links }, tags, analysis }) => {
-        return { contentId: id, sections, links, tags, analysis };
-      }),
-    )
-    .onConflictDoUpdate({
-      target: contentTexts.contentId,
-      set: {
-        sections: sql`excluded.sections`,
-        links: sql`excluded.links`,
-        tags: sql`excluded.tags`,
-        analysis: sql`excluded.analysis`,
-      },
-    });
+  const rows = posts.map(({ id, body: { sections, links }, tags, analysis }) => {
+    return { contentId: id, sections, links, tags, analysis };
+  });
+  return tx.execute(sql`${insertRecords(contentTexts, rows)} on conflict (content_id) do update
+    set sections = excluded.sections, links = excluded.links, tags = excluded.tags, analysis = excluded.analysis`);
 }
 
 /** Each of these leaves alone what has not changed. */
-function writeIndex(tx: Transaction, posts: Stored[], now: Date): Promise<unknown> {
+async function writeIndex(tx: Transaction, posts: Stored[], areNew: boolean): Promise<void> {
+  if (posts.length === 0) return;
   const linking = posts.map(({ id, body }) => ({ id, links: body.links }));
-  return Promise.all([indexContent(tx, posts), queueForEmbedding(tx, posts), recordLinks(tx, linking, now)]);
+  const [targets] = await Promise.all([
+    recordLinks(tx, linking),
+    writeDocuments(tx, posts),
+    queueForEmbedding(tx, posts),
+  ]);
+  await countLater(tx, { posts, areNew, targets });
 }

@@ -11,12 +11,14 @@ export function toVector(values: Float32Array): Vector {
   return Int8Array.from(values, (value) => Math.round((value / largest) * 127));
 }
 
-/** Between two meanings, `share` of the way from the first. */
-export function blend(a: Vector, b: Vector, share: number): Vector {
-  const [lengthA, lengthB] = [Math.hypot(...a) || 1, Math.hypot(...b) || 1];
-  return toVector(
-    Float32Array.from(a, (x, at) => ((1 - share) * x) / lengthA + (share * (b[at] ?? 0)) / lengthB),
-  );
+/** A meaning between several. */
+export function blend(parts: { vector: Vector; share: number }[]): Vector {
+  const sum = new Float32Array(parts[0]?.vector.length ?? 0);
+  for (const { vector, share } of parts) {
+    const scale = share / (Math.hypot(...vector) || 1);
+    vector.forEach((value, at) => (sum[at]! += scale * value));
+  }
+  return toVector(sum);
 }
 
 export function signsOf(vector: Vector): Signs {

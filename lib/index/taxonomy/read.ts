@@ -1,11 +1,14 @@
-import { sql } from "drizzle-orm";
+import { isNotNull, sql } from "drizzle-orm";
 import { db, type Queryable } from "@/db/connection";
 import { prepared } from "@/db/prepared";
-import { packages, releases, topics, type Release } from "@/db/schema";
+import { manuals, packages, releases, topics, type Manual, type Release } from "@/db/schema";
 import type { Package, Topic } from "@/lib/analysis/types";
 import { compareVersions } from "@/lib/analysis/version-order";
+import { readArrivals } from "../manuals/arrivals";
 
-/** The topics, packages and releases, which nearly every page and job needs. */
+export type ReadManual = Pick<Manual, "id" | "package" | "release" | "url" | "revision" | "readAt">;
+
+/** The topics, packages, releases and manuals, which nearly every page and job needs. */
 export interface Taxonomy {
   /** By name. */
   topics: Topic[];
@@ -16,6 +19,10 @@ export interface Taxonomy {
   /** Newest first. */
   django: Release[];
   python: Release[];
+  /** Those that have been read. */
+  manuals: ReadManual[];
+  /** By its path, the release that brought a page of Django's manual, where an earlier one lacks it. */
+  arrivals: Map<string, string>;
 }
 
 let latest: { digest: string; taxonomy: Taxonomy } | undefined;
@@ -25,7 +32,9 @@ const readDigest = prepared<object, { digest: string }>(() => {
   const versions = [topics, packages, releases].map(
     (table) => sql`(select sum(hashtidextended(ctid, xmin::text::bigint)) from ${table})`,
   );
-  return sql`select concat_ws(' ', current_database(), ${sql.join(versions, sql`, `)}) as digest`;
+  // A manual's row also changes while it is being read, which matters to nobody here.
+  const read = sql`(select sum(hashtext(concat_ws(' ', id, revision, url, read_at))) from ${manuals})`;
+  return sql`select concat_ws(' ', current_database(), ${sql.join([...versions, read], sql`, `)}) as digest`;
 });
 
 /** Always current, but read in full only when it has changed. */
@@ -37,13 +46,22 @@ export async function readTaxonomy(from: Queryable = db()): Promise<Taxonomy> {
 }
 
 async function readInFull(from: Queryable): Promise<Taxonomy> {
-  const [allTopics, allPackages, allReleases] = await Promise.all([
+  const { id, release, url, revision, readAt } = manuals;
+  const [allTopics, allPackages, allReleases, allManuals] = await Promise.all([
     from.select().from(topics),
     from.select().from(packages),
     from.select().from(releases),
+    from
+      .select({ id, package: manuals.package, release, url, revision, readAt })
+      .from(manuals)
+      .where(isNotNull(readAt))
+      .orderBy(id),
   ]);
   allReleases.sort((a, b) => compareVersions(b.version, a.version));
+  const documented = allManuals.flatMap((manual) => (manual.package === "django" && manual.release) || []);
   return {
+    manuals: allManuals,
+    arrivals: await readArrivals(from, documented),
     topics: allTopics
       .filter((topic) => !topic.mergedInto)
       .map(({ slug, name, description, aliases }) => ({ slug, name, description, aliases }))

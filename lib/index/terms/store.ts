@@ -5,7 +5,6 @@ import { termList } from "./term-list";
 import type { SearchDocument } from "./document";
 import { readField, termsIn } from "@/lib/analysis/text/field";
 import { sequenceOf } from "@/lib/analysis/text/terms";
-import { noteWords } from "./spellings";
 
 /** Raise it with any change to how text becomes terms or weights, and stored posts are indexed again. */
 export const INDEX_VERSION = 4;
@@ -15,30 +14,17 @@ interface Indexed {
   document: SearchDocument;
 }
 
-/** Adds these posts to the index, or replaces them there. Call it within `writingContent`. */
-export async function indexContent(tx: Transaction, posts: Indexed[]): Promise<void> {
-  // In this order, since words are counted only for posts that are not in the index yet.
-  await Promise.all([noteWords(tx, posts), writeDocuments(tx, posts)]);
-}
-
-/** The same, but for their spellings. */
+/** Adds these posts to the index, or replaces those that have changed. Call it within `writingContent`. */
 export async function writeDocuments(tx: Transaction, posts: Indexed[]): Promise<void> {
   if (posts.length === 0) return;
-  await tx
-    .insert(searchDocuments)
-    .values(
-      posts.map(({ id, document: { terms, weights, sequence } }) => ({
-        contentId: id,
-        terms: termList(terms),
-        weights,
-        sequence,
-      })),
-    )
-    .onConflictDoUpdate({
-      target: searchDocuments.contentId,
-      set: { terms: sql`excluded.terms`, weights: sql`excluded.weights`, sequence: sql`excluded.sequence` },
-      setWhere: sql`${searchDocuments} <> excluded`,
-    });
+  // Written out, since Drizzle takes longer to build an insert of many rows than Postgres to run it.
+  const rows = posts.map(({ id, document: { terms, weights, sequence } }) => {
+    return sql`(${id}, ${termList(terms)}, ${weights}, ${sequence})`;
+  });
+  await tx.execute(sql`
+    insert into ${searchDocuments} (content_id, terms, weights, sequence) values ${sql.join(rows, sql`, `)}
+    on conflict (content_id) do update set terms = excluded.terms, weights = excluded.weights, sequence = excluded.sequence
+    where ${searchDocuments} <> excluded`);
 }
 
 /** Call it after a review of this content is saved or moved. A deleted review takes its row with it. */

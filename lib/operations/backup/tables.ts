@@ -8,6 +8,7 @@ const LEFT_OUT_TABLES: PgTable[] = [
   schema.searchDocuments,
   schema.searchReviews,
   schema.searchWords,
+  schema.indexBacklog,
   // And the embedding job these.
   schema.searchEmbeddings,
   schema.searchPassages,

@@ -3,6 +3,7 @@ import { db } from "@/db/connection";
 import { jobRuns, outbox, rateLimits, sessions, signInTokens } from "@/db/schema";
 import { flagTroubledSteps } from "@/lib/curation/trails/trouble";
 import { recountAllCitations } from "@/lib/index/citations/record";
+import { countBacklog } from "@/lib/index/content/backlog";
 import { writingContent } from "@/lib/index/content/lock";
 import { mendContent } from "@/lib/index/content/mend";
 import { pruneFetchHistory } from "@/lib/intake/fetching/history";
@@ -16,6 +17,7 @@ const RECOUNT_EVERY_MS = DAY;
 
 export async function upkeep(now: Date): Promise<string> {
   const pruned = (await pruneFetchHistory()) + (await pruneExpired(now));
+  await writingContent((tx) => countBacklog(tx, now));
   await mendContent(now);
   await widenHomePages(now);
   await hideNewStrays(now);

@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { db, type Queryable, type Transaction } from "@/db/connection";
 import { installation, trails, trailSteps } from "@/db/schema";
-import { docsUrl, firstReleaseOf } from "@/lib/analysis/facts/documentation";
+import { docsUrl } from "@/lib/analysis/django-docs";
 import { RELEASE_HIGHLIGHTS } from "@/lib/analysis/facts/release-changes";
 import { DJANGO_RELEASES } from "@/lib/analysis/facts/releases";
 import { findByAddress } from "@/lib/index/content/addresses";
@@ -49,31 +49,23 @@ async function fillNewIndex(now: Date): Promise<void> {
   });
 }
 
+/** The manual is kept current, so only release notes have a date. */
 function docsEntries(): Entry[] {
-  return DJANGO_RELEASES.flatMap(({ version, released }) => {
-    const highlights = RELEASE_HIGHLIGHTS[version];
-    if (!highlights) return [];
-    // Of equal dates, the last stored is listed first.
-    const pages = DOCS_PAGES.filter(([path]) => firstReleaseOf(path) === version).toReversed();
-    return [
-      ...pages.map((page) => docsEntry(...page, released)),
-      docsEntry(
-        `releases/${version}/`,
-        `Django ${version} release notes`,
-        "releases upgrading",
-        highlights,
-        released,
-      ),
-    ];
+  const notes = DJANGO_RELEASES.flatMap(({ version, released }) => {
+    const [path, highlights] = [`releases/${version}/`, RELEASE_HIGHLIGHTS[version]];
+    const title = `Django ${version} release notes`;
+    return highlights ? docsEntry(path, title, "releases upgrading", highlights, released) : [];
   });
+  // Of equal dates, the last stored is listed first.
+  return [...DOCS_PAGES.toReversed().map((page) => docsEntry(...page)), ...notes];
 }
 
-function docsEntry(path: string, title: string, topics: string, summary: string, date: string): Entry {
+function docsEntry(path: string, title: string, topics: string, summary: string, date?: string): Entry {
   return {
     url: docsUrl(path),
     guid: null,
     title,
-    published: new Date(date),
+    published: date ? new Date(date) : null,
     author: null,
     tags: topics.split(" "),
     summary,

@@ -8,6 +8,8 @@ import { findContent } from "@/lib/search/find";
 import { shownSources } from "@/lib/intake/sources/shown";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { field } from "@/lib/reading/typed-input";
+import { findSections } from "@/lib/search/find-sections";
+import type { FoundSection } from "@/lib/search/types";
 import { endpoint, type Endpoint } from "./endpoint";
 import * as schemas from "./schemas";
 
@@ -18,6 +20,10 @@ const NOT_FOUND = fail("not_found", "There is nothing at this address.");
 function presented(item: Item): object {
   const outdated = item.outdated.map((use) => ({ ...use, useInstead: use.useInstead.replaceAll("`", "") }));
   return { ...item, outdated, tags: item.topics.map((topic) => topic.slug) };
+}
+
+function presentedSection(section: FoundSection): object {
+  return { ...section, snippet: section.snippet.map(({ text }) => text).join("") };
 }
 
 async function loadSuccessor(formerId: number, view: View): ReturnType<typeof loadDetail> {
@@ -32,18 +38,36 @@ export const ENDPOINTS: Endpoint[] = [
     parameters: filtersSchema,
     parse: parseFilters,
     response: schemas.pageOf(schemas.itemSchema).extend({
+      ...schemas.searchNotesSchema.shape,
+      docs: z
+        .array(schemas.sectionSchema)
+        .optional()
+        .describe("On a search's first page, up to three sections of the manuals."),
       correctedTo: z.string().nullable().describe("What was searched for instead, when `q` had a typo."),
       searchedFor: z.string().nullable().describe("The words that were searched for, when `q` was an error."),
       match: z
         .enum(["good", "weak"])
         .optional()
         .describe(
-          "Given with `q`. `weak` when nothing seems to answer it, and the items are only the nearest.",
+          "Given with `q`. `weak` when neither `docs` nor the first items seem to answer it, and are only the nearest.",
         ),
     }),
     async read(filters, view) {
-      const found = await findContent(filters, view);
-      return found.ok ? ok({ ...found.value, items: found.value.items.map(presented) }) : found;
+      const found = await findContent(filters, view, { docs: true });
+      if (!found.ok) return found;
+      const { items, docs } = found.value;
+      return ok({ ...found.value, items: items.map(presented), docs: docs?.map(presentedSection) });
+    },
+  }),
+  endpoint({
+    path: "/docs",
+    summary: "Search the manuals of Django and its packages, by section",
+    parameters: filtersSchema.pick({ q: true, using: true, package: true, limit: true, cursor: true }),
+    parse: parseFilters,
+    response: schemas.pageOf(schemas.sectionSchema).extend(schemas.searchNotesSchema.shape),
+    async read(filters, view) {
+      const found = await findSections(filters, view);
+      return found.ok ? ok({ ...found.value, items: found.value.items.map(presentedSection) }) : found;
     },
   }),
   endpoint({

@@ -42,6 +42,36 @@ export const itemSchema = z.object({
     .array(z.object({ name: z.string(), useInstead: z.string().describe("Code is between backticks.") }))
     .describe("Abandoned or absorbed packages that it relies on."),
   citedBy: z.int().describe("How many other sources link to it."),
+  section: z
+    .object({ heading: z.string(), url: z.string() })
+    .optional()
+    .describe("In a search, the heading that its best passage stands under, where that has an anchor."),
+});
+
+export const sectionSchema = z.object({
+  url: z.string().describe("With its anchor."),
+  title: z.string(),
+  headings: z.array(z.string()).describe("From the page's title down to its own."),
+  snippet: z.string(),
+  package: z.string(),
+  release: z.string().nullable().describe("Of the manual that it is from."),
+  newIn: z.string().nullable().describe("The release that brought it, where that is later than `using`."),
+  page: z.string().describe("Its page. As the filter `cites`, it lists the posts that link there."),
+  citedBy: z.int().describe("How many posts link to its page, up to 100."),
+  mustRead: z
+    .object({ id: z.int(), title: z.string(), url: z.string() })
+    .nullable()
+    .describe("A must-read among them."),
+});
+
+export const searchNotesSchema = z.object({
+  unquoted: z
+    .boolean()
+    .describe("True when the quoted phrases matched nothing, and were searched for as words."),
+  nearestRelease: z
+    .string()
+    .optional()
+    .describe("The release that sections are from, where Cairn lacks that of `using`."),
 });
 
 export const reviewSchema = z.object({

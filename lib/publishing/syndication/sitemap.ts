@@ -15,6 +15,7 @@ const MOST_ADDRESSES = 50_000;
 const FIXED_PAGES = [
   "/",
   "/browse",
+  "/docs",
   "/must-reads",
   "/reviews",
   "/trails",

@@ -41,7 +41,10 @@ export function readManualPage(
   return { path, title: first.heading, sections, names, anchors };
 }
 
-/** Walks a page's text, and starts a section at each heading. */
+/** A class or a method gets a section of its own where the one before it would grow longer than this. */
+const SHARED_CHARS = 500;
+
+/** Walks a page's text, and starts a section at each heading, and at each object of a long list of them. */
 class Splitter {
   /** The first is the page's title, with whatever stands above it. */
   private readonly sections: Section[] = [{ heading: "", depth: 1, anchor: null, prose: "", code: [] }];
@@ -52,6 +55,9 @@ class Splitter {
   private waiting: string[] = [];
   /** The depth of the heading whose text is being left out. */
   private leftOutFrom = Infinity;
+  /** Of the last heading, and of the text since the section began, without signatures. */
+  private depth = 1;
+  private chars = 0;
 
   constructor(
     private readonly tree: Tree,
@@ -62,6 +68,7 @@ class Splitter {
     const isLeftOut = this.leftOutFrom !== Infinity;
     if (typeof node === "string") {
       if (node.trim()) this.placeAnchors();
+      this.chars += node.trim().length;
       return isLeftOut ? undefined : this.reader.ontext(node);
     }
     if (isChrome(node)) return;
@@ -70,10 +77,14 @@ class Splitter {
     if (heading) return this.startSection(node, heading);
 
     const named = !isLeftOut && (nameOfObject(node) ?? (this.isDjango && nameOfCheck(node)));
+    if (named && named.anchor && this.chars > 0 && this.chars + (node.parent?.chars ?? 0) >= SHARED_CHARS)
+      this.startObject(named.name, named.role);
     if (named) this.addName(named);
+    const before = this.chars;
     this.reader.onopentag(node.name, node.attributes);
     for (const child of node.children) this.read(child);
     this.reader.onclosetag(node.name);
+    if (named && named.anchor) this.chars = before;
   }
 
   end(): Pick<DraftPage, "sections" | "names" | "anchors"> {
@@ -88,6 +99,7 @@ class Splitter {
       this.leftOutFrom = isLeftOutHeading(heading, this.isDjango) ? depth : Infinity;
     if (this.leftOutFrom !== Infinity) return this.placeAnchors();
 
+    this.depth = Math.max(depth, this.sections[0]?.heading ? 2 : 1);
     const anchor = shortLine(anchorOf(element, this.tree), MAX_TITLE_CHARS);
     const [first, second] = this.sections;
     if (first && !first.heading && !second && depth === 1) Object.assign(first, { heading, anchor });
@@ -101,7 +113,16 @@ class Splitter {
     if (named) this.addName(named);
   }
 
+  private startObject(name: string, role: string): void {
+    const [owner = "", own = ""] = ["", ...name.split(".")].slice(-2);
+    const heading =
+      (/^[A-Z]/.test(owner) ? `${owner}.${own}` : own) + (/method|function/.test(role) ? "()" : "");
+    this.endSection();
+    this.sections.push({ heading, depth: this.depth + 1, anchor: name, prose: "", code: [] });
+  }
+
   private endSection(): void {
+    this.chars = 0;
     this.reader.onend();
     const { sections } = toBody(this.reader.passage, null);
     Object.assign(this.sections.at(-1) ?? {}, { prose: textOfSections(sections), code: codeOf(sections) });

@@ -1,18 +1,21 @@
 import { and, eq, gte, not, sql, type SQL } from "drizzle-orm";
 import { content, sources } from "@/db/schema";
-import { versionRank } from "@/lib/analysis/version-order";
+import { docsUrl } from "@/lib/analysis/django-docs";
+import { compareVersions, versionRank } from "@/lib/analysis/version-order";
+import { keysOfPage, linksTo } from "@/lib/index/citations/pages";
 import type { Level } from "@/lib/platform/vocabulary";
 import { isMustRead, isReviewed, readerLevel, type View } from "@/lib/index/content/item";
 import { visible } from "@/lib/index/content/visible";
 import { findPackage } from "@/lib/index/taxonomy/find-package";
 import type { Taxonomy } from "@/lib/index/taxonomy/read";
+import { addressKey } from "@/lib/reading/addresses";
 import type { Filters } from "../filters";
 
 export const WITH_SOURCE = sql`${content} join ${sources} on ${sources.id} = ${content.sourceId}`;
 
 /** What is visible and passes every filter but `q`, for a query from `WITH_SOURCE`. */
 export function conditionsOf(filters: Filters, { now, taxonomy }: View): SQL {
-  const { tag, source, kind, level, django, python, lang, since, using } = filters;
+  const { tag, source, kind, level, django, python, lang, since, using, cites } = filters;
   const about = filters.package && (findPackage(filters.package, taxonomy)?.name ?? filters.package);
   const topics = tag.map((name) => topicSlug(name, taxonomy));
   const conditions = [
@@ -30,6 +33,8 @@ export function conditionsOf(filters: Filters, { now, taxonomy }: View): SQL {
     lang && eq(content.language, lang),
     since && and(not(content.undated), gte(content.posted, new Date(since))),
     using && suitsDjango(versionRank(using)),
+    using && isNoLaterPage(using, taxonomy),
+    cites && linksTo(sql.param(keysOfPage(cites))),
   ];
   return sql`${and(...conditions.map((condition) => condition || undefined))}`;
 }
@@ -53,4 +58,12 @@ function suitsLevel(level: Level, now: Date): SQL {
 function suitsDjango(rank: number): SQL {
   const { worksFrom, brokenFrom } = content;
   return sql`(${worksFrom} is null or ${worksFrom} <= ${rank}) and (${brokenFrom} is null or ${brokenFrom} > ${rank})`;
+}
+
+/** Leaves out the pages of Django's documentation, release notes included, that came after this version. */
+function isNoLaterPage(version: string, { arrivals, django }: Taxonomy): SQL {
+  const notes = django.map((release) => [`releases/${release.version}/`, release.version] as const);
+  const later = [...arrivals, ...notes].filter(([, arrivedIn]) => compareVersions(arrivedIn, version) > 0);
+  const keys = later.map(([path]) => addressKey(docsUrl(path)));
+  return sql`${content.id} <> all(array(select id from ${content} where url_key = any(${sql.param(keys)}::text[])))`;
 }

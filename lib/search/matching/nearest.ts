@@ -45,30 +45,36 @@ export async function meaningOfPost(tx: Transaction, post: number): Promise<Mean
   return row && { vector: fromBytes(row.vector), lastPassage: row.last };
 }
 
+/** Selects the nearest passages, roughly: of those that meet a condition, or else of the nearest cells. */
+export function nearestPassages({ vector, lastPassage }: Meaning, only?: SQL): SQL {
+  const wanted = signsOf(vector);
+  return sql`
+    select content_id, ${distance(signs, wanted)} as distance from ${searchPassages}
+    where ${only ?? sql`${cell} = any(array(${nearestCells(wanted, CELLS_READ)}))`} and ${id} + 0 <= ${lastPassage}
+    order by 2, 1 limit ${PASSAGES_FILTERED}`;
+}
+
 /**
- * The posts that meet a condition on `content` and `sources` and have the nearest passages, roughly.
+ * The posts that meet a condition on `content` and `sources` and have the nearest passages.
  * `passes` is a further one, too slow to search the whole index by.
  */
 export async function nearestPosts(
   tx: Transaction,
-  { vector, lastPassage }: Meaning,
+  meaning: Meaning,
   { where, passes = sql`true` }: { where: SQL; passes?: SQL },
   count: number,
 ): Promise<number[]> {
-  const wanted = signsOf(vector);
-  const nearestOf = async (passages: SQL): Promise<number[]> => {
+  const nearestOf = async (passages?: SQL): Promise<number[]> => {
     const rows = await tx.execute<{ id: number }>(sql`
       select near.id from (
-        select content_id as id, min(distance) as distance from (
-          select content_id, ${distance(signs, wanted)} as distance from ${searchPassages}
-          where ${passages} and ${id} + 0 <= ${lastPassage} order by 2, 1 limit ${PASSAGES_FILTERED}) as passages
+        select content_id as id, min(distance) as distance from (${nearestPassages(meaning, passages)}) as passages
         group by 1 order by 2, 1 offset 0) as near
       where (select ${where} and ${passes} from ${content} join ${sources} on ${sources.id} = ${content.sourceId}
         where ${content.id} = near.id)
       order by distance, id limit ${count}`);
     return rows.map((row) => row.id);
   };
-  const found = await nearestOf(sql`${cell} = any(array(${nearestCells(wanted, CELLS_READ)}))`);
+  const found = await nearestOf();
   if (found.length >= count / 2) return found;
   const filtered = await nearestOf(sql`${contentId} = any(array(
     select ${content.id} from ${content} join ${sources} on ${sources.id} = ${content.sourceId}

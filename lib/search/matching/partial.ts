@@ -3,7 +3,7 @@ import { content } from "@/db/schema";
 import { distinct } from "./candidates";
 import { WITH_SOURCE } from "../lists/conditions";
 import { checked, idsWhere, inDocument, inReview, inSomeDocuments, type Scope } from "./matching";
-import { eitherOf, type Concept, type Query, type Want } from "../query/query";
+import { eitherOf, type Cause, type Query, type Want } from "../query/query";
 import { importanceOf, shareOf, type Frequencies } from "../ranking/score";
 import type { Term } from "@/lib/analysis/text/terms";
 
@@ -15,7 +15,7 @@ const SOUGHT_IN_REVIEWS = 2;
 const POSTS_WITH_LEADS = 3000;
 /** A look puts up to this many posts in a rough order, and takes the first. */
 const SIFTED = 150;
-const PICKS = { pairs: 30, leads: 30, mentions: 30, reviews: 10, concept: 15 };
+const PICKS = { pairs: 30, leads: 30, mentions: 30, reviews: 10, cause: 15 };
 /** A word is joined with the next rarest until only this many posts should have them all. */
 const FEW_MENTIONS = 6;
 /** Below this share of the posts, reading on until some have the words takes longer than listing all that do. */
@@ -97,9 +97,9 @@ export async function aboutWords(scope: Scope, words: Lead[], leads: number): Pr
   );
 }
 
-/** Some posts about each of the things that a query describes, and above all those with it in their title. */
-export async function aboutConcepts(scope: Scope, concepts: Concept[], { wants }: Query): Promise<number[]> {
-  const looks = concepts.map(({ names }) => {
+/** Some posts about each cause of an error, and above all those with it in their title. */
+export async function aboutCauses(scope: Scope, { wants, causes = [] }: Query): Promise<number[]> {
+  const looks = causes.map(({ names }) => {
     const named = (column: string): string[] => names.map((name) => hasName(column, name.wants));
     const merit = [
       ...named(TITLE).map((condition) => `2 * ${condition}::integer`),
@@ -107,7 +107,7 @@ export async function aboutConcepts(scope: Scope, concepts: Concept[], { wants }
         (one) => `${one}::integer`,
       ),
     ];
-    return sift(scope, named(SUBJECTS), merit, PICKS.concept);
+    return sift(scope, named(SUBJECTS), merit, PICKS.cause);
   });
   return distinct(await Promise.all(looks));
 }

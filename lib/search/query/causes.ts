@@ -1,7 +1,5 @@
-import { namesOf } from "./concepts";
-import { readField, termsIn } from "@/lib/analysis/text/field";
-import { ERRORS } from "./glossary/entries";
-import type { Concept } from "./query";
+import KNOWN_ERRORS from "./known-errors.json";
+import { parseQuery, type Cause, type Name } from "./query";
 
 const MAX_CAUSES = 2;
 
@@ -10,20 +8,30 @@ function spaced(text: string): string {
   return ` ${(text.toLowerCase().match(/[a-z\d]+|\//g) ?? []).join(" ")} `;
 }
 
-const KNOWN = ERRORS.map(({ names, lines }) => ({
-  cause: { label: names, names: namesOf(names), terms: new Set(termsIn(readField(names))), strength: 1 },
-  fragments: lines
-    .flatMap((line) => line.split(" | "))
-    .map((fragment) => ({
-      pieces: fragment.split("…").filter(Boolean).map(spaced),
-      isLast: fragment.endsWith("$"),
-      goesOn: fragment.endsWith("…"),
-      isName: !fragment.includes(" "),
-    })),
+/** One word, such as "index", may mean something else, and two together hardly can. */
+function namesOf(label: string): Name[] {
+  return label.split(", ").map((name) => {
+    const { wants } = parseQuery(name);
+    return { wants, certainty: Math.min(1, wants.length / 2) };
+  });
+}
+
+/**
+ * The file has fragments of messages, parted by "|", under the names of what explains them. An ellipsis stands
+ * for any words and "$" for the end. Case and most punctuation do not matter.
+ */
+const KNOWN = Object.entries(KNOWN_ERRORS).map(([label, messages]) => ({
+  cause: { label, names: namesOf(label) },
+  fragments: messages.split(" | ").map((fragment) => ({
+    pieces: fragment.split("…").filter(Boolean).map(spaced),
+    isLast: fragment.endsWith("$"),
+    goesOn: fragment.endsWith("…"),
+    isName: !fragment.includes(" "),
+  })),
 }));
 
 /** What explains the well-known errors in a text. One name alone, as in a search for it, is no error. */
-export function causesOf(typed: string, isError: boolean): Concept[] {
+export function causesOf(typed: string, isError: boolean): Cause[] {
   const text = spaced(typed);
   return KNOWN.filter(({ fragments }) =>
     fragments.some(({ pieces, isLast, goesOn, isName }) => {

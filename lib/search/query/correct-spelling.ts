@@ -1,8 +1,10 @@
 import { sql } from "drizzle-orm";
+import { among } from "@/db/operators";
 import { searchWords } from "@/db/schema";
 import { visible } from "@/lib/index/content/visible";
-import { idsWhere, matches, matchesWithReviews, type Scope } from "../matching/matching";
+import { checkOf, idsWhere, matches, matchesWithReviews, type Scope } from "../matching/matching";
 import { parseQuery, type Want } from "./query";
+import { isRealTerm } from "./real-terms";
 import { looksLikeSlip, OPENING, respell, slipsAllowed, slipsBetween, withOtherOpenings } from "./spelling";
 
 const MAX_EXAMINED_WORDS = 8;
@@ -13,16 +15,22 @@ const MAX_TRIED = 3;
 export const MAX_SHARING_A_TYPO = 3;
 const SHORTEST_SHARED_TYPO = 7;
 const USES_OF_A_COMMON_WORD = 20;
+const MAY_BE_TWO = /^[a-z]{6,30}$/;
+const SHORTEST_HALF = 3;
+const CHECKED_FOR_PAIR = 20;
 
 /** The query with each typo among these of its words replaced by the nearest word that a visible post has. */
 export async function correctQuery(
   { tx, now }: Scope,
   typed: string,
   wants: Want[],
+  isDocumented?: (word: string) => boolean,
 ): Promise<string | undefined> {
   // A word is no typo just because the filters leave nothing that has it.
   const everywhere = { tx, now, where: visible(now) };
-  const correctable = new Set(wants.flatMap(({ word }) => (word && slipsAllowed(word) ? word : [])));
+  const correctable = new Set(
+    wants.flatMap(({ word }) => (word && (slipsAllowed(word) || MAY_BE_TWO.test(word)) ? word : [])),
+  );
   const words = [...correctable].slice(0, MAX_EXAMINED_WORDS);
   const uses = await Promise.all(words.map((word) => countUses(everywhere, word)));
   const suspects = words
@@ -30,9 +38,13 @@ export async function correctQuery(
     .filter(({ word, posts }) => posts <= (word.length < SHORTEST_SHARED_TYPO ? 0 : MAX_SHARING_A_TYPO));
   const corrections = new Map<string, string>();
   for (const { word, posts } of suspects.slice(0, MAX_CORRECTED_WORDS)) {
-    const meant = await (posts === 0
-      ? nearestWord(everywhere, word, slipsAllowed(word), 0)
-      : nearestWord(everywhere, word, 1, USES_OF_A_COMMON_WORD));
+    const [slips, leastUses] = posts === 0 ? [slipsAllowed(word), 0] : [1, USES_OF_A_COMMON_WORD];
+    const mayBeTypo = slipsAllowed(word) > 0 && !isDocumented?.(word);
+    const [nearest, parted] = await Promise.all([
+      mayBeTypo ? nearestWord(everywhere, word, slips, leastUses) : undefined,
+      MAY_BE_TWO.test(word) ? asTwoWords(everywhere, word) : undefined,
+    ]);
+    const meant = parted ?? nearest;
     if (meant) corrections.set(word, meant);
   }
   return corrections.size > 0 ? respell(typed, corrections) : undefined;
@@ -44,6 +56,30 @@ async function countUses(scope: Scope, word: string): Promise<number> {
   return (
     own.length || (await idsWhere(scope, matchesWithReviews(query, scope.now), MAX_SHARING_A_TYPO + 1)).length
   );
+}
+
+/** "healthcheck" as "health check", where a post writes it so. Those words find it either way. */
+async function asTwoWords(scope: Scope, word: string): Promise<string | undefined> {
+  const cuts = Array.from({ length: word.length - 2 * SHORTEST_HALF + 1 }, (_, at) => SHORTEST_HALF + at);
+  const pairs = cuts.map((cut) => [word.slice(0, cut), word.slice(cut)]);
+  const known = await scope.tx
+    .select({ word: searchWords.word })
+    .from(searchWords)
+    .where(among(searchWords.word, pairs.flat()));
+  const isKnown = (half: string): boolean => isRealTerm(half) || known.some((row) => row.word === half);
+  const likely = pairs
+    .filter((pair) => pair.some(isKnown))
+    .sort((a, b) => Number(b.every(isKnown)) - Number(a.every(isKnown)));
+  for (const pair of likely.slice(0, MAX_TRIED)) {
+    const phrase = parseQuery(`"${pair.join(" ")}"`);
+    const found = await idsWhere(
+      { ...scope, check: checkOf(phrase, scope.now) },
+      matches(phrase),
+      CHECKED_FOR_PAIR,
+    );
+    if (found.length > 0) return pair.join(" ");
+  }
+  return undefined;
 }
 
 async function nearestWord(

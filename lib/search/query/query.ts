@@ -1,6 +1,9 @@
+import { termsIn, type Field } from "@/lib/analysis/text/field";
 import { isFiller, isStopWord } from "@/lib/analysis/text/stop-words";
 import { longNameAt, neighboursOf, termOf, type Term } from "@/lib/analysis/text/terms";
 import { isUnspaced, tokensIn, type Token } from "@/lib/analysis/text/tokens";
+import { isEveryday } from "./everyday-words";
+import { isRealTerm } from "./real-terms";
 
 /** One thing that the reader asked for. */
 export interface Want {
@@ -15,15 +18,11 @@ export interface Want {
   isCode?: boolean;
 }
 
-/** Something that the query describes without naming it: see concepts.ts and causes.ts. */
-export interface Concept {
+/** What explains a well-known error: see causes.ts. */
+export interface Cause {
   /** Its names, as written. */
   label: string;
   names: Name[];
-  /** The words that describe it. */
-  terms: Set<Term>;
-  /** How sure it is that the query means it, up to about 1. */
-  strength: number;
 }
 
 export interface Name {
@@ -51,9 +50,8 @@ export interface Query {
   isError?: boolean;
   /** The words outside quotation marks, as they were typed. */
   inOrder?: Term[];
-  concepts?: Concept[];
   /** What explains it, if it is a well-known error. */
-  causes?: Concept[];
+  causes?: Cause[];
   /** Whether posts are compared with it by the model. */
   hasMeaning?: boolean;
 }
@@ -64,6 +62,8 @@ const MAX_WANTS = 12;
 const MAX_EXTRAS = 12;
 const MAX_PHRASES = 6;
 const LONE_LETTER = /(?<![^\s"-])[fq](?=$|["(]|\s(?!string|&))/g;
+const COMMAND =
+  /\b(?:python3?|py|pytest|pip3?|pipx|uvx?|poetry|tox|manage\.py|django-admin|celery|gunicorn|uvicorn|docker|git|psql|pg_dump|curl|ssh|tar|grep|ls|rm|cp|ln|ps)\s/;
 /** A quotation that is never closed runs to the end. */
 const PIECE =
   /(?<minus>(?<!\S)-(?=[\p{L}\p{N}"“„{]))?(?:["“”„](?<quoted>[^"“”„]*)["“”„]?|(?<bare>(?:\{%-? *)?[^\s"“”„]+))/gu;
@@ -74,7 +74,8 @@ export function parseQuery(typed: string): Query {
   const quotedWants: Want[] = [];
   const plain: string[] = [];
   for (const match of typed.replace(LONE_LETTER, (letter) => letter.toUpperCase()).matchAll(PIECE)) {
-    const { minus, quoted, bare = "" } = match.groups ?? {};
+    const { quoted, bare = "" } = match.groups ?? {};
+    const minus = match.groups?.minus && !isOption(bare, typed.slice(0, match.index));
     const tokens = tokensIn(quoted ?? bare);
     if (!minus && quoted === undefined) plain.push(bare);
     else if (tokens.length > 0) (minus ? exclusions : phrases).push(phraseOf(tokens));
@@ -90,7 +91,7 @@ export function parseQuery(typed: string): Query {
   const kept = [specific, telling, all].find((list) => list.length > 0) ?? [];
 
   return {
-    wants: kept.slice(0, MAX_WANTS),
+    wants: mostTelling(kept),
     extras: [...new Set(extras)]
       .filter((extra) => !isStopWord(extra) && !kept.some(({ term }) => term === extra))
       .slice(0, MAX_EXTRAS),
@@ -101,16 +102,40 @@ export function parseQuery(typed: string): Query {
   };
 }
 
+/** As in `python -m venv` and `rm -rf`, where the minus excludes nothing. */
+function isOption(word: string, before: string): boolean {
+  return /^\w$/.test(word) || (/^\w{2,3}$/.test(word) && COMMAND.test(before) && !isRealTerm(word));
+}
+
+/** Of a long question, the words that only frame it go first. */
+function mostTelling(wants: Want[]): Want[] {
+  const worth = ({ isCode, term }: Want): number => (isCode ? 2 : isEveryday(term) ? 0 : 1);
+  const best = wants.toSorted((a, b) => worth(b) - worth(a)).slice(0, MAX_WANTS);
+  return wants.filter((want) => best.includes(want));
+}
+
+/** The same query with its phrases as plain words. What it excludes stays. */
+export function withoutQuotes(typed: string): string {
+  return typed.replace(PIECE, (piece, minus?: string, quoted?: string) =>
+    minus ? piece : (quoted ?? piece),
+  );
+}
+
+export function hasPhrase(field: Field, { terms, words }: Phrase): boolean {
+  const own = termsIn(field);
+  const isHere = (_: Term, start: number): boolean =>
+    words.every((word, at) => field.words[start + at] === word);
+  return terms.every((term) => own.includes(term)) && field.words.some(isHere);
+}
+
 /** Whether it describes a need, a symptom or an error. Otherwise it is keywords. */
 export function isDescription({ wants, isSentence, causes = [] }: Query): boolean {
   return wants.length >= WORDS_OF_A_DESCRIPTION || isSentence || causes.length > 0;
 }
 
 /** Every term that bears on a post's score. */
-export function scoredTerms({ wants, extras, concepts = [], causes = [] }: Query): Term[] {
-  const named = [...concepts, ...causes].flatMap(({ names }) =>
-    names.flatMap((name) => name.wants.flatMap(eitherOf)),
-  );
+export function scoredTerms({ wants, extras, causes = [] }: Query): Term[] {
+  const named = causes.flatMap(({ names }) => names.flatMap((name) => name.wants.flatMap(eitherOf)));
   return [
     ...new Set([...wants.flatMap((want) => [...eitherOf(want), ...want.neighbours]), ...extras, ...named]),
   ];

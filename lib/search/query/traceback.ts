@@ -1,7 +1,9 @@
 // The search box uses this too, so it imports nothing.
 
-export const MAX_QUERY_LENGTH = 300;
-export const MAX_TRACEBACK_LENGTH = 10_000;
+/** The model reads no more of a question. */
+export const MAX_QUERY_LENGTH = 1000;
+const LONGEST_ERROR = 300;
+export const MAX_PASTED_LENGTH = 10_000;
 
 const MODULES = String.raw`(?<![\w.])(?:\w{1,60}\.){0,10}`;
 const SUFFIXED = String.raw`(?:[A-Z_]\w{0,60}?)?(?:Error|Exception|Warning|DoesNotExist|NotFound|Denied|Configured)`;
@@ -40,7 +42,7 @@ export function errorLineOf(text: string): string | undefined {
   const page = DEBUG_PAGE.exec(text);
   if (page) return firstLineOf(`${page[1]}: ${text.slice(page.index + page[0].length)}`);
   const frame = [...text.matchAll(FRAME)].at(-1);
-  if (!frame && text.length <= MAX_QUERY_LENGTH) return undefined;
+  if (!frame && text.length <= LONGEST_ERROR) return undefined;
   const check = FAILED_CHECK.exec(text);
   if (check) return firstLineOf(text.slice(check.index));
   const rest = text.slice(frame ? frame.index + frame[0].length : 0);
@@ -51,7 +53,7 @@ export function errorLineOf(text: string): string | undefined {
 
 function firstLineOf(text: string): string {
   // The debug page has the message on the line after the name.
-  const opening = text.slice(0, 2 * MAX_QUERY_LENGTH).replace(/^(\S+) at \/\S*\s+/, "$1: ");
+  const opening = text.slice(0, 2 * LONGEST_ERROR).replace(/^(\S+) at \/\S*\s+/, "$1: ");
   const [line = ""] = opening.replace(/^(\S+:)\s+/, "$1 ").split(AFTERMATH);
-  return line.slice(0, MAX_QUERY_LENGTH).trim();
+  return line.slice(0, LONGEST_ERROR).trim();
 }

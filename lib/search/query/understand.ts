@@ -20,6 +20,10 @@ export interface Asked {
   query: Query;
   /** What the model makes of the words, where it has been asked ahead of need. */
   reading?: Promise<Question | undefined>;
+  /** Its words were quoted, so they are spelled as meant. */
+  isExact?: boolean;
+  /** A word that a manual has is no typo, though no post may have it. */
+  isDocumented?: (word: string) => boolean;
 }
 
 interface LookedUp {
@@ -44,15 +48,20 @@ export function readAsked(typed: string): Asked {
   return { words: typed, query: { ...query, causes: isLiteral ? [] : causesOf(typed, false) } };
 }
 
+/** A post on an error's cause may never quote the error. */
+export function textForModel({ words, query: { causes = [] } }: Asked): string {
+  return [...causes.slice(0, 1).map(({ label }) => label), words].join(": ");
+}
+
 /** The query as asked or, when that finds next to nothing, with its typos corrected. A program makes none. */
 export async function understand(scope: Scope, asked: Asked, lastId: number): Promise<Understood> {
   const found = await lookUp(scope, asked.query, lastId);
   const { capped, seen } = found.matches;
-  const isSuspect = !asked.query.isError && !capped && seen.length <= MAX_SHARING_A_TYPO;
+  const isSuspect = !asked.query.isError && !asked.isExact && !capped && seen.length <= MAX_SHARING_A_TYPO;
   const rare = asked.query.wants.filter(
     (want) => !found.frequencies.has(want.term) || shareOf(want, found.frequencies) * lastId <= SURELY_A_WORD,
   );
-  const words = isSuspect && (await correctQuery(scope, asked.words, rare));
+  const words = isSuspect && (await correctQuery(scope, asked.words, rare, asked.isDocumented));
   if (!words) return { ...asked, ...found, isCorrected: false };
   const corrected = readAsked(words);
   return { ...corrected, ...(await lookUp(scope, corrected.query, lastId)), isCorrected: true };

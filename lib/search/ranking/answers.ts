@@ -4,19 +4,15 @@ import { searchDocuments } from "@/db/schema";
 import type { View } from "@/lib/index/content/item";
 import { readQuestion } from "@/lib/index/meaning/model/site-model";
 import { closenessOf, meaningOf, nearestPosts, type Meaning } from "../matching/nearest";
-import { blend } from "@/lib/index/meaning/vector";
 import { distinct } from "../matching/candidates";
 import { alsoChecking, hasAll, inOwnDocument, type Check, type Scope } from "../matching/matching";
-import { aboutConcepts, partialMatches } from "../matching/partial";
-import { meaningOfLine, toGlossary } from "../query/glossary/vectors";
+import { aboutCauses, partialMatches } from "../matching/partial";
 import { inScoreOrder, scorePosts, type Ranked, type Scored } from "./rank";
-import { conceptsOf } from "../query/concepts";
-import { seemAnswers } from "./confidence";
-import { guessCloseness, isWorthShowing } from "./fusion";
+import { guessCloseness, isWorthShowing, promiseOf } from "./fusion";
 import { proximityTo } from "./proximity";
 import { isDescription, type Query } from "../query/query";
 import type { Frequencies } from "./score";
-import type { Understood } from "../query/understand";
+import { textForModel, type Understood } from "../query/understand";
 
 const MAX_PARTIAL_MATCHES = 50;
 /** A partial match is shown when it scores at least this share of the best. */
@@ -27,13 +23,12 @@ const COMPARED = 35;
 /** This many of the best are then read for how close together they have the words. */
 const READ = 20;
 const MAX_READ_BYTES = 20_000;
-/** How far a query's meaning moves towards the name of a thing that it surely describes. */
-const TOWARDS_NAME = 0.4;
 
 export interface Answers {
   query: Query;
   ranked: Ranked[];
-  seemGood: boolean;
+  considered: Ranked[];
+  isLiteralMatch: boolean;
   /** The newest passage that counted, or 0 if words alone did. */
   lastPassage: number;
 }
@@ -53,7 +48,8 @@ export async function findAnswers(
 ): Promise<Answers> {
   const { tx } = scope;
   const { matches, frequencies } = understood;
-  const { query, meaning } = await interpret(scope, understood, lastPassage);
+  const meaning = await interpret(scope, understood, lastPassage);
+  const query = { ...understood.query, hasMeaning: meaning !== undefined };
   const enough = isDescription(query) ? FEW_MATCHES : 1;
   const invited = query.isSentence || (!matches.capped && matches.seen.length < enough);
   const check = withCode(scope.check, query);
@@ -61,42 +57,36 @@ export async function findAnswers(
     ? await Promise.all([
         meaning ? nearestPosts(tx, meaning, { where: scope.where, passes: check?.passes }, COMPARED) : [],
         query.wants.length > 1 ? partialMatches(scope, query, frequencies, lastId) : [],
-        aboutConcepts({ ...scope, check }, [...(query.causes ?? []), ...(query.concepts ?? [])], query),
+        aboutCauses({ ...scope, check }, query),
       ])
     : [];
   let posts = await scorePosts(tx, distinct([matches.likely, nearest, ...others]), query, frequencies, view);
-  if (meaning) posts = await withCloseness(scope, query, posts, nearest, meaning);
+  if (meaning) posts = await withCloseness(scope, posts, nearest, meaning);
   if (isDescription(query)) posts = await withProximity(scope, query, posts, frequencies);
-  const ranked = withoutWeakest(query, inScoreOrder(query, posts), matches.likely);
+  const considered = inScoreOrder(query, posts);
   const isLiteral =
     !isDescription(query) || query.phrases.length > 0 || query.wants.every(({ isCode }) => isCode);
   return {
     query,
-    ranked,
-    seemGood:
-      (isLiteral && matches.seen.length > 0) || seemAnswers(query, { frequencies, posts: lastId }, ranked),
+    considered,
+    ranked: withoutWeakest(query, considered, matches.likely),
+    isLiteralMatch: isLiteral && matches.seen.length > 0,
     lastPassage: meaning?.lastPassage ?? 0,
   };
 }
 
-/** The query with the things that it describes, and its meaning where the model and its vectors are at hand. */
+/** What the query means, where the model and its vectors are at hand. */
 async function interpret(
   { tx }: Scope,
-  { words, query: asked, matches, frequencies, reading }: Understood,
+  understood: Understood,
   lastPassage?: number,
-): Promise<{ query: Query; meaning?: Meaning }> {
+): Promise<Meaning | undefined> {
+  const { query, matches, reading } = understood;
   // The model has nothing to add to a single word that posts have.
   const needsModel =
-    lastPassage !== 0 && (asked.wants.length > 1 || isDescription(asked) || matches.seen.length === 0);
-  const question = needsModel ? await (reading ?? readQuestion(words)) : undefined;
-  const meaning = question && (await meaningOf(tx, question, lastPassage));
-  const concepts = conceptsOf(asked, frequencies, meaning && (await toGlossary(question)));
-  const query = { ...asked, concepts, hasMeaning: meaning !== undefined };
-  const [likeliest] = [...(asked.causes ?? []), ...concepts];
-  const name = meaning && likeliest && (await meaningOfLine(`Django ${likeliest.label}`));
-  if (!meaning || !likeliest || !name) return { query, meaning };
-  const vector = blend(meaning.vector, name, TOWARDS_NAME * Math.min(1, likeliest.strength));
-  return { query, meaning: { ...meaning, vector } };
+    lastPassage !== 0 && (query.wants.length > 1 || isDescription(query) || matches.seen.length === 0);
+  const question = needsModel ? await (reading ?? readQuestion(textForModel(understood))) : undefined;
+  return question && meaningOf(tx, question, lastPassage);
 }
 
 /** A post that is found without the words must still have any code. In a sentence, that may be only an example. */
@@ -106,20 +96,18 @@ function withCode(check: Check | undefined, { wants, isSentence }: Query): Check
   return alsoChecking(check, inOwnDocument(hasAll(searchDocuments.terms, code)));
 }
 
-function bestOf(query: Query, posts: Scored[], count: number): number[] {
-  return inScoreOrder(query, posts)
-    .slice(0, count)
-    .map(({ id }) => id);
+function likeliest(posts: Scored[], count: number): number[] {
+  const inOrder = posts.toSorted((a, b) => promiseOf(b) - promiseOf(a) || b.id - a.id);
+  return inOrder.slice(0, count).map(({ id }) => id);
 }
 
 async function withCloseness(
   { tx }: Scope,
-  query: Query,
   posts: Scored[],
   nearest: number[],
   meaning: Meaning,
 ): Promise<Scored[]> {
-  const ids = distinct([nearest, bestOf({ ...query, hasMeaning: false }, posts, COMPARED)]);
+  const ids = distinct([nearest, likeliest(posts, COMPARED)]);
   const closeness = await closenessOf(tx, meaning, ids);
   return posts.map((post) =>
     ids.includes(post.id) ? { ...post, closeness: closeness.get(post.id) ?? guessCloseness(post) } : post,
@@ -135,7 +123,7 @@ async function withProximity(
   const { contentId, sequence } = searchDocuments;
   const rows = await tx.execute<{ id: number; sequence: Uint8Array }>(sql`
     select ${contentId} as id, substr(${sequence}, 1, ${MAX_READ_BYTES}) as sequence
-    from ${searchDocuments} where ${among(contentId, bestOf(query, posts, READ))}`);
+    from ${searchDocuments} where ${among(contentId, likeliest(posts, READ))}`);
   const proximityIn = proximityTo(query, frequencies);
   const found = new Map(rows.map((row) => [row.id, proximityIn(row.sequence)]));
   return posts.map((post) => (found.has(post.id) ? { ...post, proximity: found.get(post.id) } : post));

@@ -1,71 +1,75 @@
-import { fitOf, weighted, type Candidate, type Weights } from "./fusion";
-import { isDescription, type Query } from "../query/query";
-import { importanceOf, type Frequencies } from "./score";
+import { FIRST_SECTIONS, type ManualSearch } from "../manuals/search-manuals";
+import { isDescription } from "../query/query";
+import type { PostSearch } from "../search-posts";
+import { thresholdOf, weighted } from "../weights";
+import { fitOf, type Candidate } from "./fusion";
+import { importanceOf } from "./score";
 
-const ANSWERS_JUDGED = 3;
+const POSTS_JUDGED = 3;
 /** A word that one post in 3,000 has. In a larger index, a rarer one is no harder to answer. */
 const MOST_IMPORTANCE = 8;
-/** For one or two words that no post has all of. */
-const LEAST_FOR_KEYWORDS = { withModel: 0.78, byWords: 0.92 };
 
-/** A logistic regression on labelled questions, some of which nothing answers. Above 0, they seem answered. */
-const WEIGHTS = {
-  fit: [2.75, 1.75],
-  lead: [4.5, 1.65],
-  relevance: [3.75, 4],
-  explained: [0.75, 2.6],
-  words: [1.45, 1.15],
-  rarity: [-2.55, -1.9],
-  isKnownError: [-1.3, -0.35],
-  isNews: [-3, -4],
-  constant: [-4.55, -4.15],
-} satisfies Weights<string>;
-
-interface IndexCounts {
-  frequencies: Frequencies;
-  posts: number;
+/** Whether the first sections or the first posts seem to answer. */
+export function seemsAnswered(posts: PostSearch, manuals?: ManualSearch): boolean {
+  return postsAnswer(posts) || (manuals !== undefined && sectionsAnswer(manuals));
 }
 
-/** Whether the first of these posts seem to answer the query. */
-export function seemAnswers(query: Query, index: IndexCounts, ranked: Candidate[]): boolean {
-  const first = ranked.slice(0, ANSWERS_JUDGED);
-  if (first.length === 0) return false;
-  if (isDescription(query)) return weighted(signsOfAnswers(query, index, first), WEIGHTS, query) > 0;
-  const coverage = most(first, (post) => post.coverage);
-  return query.hasMeaning
-    ? most(first, (post) => post.closeness?.best ?? 0) + 0.46 * coverage >= LEAST_FOR_KEYWORDS.withModel
-    : coverage + 1.6 * most(first, (post) => post.relevance) >= LEAST_FOR_KEYWORDS.byWords;
+/** Whoever typed a name or a phrase has their answer where it is found. */
+function postsAnswer(posts: PostSearch): boolean {
+  if (posts.isLiteralMatch || posts.ranked.length === 0) return posts.isLiteralMatch;
+  const { hasMeaning = false } = posts.query;
+  return weighted("postsAnswer", signsOfPosts(posts), hasMeaning) >= thresholdOf("postsAnswer", hasMeaning);
 }
 
-function signsOfAnswers(
-  query: Query,
-  { frequencies, posts }: IndexCounts,
-  first: Candidate[],
-): Record<keyof typeof WEIGHTS, number> {
+function sectionsAnswer(manuals: ManualSearch): boolean {
+  const [{ answers, question }, hasMeaning] = [manuals, manuals.question.vector !== undefined];
+  if (!answers[0]) return false;
+  if (answers[0].isLookUp || question.query.phrases.length > 0) return true;
+  return (
+    weighted("sectionsAnswer", signsOfSections(manuals), hasMeaning) >=
+    thresholdOf("sectionsAnswer", hasMeaning)
+  );
+}
+
+export function signsOfSections({ answers, question }: ManualSearch) {
+  const first = answers.slice(0, FIRST_SECTIONS);
+  return {
+    always: 1,
+    score: Math.max(...first.map(({ score }) => score)),
+    coverage: Math.max(...first.map(({ signs }) => signs.coverage)),
+    similarity: Math.max(...first.map(({ signs }) => signs.similarity)),
+    // That adds to a section's score, but does not make it an answer.
+    namesPackage: Number(question.packages.length > 0),
+    words: Math.log(question.query.wants.length),
+    isError: Number(question.isError),
+  };
+}
+
+export function signsOfPosts({ query, frequencies, indexSize, ranked }: PostSearch) {
+  const first = ranked.slice(0, POSTS_JUDGED);
+  const most = (of: (post: Candidate) => number): number => Math.max(...first.map(of));
   const fits = first.map((post) => fitOf(query, post));
   // In a small index no word can look rare, so each is measured against the rarest that there can be.
-  const scale = Math.max(1, MOST_IMPORTANCE / Math.log1p(posts));
+  const scale = Math.max(1, MOST_IMPORTANCE / Math.log1p(indexSize));
   const importances = query.wants.map((want) =>
     Math.min(MOST_IMPORTANCE, scale * importanceOf(want, frequencies)),
   );
   return {
-    fit: Math.max(...fits),
+    always: 1,
+    fit: isDescription(query) ? Math.max(...fits) : 0,
+    isKeywords: Number(!isDescription(query)),
     // An answer stands out, and the nearest of unrelated posts does not.
     lead: Math.max(...fits) - meanOf(fits),
-    relevance: most(first, (post) => post.relevance),
-    explained: most(first, (post) => post.explained),
+    similarity: most((post) => post.closeness?.best ?? 0),
+    relevance: most((post) => post.relevance),
+    coverage: most((post) => post.explained),
     // No post fits a long question fully, while rare words ask for something that few have written of.
     words: Math.log(importances.length),
     rarity: Math.log(meanOf(importances)),
     // Its cause lifts any post on the wider subject.
     isKnownError: query.causes?.length ? 1 : 0,
     isNews: first[0]?.isNews ? 1 - first[0].coverage / 2 : 0,
-    constant: 1,
   };
-}
-
-function most(posts: Candidate[], of: (post: Candidate) => number): number {
-  return Math.max(...posts.map(of));
 }
 
 function meanOf(numbers: number[]): number {

@@ -1,6 +1,6 @@
 import type { Kind } from "@/lib/platform/vocabulary";
 import { isEveryday } from "../query/everyday-words";
-import { eitherOf, type Concept, type Name, type Query, type Want } from "../query/query";
+import { eitherOf, type Cause, type Name, type Query, type Want } from "../query/query";
 import { isSmallNumber } from "@/lib/analysis/text/stop-words";
 import { termOf, type Term } from "@/lib/analysis/text/terms";
 
@@ -57,6 +57,11 @@ const SALES_PAGE = 0.6;
 /** A title of ordinary length gives a word at least this weight, and a passing mention less. */
 const PROMINENT = 0.3;
 
+/** A new recording, and one of `OLD_TALK_YEARS` or more. */
+const RECORDING = { new: 0.85, old: 0.72 };
+const OLD_TALK_YEARS = 10;
+
+const ASKS_FOR_RECORDING = "talk video podcast episode keynote djangocon pycon".split(" ").map(termOf);
 const DJANGO = termOf("django");
 const SALES_WORDS = ["subscription", "pricing", "discount", "edition", "giveaway"].map(termOf);
 /** Terms that bear on a post's standing, whatever the query. */
@@ -67,10 +72,8 @@ export interface Score {
   relevance: number;
   /** The share of those words that it has, with rare ones counting for more. */
   coverage: number;
-  /** The same, counting also the words that describe a thing which it is about. */
+  /** The same, but that everyday words count for less, and being about an error's cause as having them all. */
   explained: number;
-  /** How much it is about what the query describes. */
-  concept: number;
   /** How much it is about what explains the error. */
   cause: number;
   /** The share of its title that the query has. */
@@ -82,17 +85,16 @@ export interface Score {
   suitability: number;
   /** What its age, citations and kind multiply it by. */
   standing: number;
+  /** What being a recording, which cannot be skimmed or copied from, multiplies it by. */
+  medium: number;
 }
 
 export function scoreOf(query: Query, frequencies: Frequencies, post: Evidence): Score {
-  const { concepts = [], causes = [] } = query;
-  const most = (things: Concept[]): number =>
-    Math.max(0, ...things.map((thing) => thing.strength * aboutThing(thing, post)));
+  const { causes = [] } = query;
   return {
     ...relevance(query, frequencies, post),
     explained: explained(query, frequencies, post),
-    concept: most(concepts),
-    cause: most(causes),
+    cause: Math.max(0, ...causes.map((cause) => aboutCause(cause, post))),
     ofTitle: ofTitle(query, post),
     brevity: Math.max(
       0,
@@ -100,6 +102,7 @@ export function scoreOf(query: Query, frequencies: Frequencies, post: Evidence):
     ),
     suitability: asReviewed(post) * pertinence(query, post),
     standing: standing(post),
+    medium: medium(query, post),
     isNews: post.isNews,
   };
 }
@@ -113,30 +116,19 @@ function weightOfName({ wants }: Name, post: Evidence): number {
 }
 
 /** Each further name of the thing that a post has makes it surer. */
-function aboutThing({ names }: Concept, post: Evidence): number {
+function aboutCause({ names }: Cause, post: Evidence): number {
   return 1 - names.reduce((doubt, name) => doubt * (1 - name.certainty * weightOfName(name, post)), 1);
 }
 
-function explained(
-  { wants, concepts = [], causes = [] }: Query,
-  frequencies: Frequencies,
-  post: Evidence,
-): number {
-  const extent = ({ names }: Concept): number =>
-    Math.min(1, Math.max(...names.map((name) => weightOfName(name, post))) / ABOUT);
-  const byCause = Math.max(0, ...causes.map(extent));
-  const things = concepts.map((concept) => ({ terms: concept.terms, extent: extent(concept) }));
+function explained({ wants, causes = [] }: Query, frequencies: Frequencies, post: Evidence): number {
+  const weights = causes.flatMap(({ names }) => names.map((name) => weightOfName(name, post)));
+  const byCause = Math.min(1, Math.max(0, ...weights) / ABOUT);
   let [possible, covered] = [0, 0];
   for (const want of wants) {
     const has = ownWeight(want, post) > 0 ? 1 : want.neighbours.some(post.weightOf) ? NEIGHBOUR_SHARE : 0;
-    let share = Math.max(has, byCause);
-    for (const { terms, extent } of things) {
-      if (extent > share && [...eitherOf(want), ...want.neighbours].some((term) => terms.has(term)))
-        share = extent;
-    }
     const importance = importanceOf(want, frequencies);
     possible += importance;
-    covered += importance * share;
+    covered += importance * Math.max(has, byCause);
   }
   return covered / possible;
 }
@@ -206,4 +198,10 @@ function standing({ kind, ageYears, citedBy, outdated }: Evidence): number {
     (outdated ? OUTDATED : 1) *
     (kind === "newsletter" ? NEWSLETTER : 1)
   );
+}
+
+function medium({ wants }: Query, { kind, ageYears }: Evidence): number {
+  const isRecording = kind === "talk" || kind === "podcast";
+  if (!isRecording || wants.some(({ term }) => ASKS_FOR_RECORDING.includes(term))) return 1;
+  return RECORDING.new - (RECORDING.new - RECORDING.old) * Math.min(1, ageYears / OLD_TALK_YEARS);
 }

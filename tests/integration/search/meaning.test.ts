@@ -9,7 +9,7 @@ import { allTitles, change, find, makePosts, review, titles } from "./support";
 useDatabase();
 useModel();
 
-// It shares no word with the question, and the glossary has nothing on it.
+// It shares no word with the question.
 const QUESTION = "shrink huge photographs visitors attach";
 const IMAGES = {
   title: "Making large images smaller",

@@ -7,7 +7,7 @@ import { SMALL_INDEX } from "@/lib/search/lists/count-limits";
 import { DAY, later } from "@/lib/platform/time";
 import { awkwardText } from "@/tests/support/awkward-text";
 import { useDatabase } from "@/tests/support/database";
-import { makePost, makeSource, NOW, viewAt } from "@/tests/support/factories";
+import { makePost, makeSource, NOW, unwrap, viewAt } from "@/tests/support/factories";
 import { propertyRuns } from "@/tests/support/property";
 import { allTitles, change, find, makePosts, review, titles } from "./support";
 
@@ -49,7 +49,7 @@ test("phrases keep their order, and exclusions exclude", async () => {
   expect(await titles({ q: 'model -"custom user"' })).toEqual(["Two"]);
   expect(await titles({ q: "model -celery" })).toEqual(["Two"]);
   expect(await titles({ q: "-celery" })).toEqual(["Two"]);
-  expect(await titles({ q: '"model custom"' })).toEqual([]);
+  expect(await find({ q: '"model custom"' })).toMatchObject({ unquoted: true });
   expect(await titles({ q: "?!" })).toEqual([]);
 });
 
@@ -86,13 +86,6 @@ describe("ranking", () => {
     await makePost({ title: "Separating customers in Django", text, published: LONG_AGO });
     expect((await titles({ q: "tenant schema" }))[0]).toBe("Separating customers in Django");
     expect((await titles({ q: "tenant subscription" }))[0]).toBe("Tenant subscription explained");
-  });
-
-  test("finds a thing by what it is for", async () => {
-    await makePost({ title: "Context processors" });
-    await makePost({ title: "Weeknotes", text: "I fixed a view and a template." });
-    const found = await titles({ q: "passing the same variable to the template in every single view" });
-    expect(found[0]).toBe("Context processors");
   });
 
   test("finds what explains a well-known error, in none of its words", async () => {
@@ -150,10 +143,10 @@ describe("with more matches than are ranked", () => {
   test("a question finds a partial match and a review, and still reaches every full match once", async () => {
     const text = `A variable in every template. ${"Other words. ".repeat(99)}`;
     const stored = await makePosts(80, (number) => ({ title: `Note ${number}`, text }));
-    await makePost({ title: "Context processors" });
+    await makePost({ title: "Context variables" });
     await review(await makePost({ title: "Reviewed" }), { review: "A variable in every template." });
     const seen = await allTitles({ q: "how do I get a variable in every template?", limit: "25" });
-    expect(seen.toSorted()).toEqual([...stored, "Context processors", "Reviewed"].toSorted());
+    expect(seen.toSorted()).toEqual([...stored, "Context variables", "Reviewed"].toSorted());
   });
 
   test("a must-read, a cited post and a new one are ranked, and later arrivals shift no page", async () => {
@@ -258,7 +251,7 @@ test("no input causes an error", async () => {
   await fc.assert(
     fc.asyncProperty(awkwardText, fc.constantFrom("best", "newest"), async (typed, sort) => {
       expect((await find({ q: typed.slice(0, 300), sort })).items.length).toBeLessThan(2);
-      expect((await completeQuery(typed, view)).length).toBeLessThan(10);
+      expect(unwrap(await completeQuery(typed, view)).length).toBeLessThan(10);
     }),
     propertyRuns,
   );

@@ -3,7 +3,7 @@ import { loadItems } from "@/lib/index/content/item";
 import { completeQuery } from "@/lib/search/complete";
 import { relatedItems } from "@/lib/search/related";
 import { useDatabase } from "@/tests/support/database";
-import { makePost, viewAt } from "@/tests/support/factories";
+import { makePost, unwrap, viewAt } from "@/tests/support/factories";
 import { change, makePosts } from "./support";
 
 useDatabase();
@@ -12,12 +12,14 @@ test("completions offer topics, terms and titles, and nothing of a hidden post",
   const post = await makePost({ title: "Testing with mirakuru" });
   await change(await makePost({ title: "Mirage testing" }), { hiddenReason: "Spam" });
   const view = await viewAt();
-  expect(await completeQuery("migr", view)).toEqual([{ text: "Migrations", href: "/topics/migrations" }]);
-  expect(await completeQuery("testing mira", view)).toEqual([
+  expect(unwrap(await completeQuery("migr", view))).toEqual([
+    { text: "Migrations", href: "/topics/migrations" },
+  ]);
+  expect(unwrap(await completeQuery("testing mira", view))).toEqual([
     { text: "testing mirakuru", href: "/browse?q=testing+mirakuru" },
     { text: "Testing with mirakuru", href: `/content/${post.id}` },
   ]);
-  expect(await completeQuery("%%", view)).toEqual([]);
+  expect(unwrap(await completeQuery("%%", view))).toEqual([]);
 });
 
 test("related posts share a subject, the closest first, and are visible", async () => {

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { addedApisIn, removedApisIn } from "@/lib/analysis/apis/named-apis";
-import { atVersion } from "@/lib/analysis/facts/documentation";
+import { atVersion } from "@/lib/analysis/django-docs";
 
 it.each([
   ["index_together", ["Meta.index_together"]],
@@ -9,6 +9,7 @@ it.each([
   ["syncdb", ["manage.py syncdb"]],
   ["from django.conf.urls import url", ["django.conf.urls.url"]],
   ["ImportError: cannot import name 'url' from 'django.conf.urls'", ["django.conf.urls.url"]],
+  ["AttributeError: module 'django.utils.timezone' has no attribute 'utc'", ["django.utils.timezone.utc"]],
   ["load staticfiles", ["{% load staticfiles %}"]],
   ["STORAGES", ["STORAGES"]],
   ["CheckConstraint check", ["CheckConstraint(check=…)"]],
@@ -31,5 +32,6 @@ it.each([
   ["topics/db/models/", "1.4", "stable"],
 ])("the documentation's %s, for Django %s, opens at %s", (path, version, opened) => {
   const at = (segment: string): string => `https://docs.djangoproject.com/en/${segment}/${path}`;
-  expect(atVersion(at("stable"), version)).toBe(at(opened));
+  const arrivedIn = path === "topics/tasks/" ? "6.0" : undefined;
+  expect(atVersion(at("stable"), version, arrivedIn)).toBe(at(opened));
 });

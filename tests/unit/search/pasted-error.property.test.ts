@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseFilters, queryString } from "@/lib/search/filters";
-import { errorLineOf, MAX_QUERY_LENGTH, MAX_TRACEBACK_LENGTH } from "@/lib/search/query/traceback";
+import { errorLineOf, MAX_QUERY_LENGTH, MAX_PASTED_LENGTH } from "@/lib/search/query/traceback";
 import { readAsked } from "@/lib/search/query/understand";
 import { awkwardText } from "@/tests/support/awkward-text";
 import { unwrap } from "@/tests/support/factories";
@@ -64,7 +64,7 @@ test("the asker's own names, paths and addresses make no difference", () => {
 test.each(["a", "a.", "A", "Aa", "aError", 'File "', "Exception Type: a at /", " "])(
   "a flood of %s is read",
   (unit) => {
-    const flood = unit.repeat((100 * MAX_TRACEBACK_LENGTH) / unit.length);
+    const flood = unit.repeat((100 * MAX_PASTED_LENGTH) / unit.length);
     expect(errorLineOf(`File "a.py", line 1 ${flood}`)?.length ?? 0).toBeLessThanOrEqual(MAX_QUERY_LENGTH);
   },
 );

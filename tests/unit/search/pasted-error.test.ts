@@ -111,10 +111,11 @@ test("a traceback may end in a bare exception and a space", () => {
   expect(unwrap(filtersOf(`${FRAME.repeat(5)}StopIteration `)).q).toBe("StopIteration");
 });
 
-test("a traceback may have 10,000 characters, and anything else 300", () => {
+test("a traceback or a question may have 10,000 characters", () => {
   expect(filtersOf(CHAINED.padStart(10_000, "#")).ok).toBe(true);
-  for (const q of [CHAINED.padStart(10_001, "#"), "word ".repeat(61)])
-    expect(filtersOf(q)).toMatchObject({ message: expect.stringMatching(/"q" must be at most 300.*10,000/) });
+  expect(filtersOf("word ".repeat(2000)).ok).toBe(true);
+  for (const q of [CHAINED.padStart(10_001, "#"), "word ".repeat(2001)])
+    expect(filtersOf(q)).toMatchObject({ message: expect.stringMatching(/"q" must be at most 10,000/) });
 });
 
 test.each([

@@ -68,3 +68,14 @@ test("a snippet is the short passage with most of the words, cut between words",
   expect(snippet).toMatch(/^…(lorem |ipsum )+one \[slow\] \[query\]( lorem| ipsum)+…$/);
   expect(snippet!.length).toBeLessThan(240);
 });
+
+test.each([
+  ["python -m venv", 0],
+  ["pytest -k slow -vv", 0],
+  ["docker run -it", 0],
+  ["python -venv", 1],
+  ["tasks -rq", 1],
+  ["pytest -drf", 1],
+])("%s has %i exclusions", (typed, count) => {
+  expect(parseQuery(typed).exclusions).toHaveLength(count);
+});

@@ -20,7 +20,7 @@ interface Case {
   expect: {
     listed: string[];
     posts?: Record<string, { title?: string; date?: string; author?: string; descriptionHas?: string }>;
-    searches?: { q: string; finds?: string; omits?: string }[];
+    searches?: { q: string; finds?: string; first?: string; omits?: string }[];
   };
 }
 
@@ -43,8 +43,9 @@ test.each(JSON.parse(readFileSync(file, "utf8")) as Case[])("$name", async ({ si
     expect({ ...at(path), date: !at(path).undated && isoDay(at(path).posted) }).toMatchObject(fields);
     expect(at(path).description).toContain(descriptionHas);
   }
-  for (const { q, finds, omits } of expected.searches ?? []) {
+  for (const { q, finds, first, omits } of expected.searches ?? []) {
     if (finds) expect(await titles({ q })).toContain(at(finds).title);
+    if (first) expect((await titles({ q }))[0]).toBe(at(first).title);
     if (omits) expect(await titles({ q })).not.toContain(at(omits).title);
   }
 });

@@ -1,24 +1,14 @@
 import { expect, test } from "vitest";
-import { conceptsOf, namesOf } from "@/lib/search/query/concepts";
 import { readField } from "@/lib/analysis/text/field";
-import { ERRORS, GLOSSARY } from "@/lib/search/query/glossary/entries";
+import KNOWN_ERRORS from "@/lib/search/query/known-errors.json";
 import { proximityTo } from "@/lib/search/ranking/proximity";
 import { parseQuery } from "@/lib/search/query/query";
 import { sequenceOf } from "@/lib/analysis/text/terms";
 import { readAsked } from "@/lib/search/query/understand";
 
-test("every entry has lines, and names that can be searched for", () => {
-  for (const { names, lines } of [...GLOSSARY, ...ERRORS]) {
-    expect(lines.length, names).toBeGreaterThan(0);
-    for (const { wants } of namesOf(names)) expect(wants.length, names).toBeGreaterThan(0);
-  }
-});
-
-test("a description finds its entry by words, and a name needs none", () => {
-  const found = (typed: string) => conceptsOf(parseQuery(typed), new Map()).map(({ label }) => label);
-  expect(found("a variable available in every template")[0]).toBe("context processor");
-  expect(found("context processor")).toEqual([]);
-  expect(found("sourdough starter recipe")).toEqual([]);
+test("every known error has causes that can be searched for", () => {
+  for (const name of Object.keys(KNOWN_ERRORS).flatMap((names) => names.split(", ")))
+    expect(parseQuery(name).wants.length, name).toBeGreaterThan(0);
 });
 
 test.each([

@@ -1,0 +1,27 @@
+import { compareVersions } from "./version-order";
+
+const OLDEST_ONLINE = "1.8";
+const STABLE_PAGE = /^(https:\/\/docs\.djangoproject\.com\/[a-z-]+\/)stable\/([^#?]*)(.*)$/;
+
+export function docsUrl(path: string): string {
+  return `https://docs.djangoproject.com/en/stable/${path}`;
+}
+
+/** The page that a link to the current documentation leads to: "topics/async/". */
+export function docsPathOf(url: string): string | undefined {
+  return STABLE_PAGE.exec(url)?.[2];
+}
+
+/** The feature release that a page of release notes belongs to. */
+export function releaseOfNotes(path: string): string | undefined {
+  return /^releases\/(\d+(?:\.\d+)?)/.exec(path)?.[1];
+}
+
+/** A link to the current documentation, opened at another version unless the page came later. Others are unchanged. */
+export function atVersion(url: string, version: string, arrivedIn?: string): string {
+  const [, root, path = "", rest] = STABLE_PAGE.exec(url) ?? [];
+  const firsts = [OLDEST_ONLINE, releaseOfNotes(path) ?? arrivedIn ?? version];
+  return root && firsts.every((first) => compareVersions(first, version) <= 0)
+    ? `${root}${version}/${path}${rest}`
+    : url;
+}

@@ -1,0 +1,153 @@
+import { releaseOfNotes } from "@/lib/analysis/django-docs";
+import type { LoadedManual, LoadedSection } from "@/lib/index/manuals/load";
+import { similarity as similarityOf, type Vector } from "@/lib/index/meaning/vector";
+import type { Query } from "../query/query";
+import { weighted } from "../weights";
+import { namesMeant, namesMentioned, type Named } from "./names";
+import { scoreWords, sharesOf } from "./words";
+
+/** How many sections of a manual are compared in full: its best by words, and as many by meaning. */
+const COMPARED = { likely: 40, other: 6 };
+const ON_RELEASES = /\b(?:\d\.\d{1,2}|20\d\d|releases?|upgrad\w+|new|deprecat\w+|removed|changes|changed)\b/i;
+const ON_MAPS =
+  /gis\b|\b(?:geo|gdal|spatia|maps?\b|points?|polygon|distance|coordinate|latitude|raster|srid)/i;
+const ON_CONTRIBUTING =
+  /\b(?:contribut\w+|patch(?:es)?|pull requests?|tickets?|triag\w+|deprecat\w+|policy)\b/i;
+
+/** A question as the manuals get it: without the names of Django and of the packages that it is about. */
+export interface ManualQuestion {
+  typed: string;
+  query: Query;
+  isError: boolean;
+  vector?: Vector;
+  /** The packages that it names, of those with a manual. */
+  packages: string[];
+}
+
+export interface RankedSection {
+  manual: LoadedManual;
+  place: number;
+  section: LoadedSection;
+  /** The name that the query has, and whether that is all of it. */
+  name?: Named;
+  isLookUp: boolean;
+  /** Which of its passages is nearest in meaning. */
+  passage?: number;
+  signs: Signs;
+  /** Only the differences between scores are fitted, and they are log-odds. */
+  score: number;
+}
+
+type Signs = Record<
+  | "similarity"
+  | "relevance"
+  | "coverage"
+  | "isNamed"
+  | "length"
+  | "isAside"
+  | "isOfNamedPackage"
+  | "isOfOtherPackage"
+  | "pageSupport",
+  number
+>;
+
+/** The likely sections of these manuals, the best first. */
+export function rankSections(question: ManualQuestion, manuals: LoadedManual[]): RankedSection[] {
+  const isLikely = (manual: LoadedManual): boolean =>
+    manual.package === "django" || question.packages.includes(manual.package) || manuals.length === 1;
+  const likely = manuals.filter(isLikely);
+  // Further manuals must not change what counts as a rare word.
+  const shares = sharesOf(question.query, likely.length > 0 ? likely : manuals);
+  const found = manuals.flatMap((manual) => candidatesOf(question, manual, shares, isLikely(manual)));
+
+  addPageSupport(found);
+  const hasMeaning = question.vector !== undefined;
+  return found
+    .map((one) => ({ ...one, score: weighted("sections", one.signs, hasMeaning) }))
+    .sort((a, b) => precedenceOf(b) - precedenceOf(a) || b.score - a.score);
+}
+
+/** A name that is looked up comes first, and Django's before that of a package which is not named. */
+function precedenceOf({ isLookUp, name, signs }: RankedSection): number {
+  return isLookUp && name ? 1 + name.fit + signs.isOfNamedPackage - signs.isOfOtherPackage * 0.75 : 0;
+}
+
+function candidatesOf(
+  { typed, query, vector, packages }: ManualQuestion,
+  manual: LoadedManual,
+  shares: ReturnType<typeof sharesOf>,
+  isLikely: boolean,
+): Omit<RankedSection, "score">[] {
+  const { relevance, coverage } = scoreWords(manual, shares);
+  const count = COMPARED[isLikely ? "likely" : "other"];
+  const meant = namesMeant(manual, typed);
+  const names = (meant.length > 0 ? meant : namesMentioned(manual, typed)).sort((a, b) => b.fit - a.fit);
+  const near = vector ? highest(manual.vectors.nearness(vector), count) : [];
+  const places = new Set([...names.map(({ place }) => place), ...highest(relevance, count), ...near]);
+
+  return [...places].flatMap((place) => {
+    const section = manual.sections[place];
+    if (!section) return [];
+    const similarities = vector
+      ? manual.vectors.passagesOf(place, vector.length).map((one) => similarityOf(vector, one))
+      : [];
+    const byWords = relevance[place] ?? 0;
+    // One that waits for the model must not sink for that.
+    const similarity =
+      similarities.length > 0 ? Math.max(...similarities) : vector ? guessSimilarity(byWords) : 0;
+    const name = names.find((one) => one.place === place);
+    const signs = {
+      similarity,
+      relevance: byWords,
+      coverage: coverage[place] ?? 0,
+      isNamed: name ? 1 / Math.sqrt(names.length * query.wants.length || 1) : 0,
+      length: Math.log1p((manual.postings.lengths[place] ?? 0) / 50),
+      isAside: Number(isAside(section.path, typed)),
+      isOfNamedPackage: Number(packages.includes(manual.package)),
+      isOfOtherPackage: Number(!isLikely),
+      pageSupport: 0,
+    };
+    const passage = similarities.length > 0 ? similarities.indexOf(similarity) : undefined;
+    return { manual, place, section, name, isLookUp: name !== undefined && meant.length > 0, passage, signs };
+  });
+}
+
+function guessSimilarity(relevance: number): number {
+  return 0.25 + relevance / 2;
+}
+
+/** Release notes, internals and GeoDjango touch on everything, and answer only those who ask about them. */
+function isAside(path: string, typed: string): boolean {
+  if (path.startsWith("internals/")) return !ON_CONTRIBUTING.test(typed);
+  if (path.startsWith("ref/contrib/gis/")) return !ON_MAPS.test(typed);
+  if (!path.startsWith("releases/")) return false;
+  const named: string[] = typed.match(/\b\d+\.\d+/g) ?? [];
+  return !ON_RELEASES.test(typed) || (named.length > 0 && !named.includes(releaseOfNotes(path) ?? ""));
+}
+
+/** A page with several likely sections is on the subject, where a lone section may have the words by chance. */
+function addPageSupport(found: Omit<RankedSection, "score">[]): void {
+  const strengthOf = ({ similarity, relevance }: Signs): number => 2 * similarity + relevance;
+  const best = Math.max(...found.map(({ signs }) => strengthOf(signs)));
+  const support = new Map<string, number>();
+  for (const one of found)
+    support.set(pageOf(one), (support.get(pageOf(one)) ?? 0) + Math.exp(5 * (strengthOf(one.signs) - best)));
+  for (const one of found) one.signs.pageSupport = Math.log1p(support.get(pageOf(one)) ?? 0);
+}
+
+export function pageOf({ manual, section }: Pick<RankedSection, "manual" | "section">): string {
+  return manual.url + section.path;
+}
+
+/** The places of the highest values above nought. */
+function highest(values: Float32Array, count: number): number[] {
+  const trimmed = (places: number[]): number[] =>
+    places.sort((a, b) => values[b]! - values[a]!).slice(0, count);
+  let [places, least]: [number[], number] = [[], 0];
+  for (let place = 0; place < values.length; place++) {
+    if (values[place]! <= least || places.push(place) < 2 * count) continue;
+    places = trimmed(places);
+    least = values[places.at(-1)!]!;
+  }
+  return trimmed(places);
+}
