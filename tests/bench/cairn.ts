@@ -1,8 +1,10 @@
 import { execFile, spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
+import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
+import type { Tree } from "@/tests/bench/baseline";
 import type { Env } from "@/tests/support/cairn";
 import { temporaryFolder } from "@/tests/support/postgres";
 import { startWebServer } from "@/tests/support/web";
@@ -10,14 +12,22 @@ import { startWebServer } from "@/tests/support/web";
 const SAMPLE_MEMORY_MS = 500;
 const START_TIMEOUT_MS = 300_000;
 
+/** A checkout and its database. */
+export interface Installation {
+  tree: Tree;
+  url: string;
+  settings?: Env;
+}
+
 /** Runs the real command, and notes the most memory that it holds. */
-function cairn(args: string[], databaseUrl: string, settings: Env = {}) {
+function cairn({ tree, url, settings }: Installation, args: string[]) {
   const dataDir = temporaryFolder("cairn-bench-");
   const child = spawn(process.execPath, ["bin/cairn.js", ...args], {
+    cwd: tree,
     stdio: ["ignore", "pipe", "inherit"],
     env: {
       ...process.env,
-      DATABASE_URL: databaseUrl,
+      DATABASE_URL: url,
       HOST: "127.0.0.1",
       CAIRN_DATA_DIR: dataDir,
       CAIRN_OUTBOUND: "127.0.0.0/8",
@@ -53,9 +63,9 @@ async function residentMb(child: ChildProcess): Promise<number> {
 }
 
 /** A command, timed from start to exit. */
-export async function runCommand(args: string[], databaseUrl: string) {
+export async function runCommand(site: Installation, args: string[]) {
   const started = performance.now();
-  const running = cairn([...args, "--json"], databaseUrl);
+  const running = cairn(site, [...args, "--json"]);
   const [code] = await running.ended;
   if (code !== 0) throw new Error(`cairn ${args.join(" ")} failed.`);
   return {
@@ -65,8 +75,17 @@ export async function runCommand(args: string[], databaseUrl: string) {
   };
 }
 
-export async function fetchAll(databaseUrl: string, expected: { fetched: number; added: number }) {
-  const run = await runCommand(["fetch", "--all"], databaseUrl);
+/** Adds these feeds as approved sources. */
+export async function subscribe(site: Installation, urls: string[]): Promise<void> {
+  const folder = temporaryFolder("cairn-bench-");
+  const outlines = urls.map((url, feed) => `<outline type="rss" text="Fetched ${feed}" xmlUrl="${url}"/>`);
+  const file = path.join(folder, "feeds.opml");
+  fs.writeFileSync(file, `<opml version="2.0"><body>${outlines.join("")}</body></opml>`);
+  await runCommand(site, ["import", file]).finally(() => fs.rmSync(folder, { recursive: true }));
+}
+
+export async function fetchAll(site: Installation, expected: { fetched: number; added: number }) {
+  const run = await runCommand(site, ["fetch", "--all"]);
   const { fetched, added } = run.result;
   if (fetched !== expected.fetched || added !== expected.added) {
     throw new Error(
@@ -82,15 +101,11 @@ interface Site {
 }
 
 /** Serves the production build for as long as `work` takes. */
-export async function withSite<T>(
-  databaseUrl: string,
-  work: (site: Site) => Promise<T>,
-  settings: Env = {},
-): Promise<T> {
+export async function withSite<T>(site: Installation, work: (site: Site) => Promise<T>): Promise<T> {
   const placeholder = await startWebServer();
   await placeholder.close();
   const { origin } = placeholder;
-  const running = cairn(["start"], databaseUrl, { ...settings, PORT: new URL(origin).port });
+  const running = cairn({ ...site, settings: { ...site.settings, PORT: new URL(origin).port } }, ["start"]);
   try {
     const deadline = Date.now() + START_TIMEOUT_MS;
     while (

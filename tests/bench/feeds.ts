@@ -1,7 +1,4 @@
-import { importOpml } from "@/lib/intake/imports/feed";
-import { OPERATOR } from "@/lib/people/permissions";
 import { writePost } from "@/tests/bench/prose";
-import { unwrap } from "@/tests/support/factories";
 import { rss, startWebServer } from "@/tests/support/web";
 
 export const FEEDS = 500;
@@ -10,11 +7,11 @@ const LATENCY_MS = 100;
 /** Far enough along that these are not the posts of the large data sets. */
 const FIRST_POST = 1_000_000;
 
-export function writeFeed(
+function writeFeed(
   feed: number,
   originOf: (feed: number) => string,
-  firstPost = 0,
-  feeds = FEEDS,
+  firstPost: number,
+  feeds: number,
 ): Buffer {
   const addressOf = (post: number): string => {
     const number = Math.abs(post - firstPost) % (feeds * ENTRIES_PER_FEED);
@@ -48,11 +45,4 @@ export async function serveFeeds({ count = FEEDS, latencyMs = LATENCY_MS } = {})
     urls: servers.map(({ origin }) => `${origin}/feed.xml`),
     close: () => Promise.all(servers.map((server) => server.close())),
   };
-}
-
-/** Adds these feeds to the connected database, as approved sources. */
-export async function subscribe(urls: string[]): Promise<void> {
-  const outlines = urls.map((url, feed) => `<outline type="rss" text="Fetched ${feed}" xmlUrl="${url}"/>`);
-  const bytes = Buffer.from(`<opml version="2.0"><body>${outlines.join("")}</body></opml>`);
-  unwrap(await importOpml({ actor: OPERATOR, now: new Date() }, { bytes }));
 }

@@ -16,7 +16,7 @@ function request(url: string, headers: http.OutgoingHttpHeaders = {}): Promise<v
   });
 }
 
-export async function timed(work: () => Promise<unknown>): Promise<number> {
+async function timed(work: () => Promise<unknown>): Promise<number> {
   const started = performance.now();
   await work();
   return performance.now() - started;
@@ -34,6 +34,16 @@ export async function latencies(origin: string, paths: string[], rounds: number)
     for (const path of paths) times.push(await timed(() => request(uncached(origin + path), GZIP)));
   }
   return times;
+}
+
+/** The same of several sites, which take turns at each path and at going first. */
+export async function inTurns(origins: string[], paths: string[], rounds: number): Promise<number[][]> {
+  const times = new Map(origins.map((origin) => [origin, [] as number[]]));
+  const order = [...origins];
+  for (let round = 0; round < rounds; round++)
+    for (const path of paths)
+      for (const origin of order.reverse()) times.get(origin)!.push(...(await latencies(origin, [path], 1)));
+  return [...times.values()];
 }
 
 export async function requestsPerSecond(

@@ -1,11 +1,8 @@
 import fc from "fast-check";
-import { latencies, median } from "@/tests/bench/load";
 import { TAIL_WORDS, tailWord } from "@/tests/bench/prose";
 import { COMMON_WORDS } from "@/tests/bench/requests";
 
-const SEARCHES = 300;
-/** One slow answer may be bad luck, so this many of the slowest are asked again. */
-const ASKED_AGAIN = 8;
+const SEARCHES = 120;
 const LONGEST_QUERY = 290;
 
 const common = fc.constantFrom(...COMMON_WORDS, "the", "how", "slow", "template", "admin", "cache", "use");
@@ -38,14 +35,7 @@ const address = fc
       `/browse?q=${encodeURIComponent((first + rest).slice(0, LONGEST_QUERY))}&${filter}`,
   );
 
-/** The slowest of some seeded mixtures of words and filters, which find the plans that nobody thought to list. */
-export async function slowestRandomSearch(origin: string): Promise<{ path: string; time: number }> {
-  const slowestFirst = async (paths: string[], rounds: number) => {
-    const timed = [];
-    for (const path of paths) timed.push({ path, time: median(await latencies(origin, [path], rounds)) });
-    return timed.sort((a, b) => b.time - a.time);
-  };
-  const once = await slowestFirst(fc.sample(address, { numRuns: SEARCHES, seed: 1, unbiased: true }), 1);
-  const suspects = once.slice(0, ASKED_AGAIN).map(({ path }) => path);
-  return (await slowestFirst(suspects, 3))[0]!;
+/** Seeded mixtures of words and filters, which find the plans that nobody thought to list. */
+export function randomSearches(): string[] {
+  return fc.sample(address, { numRuns: SEARCHES, seed: 1, unbiased: true });
 }

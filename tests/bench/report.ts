@@ -1,29 +1,44 @@
 export interface Figure {
   work: string;
   result: string;
-  baseline?: string;
+  baseline: string;
+  ratio: string;
   target: string;
   met: boolean;
 }
 
-export const MAX_MEMORY_MB = 500;
+type Unit = "s" | "ms" | "MB" | "KB" | "a second" | "of 10";
 
-export const ms = (value: number): string => `${value.toFixed(1)} ms`;
-export const seconds = (value: number): string => `${value.toFixed(1)} s`;
-export const megabytes = (value: number): string => `${Math.round(value)} MB`;
+/** `most` and `least` bound the ratio, and `limit` the result itself. */
+interface Target {
+  most?: number;
+  least?: number;
+  limit?: number;
+}
 
-/** A Markdown table, so that it can go into the docs as it is. */
-export function formatFigures(figures: Figure[]): string {
-  const header = ["Work", "Result", "Baseline", "Target", "Met"];
-  const rows = figures.map(({ work, result, baseline = "", target, met }) => [
+export function compare(work: string, unit: Unit, [ours, baseline]: number[], target: Target = {}): Figure {
+  const { most = Infinity, least = 0, limit = Infinity } = target;
+  const written = (value: number): string => `${value.toFixed(value < 100 ? 1 : 0)} ${unit}`;
+  const ratio = ours / baseline;
+  return {
     work,
-    result,
-    baseline,
-    target,
-    met ? "yes" : "NO",
-  ]);
-  const widths = header.map((_, column) => Math.max(...[header, ...rows].map((row) => row[column]!.length)));
-  return [header, widths.map((width) => "-".repeat(width)), ...rows]
-    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column]!)).join(" | ")} |`)
-    .join("\n");
+    result: written(ours),
+    baseline: written(baseline),
+    ratio: ratio.toFixed(2),
+    target: target.limit
+      ? `${limit} ${unit}`
+      : target.least
+        ? `at least ${least}`
+        : (target.most?.toString() ?? ""),
+    met: ratio <= most && ratio >= least && ours <= limit,
+  };
+}
+
+/** A Markdown table, so that it can go into the docs. */
+export function formatFigures(figures: Figure[]): string {
+  const rows = figures.map(({ work, result, baseline, ratio, target, met }) => {
+    return [work, result, baseline, ratio, met ? target : `${target}, missed`];
+  });
+  const header = ["Work", "Result", "Baseline", "Ratio", "Target"];
+  return [header, header.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
 }

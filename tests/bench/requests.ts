@@ -15,10 +15,10 @@ const search = (...queries: string[]): string[] =>
 const FRAME = '  File "/srv/shop/views.py", line 12, in cart\n    pay(cart)\n';
 
 export const SEARCHES: Workload = {
-  common: search(...COMMON_WORDS),
-  rare: search(...[300, 3000, 9000, 30_000].map(tailWord), "htmx", "RunPython"),
-  absent: search("xylophone", "qqzzjjx", "wyvern juggling"),
-  misspelt: search("migartions", "databse", "tempaltes cache", "midleware"),
+  "a common word": search(...COMMON_WORDS),
+  "a rare word": search(...[300, 3000, 9000, 30_000].map(tailWord), "htmx", "RunPython"),
+  "absent words": search("xylophone", "qqzzjjx", "wyvern juggling"),
+  "misspelt words": search("migartions", "databse", "tempaltes cache", "midleware"),
   "several words": search(
     "model admin",
     "slow query index",
@@ -37,7 +37,7 @@ export const SEARCHES: Workload = {
     "django.db.utils.OperationalError: (2006, 'MySQL server has gone away')",
     `Traceback (most recent call last):\n${FRAME.repeat(150)}AttributeError: 'QuerySet' object has no attribute 'live'`,
   ),
-  filtered: browse(
+  "filtered searches": browse(
     "q=django&tag=orm",
     "q=migrations&django=4.2",
     "q=test&kind=talk&using=5.2",
@@ -100,7 +100,7 @@ export async function listsOf(entries: number): Promise<Workload> {
       "/feed.xml",
       "/api/v1/content",
     ],
-    filters: browse(
+    "filtered lists": browse(
       "tag=migrations",
       "tag=accessibility",
       "tag=orm&tag=models",
