@@ -15,6 +15,7 @@ import { registerWithInngest, requireInngestKeys } from "../server/register";
 import { connectSite, requireFreePort, serveSite } from "../server/site";
 import { stopRequested } from "../server/stop";
 import { runTimerProcess, spawnTimerProcess } from "../server/timer-process";
+import { keepManualsLoaded } from "../server/warm-manuals";
 
 const WATCH_DATABASE_MS = 3 * SECOND;
 
@@ -92,6 +93,7 @@ async function serveUntil(stopped: Promise<void>, database: OpenDatabase, dev: b
   ]);
 
   void keepModelReady();
+  keepManualsLoaded();
   if (scheduler !== "off") void tellOfDjangoManuals();
 
   await stopped;

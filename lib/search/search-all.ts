@@ -39,14 +39,16 @@ export async function searchAll(
   const reading =
     own && Promise.all([own, searching?.catch(() => undefined)]).then((both) => guided(...both));
 
-  const isDocumented = (word: string): boolean =>
-    loaded.some(({ postings }) => postings.count(termOf(word)) > 0);
+  const documented = {
+    hasWord: (word: string) => loaded.some(({ postings }) => postings.count(termOf(word)) > 0),
+    hasName: (word: string) => loaded.some(({ named }) => named.has(word)),
+  };
   const [where, check] = [conditionsOf(filters, view), checkOf(asked.query, view.now)];
   const search = {
     ...stretch,
     where,
     check,
-    asked: { ...asked, reading, isDocumented },
+    asked: { ...asked, reading, documented },
     asOf: stretch.after?.asOf,
   };
   const [posts, manuals] = await Promise.all([searchPosts(search, view), searching]);

@@ -25,6 +25,8 @@ export interface LoadedSection {
 
 export interface LoadedManual extends ReadManual {
   sections: LoadedSection[];
+  /** The place of each page's first section. */
+  openings: number[];
   postings: Postings;
   vectors: SectionVectors;
   /** The places of the sections that document a name, by its `nameKey`. */
@@ -87,5 +89,6 @@ async function load(manual: ReadManual): Promise<LoadedManual> {
     }
   });
   postings.seal();
-  return { ...manual, sections, postings, vectors: new SectionVectors(vectors), named };
+  const openings = sections.flatMap(({ path }, place) => (path === sections[place - 1]?.path ? [] : place));
+  return { ...manual, sections, openings, postings, vectors: new SectionVectors(vectors), named };
 }

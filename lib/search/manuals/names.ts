@@ -44,7 +44,11 @@ export function namesMentioned(manual: LoadedManual, typed: string): Named[] {
 
 /** Parts may be left out, since `django.db.models.QuerySet` is documented as `django.db.models.query.QuerySet`. */
 function lookUp({ named, sections }: LoadedManual, typed: string): Named[] {
-  const parts = typed.toLowerCase().split(".");
+  // What people write in a model's `Meta` is documented as its `Options`.
+  const parts = typed
+    .toLowerCase()
+    .replace(/^meta\./, "options.")
+    .split(".");
   return (named.get(nameKey(typed)) ?? []).flatMap((place) =>
     (sections[place]?.names ?? []).flatMap((documented) => {
       const { name } = documented;

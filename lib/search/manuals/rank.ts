@@ -4,10 +4,13 @@ import { similarity as similarityOf, type Vector } from "@/lib/index/meaning/vec
 import type { Query } from "../query/query";
 import { weighted } from "../weights";
 import { namesMeant, namesMentioned, type Named } from "./names";
-import { scoreWords, sharesOf } from "./words";
+import { ALL_WORDS, scoreWords, sharesOf } from "./words";
 
 /** How many sections of a manual are compared in full: its best by words, and as many by meaning. */
 const COMPARED = { likely: 40, other: 6 };
+/** What each section above it from the same page costs, since a reader who opens one sees its neighbours. */
+const REPEATED_PAGE = 2;
+const PLAIN_WORD = /^[a-z]+$/;
 const ON_RELEASES = /\b(?:\d\.\d{1,2}|20\d\d|releases?|upgrad\w+|new|deprecat\w+|removed|changes|changed)\b/i;
 const ON_MAPS =
   /gis\b|\b(?:geo|gdal|spatia|maps?\b|points?|polygon|distance|coordinate|latitude|raster|srid)/i;
@@ -31,6 +34,8 @@ export interface RankedSection {
   /** The name that the query has, and whether that is all of it. */
   name?: Named;
   isLookUp: boolean;
+  /** Whether it opens a page whose title has every word. */
+  isTitled: boolean;
   /** Which of its passages is nearest in meaning. */
   passage?: number;
   signs: Signs;
@@ -42,6 +47,7 @@ type Signs = Record<
   | "similarity"
   | "relevance"
   | "coverage"
+  | "ofHeading"
   | "isNamed"
   | "length"
   | "isAside"
@@ -62,14 +68,25 @@ export function rankSections(question: ManualQuestion, manuals: LoadedManual[]):
 
   addPageSupport(found);
   const hasMeaning = question.vector !== undefined;
-  return found
-    .map((one) => ({ ...one, score: weighted("sections", one.signs, hasMeaning) }))
-    .sort((a, b) => precedenceOf(b) - precedenceOf(a) || b.score - a.score);
+  const scored = found.map((one) => ({ ...one, score: weighted("sections", one.signs, hasMeaning) }));
+  const repeats = new Map<string, number>();
+  const ranked = scored
+    .sort((a, b) => precedenceOf(b) - precedenceOf(a) || b.score - a.score)
+    .map((one) => {
+      const before = repeats.get(pageOf(one)) ?? 0;
+      repeats.set(pageOf(one), before + 1);
+      return { one, rank: one.score - REPEATED_PAGE * before };
+    });
+  return ranked
+    .sort((a, b) => precedenceOf(b.one) - precedenceOf(a.one) || b.rank - a.rank)
+    .map(({ one }) => one);
 }
 
-/** A name that is looked up comes first, and Django's before that of a package which is not named. */
-function precedenceOf({ isLookUp, name, signs }: RankedSection): number {
-  return isLookUp && name ? 1 + name.fit + signs.isOfNamedPackage - signs.isOfOtherPackage * 0.75 : 0;
+/** A name that is looked up comes first, Django's before an unnamed package's, and then a page on the very subject. */
+function precedenceOf({ isLookUp, isTitled, name, signs }: RankedSection): number {
+  return isLookUp && name
+    ? 1 + name.fit + signs.isOfNamedPackage - signs.isOfOtherPackage * 0.75
+    : Number(isTitled) / 5;
 }
 
 function candidatesOf(
@@ -78,12 +95,22 @@ function candidatesOf(
   shares: ReturnType<typeof sharesOf>,
   isLikely: boolean,
 ): Omit<RankedSection, "score">[] {
-  const { relevance, coverage } = scoreWords(manual, shares);
+  const { relevance, coverage, ofHeading } = scoreWords(manual, shares);
   const count = COMPARED[isLikely ? "likely" : "other"];
-  const meant = namesMeant(manual, typed);
+  const isMain = (place: number): boolean => isLikely && !isAside(manual.sections[place]?.path ?? "", typed);
+  // Some manual has a method for every plain word.
+  const meant = namesMeant(manual, typed).filter(({ place }) => isMain(place) || !PLAIN_WORD.test(typed));
+  const titled = manual.openings
+    .filter((place) => (ofHeading[place] ?? 0) > ALL_WORDS && isMain(place))
+    .slice(0, count);
   const names = (meant.length > 0 ? meant : namesMentioned(manual, typed)).sort((a, b) => b.fit - a.fit);
   const near = vector ? highest(manual.vectors.nearness(vector), count) : [];
-  const places = new Set([...names.map(({ place }) => place), ...highest(relevance, count), ...near]);
+  const places = new Set([
+    ...names.map(({ place }) => place),
+    ...titled,
+    ...highest(relevance, count),
+    ...near,
+  ]);
 
   return [...places].flatMap((place) => {
     const section = manual.sections[place];
@@ -100,6 +127,7 @@ function candidatesOf(
       similarity,
       relevance: byWords,
       coverage: coverage[place] ?? 0,
+      ofHeading: ofHeading[place] ?? 0,
       isNamed: name ? 1 / Math.sqrt(names.length * query.wants.length || 1) : 0,
       length: Math.log1p((manual.postings.lengths[place] ?? 0) / 50),
       isAside: Number(isAside(section.path, typed)),
@@ -108,7 +136,16 @@ function candidatesOf(
       pageSupport: 0,
     };
     const passage = similarities.length > 0 ? similarities.indexOf(similarity) : undefined;
-    return { manual, place, section, name, isLookUp: name !== undefined && meant.length > 0, passage, signs };
+    return {
+      manual,
+      place,
+      section,
+      name,
+      isLookUp: name !== undefined && meant.length > 0,
+      isTitled: titled.includes(place),
+      passage,
+      signs,
+    };
   });
 }
 

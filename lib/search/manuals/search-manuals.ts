@@ -5,17 +5,16 @@ import { readQuestion } from "@/lib/index/meaning/model/site-model";
 import { isAdopted } from "@/lib/index/meaning/queue";
 import { findPackage } from "@/lib/index/taxonomy/find-package";
 import type { Filters } from "../filters";
-import { hasPhrase, parseQuery, type Query } from "../query/query";
+import { hasPhrase, isDescription, parseQuery, type Query } from "../query/query";
 import type { Asked } from "../query/understand";
 import { thresholdOf } from "../weights";
 import { chooseManuals, namePattern } from "./choose";
 import { newIn } from "./new-in";
-import { pageOf, rankSections, type ManualQuestion, type RankedSection } from "./rank";
+import { rankSections, type ManualQuestion, type RankedSection } from "./rank";
 import { readTexts } from "./texts";
+import { ALL_WORDS } from "./words";
 
 export const FIRST_SECTIONS = 3;
-/** The whole, but for rounding. */
-const ALL_WORDS = 0.999;
 const DJANGO = /(?<![\w.-])(?:(?:in|with|for|from|using|a|my) )?django(?:'s)?(?![\w-]|\.\w)/gi;
 /** A later release is offered when its section is this much likelier, in log-odds, than the best of the reader's. */
 const LEAD_OF_A_LATER_RELEASE = 0.25;
@@ -57,12 +56,12 @@ export async function searchManuals(
   const own = manuals.find((manual) => manual.package === "django");
   const considered = using && own ? forRelease(ranked, using, own, view) : ranked;
   const least = thresholdOf("sections", question.vector !== undefined);
-  const isLiteral = asked.query.phrases.length > 0;
-  const answers = considered.filter(
-    ({ score, isLookUp, signs }) => isLookUp || isLiteral || signs.coverage > ALL_WORDS || score >= least,
-  );
+  const [isQuoted, isDescribed] = [asked.query.phrases.length > 0, isDescription(asked.query)];
+  const answers = considered.filter(({ score, isLookUp, signs: { coverage } }) => {
+    return isLookUp || isQuoted || coverage > ALL_WORDS || (score >= least && (isDescribed || coverage > 0));
+  });
   const nearestRelease = (using && own?.release !== using && own?.release) || undefined;
-  return { question, considered, answers: pagesFirst(answers), nearestRelease };
+  return { question, considered, answers, nearestRelease };
 }
 
 /** Every section of a manual is about its package, so the name would only favour those that repeat it. */
@@ -111,12 +110,4 @@ function forRelease(ranked: RankedSection[], using: string, own: LoadedManual, {
     !theirs || (!theirs.isLookUp && (one.isLookUp || one.score >= theirs.score + LEAD_OF_A_LATER_RELEASE));
   const later = marked.find((one) => one.newIn);
   return marked.filter((one) => !one.newIn || (one === later && isBest(one)));
-}
-
-/** The first few are each from another page, since a reader who opens one sees its neighbours. */
-function pagesFirst(answers: Answer[]): Answer[] {
-  const pages = new Map<string, Answer>();
-  for (const one of answers)
-    if (pages.size < FIRST_SECTIONS && !pages.has(pageOf(one))) pages.set(pageOf(one), one);
-  return [...new Set([...pages.values(), ...answers])];
 }

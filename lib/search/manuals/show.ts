@@ -3,6 +3,7 @@ import type { View } from "@/lib/index/content/item";
 import { nameKey } from "@/lib/index/manuals/load";
 import type { SectionText } from "@/lib/index/manuals/postings";
 import { piecesOf } from "@/lib/index/meaning/passages";
+import type { DocumentedName } from "@/lib/reading/manuals/types";
 import { atAnchor } from "@/lib/reading/sections";
 import { isDescription, type Query } from "../query/query";
 import { bestSnippet, snippetOfPassage } from "../snippets/cut";
@@ -27,9 +28,7 @@ export async function showSections(answers: Answer[], query: Query, { now }: Vie
     const own = text.headings.at(-1) ?? "";
     // A short name, such as a check's, shares its section with others.
     const isAmongOthers = answer.isLookUp && name && !own.toLowerCase().includes(nameKey(name.name));
-    const headings = isAmongOthers
-      ? [...text.headings, name.name.split(".").slice(-2).join(".")]
-      : text.headings;
+    const headings = isAmongOthers ? [...text.headings, shortName(name)] : text.headings;
     return {
       url: atAnchor(page, name?.anchor ?? section.anchor),
       title: headings.at(-1) ?? "",
@@ -68,4 +67,9 @@ function definitionOf(name: string, prose: string): string {
       ),
     )
     .join("\n");
+}
+
+/** Without its module, unless it is a check: `Model.save`, `csrf_exempt`, `fields.E304`. */
+function shortName({ name, role }: DocumentedName): string {
+  return role === "check" ? name : name.replace(/^(?:[a-z_][\w]*\.)+/, "");
 }

@@ -10,13 +10,16 @@ const USUAL_LENGTH = 120;
 /** As so many mentions in the prose. */
 const WORTH = { heading: 3, trail: 1 };
 const EVERYDAY_SHARE = 0.5;
+/** A whole share, but for rounding. */
+export const ALL_WORDS = 0.999;
 
 /** For each section of a manual, from 0 to 1, with rare words counting for more. */
 export interface WordScores {
   /** How much it is about the query's words. */
   relevance: Float32Array;
-  /** The share of them that it has. */
+  /** The share of them that it has, and that its own heading has. */
   coverage: Float32Array;
+  ofHeading: Float32Array;
 }
 
 /** Each word's share of the query, by how rare it is in these manuals. */
@@ -34,7 +37,7 @@ export function sharesOf({ wants }: Query, manuals: LoadedManual[]): Map<Want, n
 
 export function scoreWords({ postings, sections }: LoadedManual, shares: Map<Want, number>): WordScores {
   const blank = (): Float32Array => new Float32Array(sections.length);
-  const [relevance, coverage] = [blank(), blank()];
+  const [relevance, coverage, ofHeading] = [blank(), blank(), blank()];
   for (const [want, whole] of shares) {
     const counted = new Uint8Array(sections.length);
     for (const term of [...eitherOf(want), ...want.neighbours]) {
@@ -47,8 +50,9 @@ export function scoreWords({ postings, sections }: LoadedManual, shares: Map<Wan
         const times = mentions / dilution + (inHeading ? WORTH.heading : 0) + (inTrail ? WORTH.trail : 0);
         relevance[place]! += (share * times) / (times + SATURATION);
         coverage[place]! += share;
+        if (inHeading) ofHeading[place]! += share;
       }
     }
   }
-  return { relevance, coverage };
+  return { relevance, coverage, ofHeading };
 }

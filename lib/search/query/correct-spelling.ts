@@ -19,19 +19,22 @@ const MAY_BE_TWO = /^[a-z]{6,30}$/;
 const SHORTEST_HALF = 3;
 const CHECKED_FOR_PAIR = 20;
 
+/** What a manual has is no typo, though no post may have it, and a name in one is not two words either. */
+export type Documented = Record<"hasWord" | "hasName", (word: string) => boolean>;
+
 /** The query with each typo among these of its words replaced by the nearest word that a visible post has. */
 export async function correctQuery(
   { tx, now }: Scope,
   typed: string,
   wants: Want[],
-  isDocumented?: (word: string) => boolean,
+  documented?: Documented,
 ): Promise<string | undefined> {
   // A word is no typo just because the filters leave nothing that has it.
   const everywhere = { tx, now, where: visible(now) };
   const correctable = new Set(
     wants.flatMap(({ word }) => (word && (slipsAllowed(word) || MAY_BE_TWO.test(word)) ? word : [])),
   );
-  const words = [...correctable].slice(0, MAX_EXAMINED_WORDS);
+  const words = [...correctable].filter((word) => !documented?.hasName(word)).slice(0, MAX_EXAMINED_WORDS);
   const uses = await Promise.all(words.map((word) => countUses(everywhere, word)));
   const suspects = words
     .map((word, at) => ({ word, posts: uses[at] ?? 0 }))
@@ -39,7 +42,7 @@ export async function correctQuery(
   const corrections = new Map<string, string>();
   for (const { word, posts } of suspects.slice(0, MAX_CORRECTED_WORDS)) {
     const [slips, leastUses] = posts === 0 ? [slipsAllowed(word), 0] : [1, USES_OF_A_COMMON_WORD];
-    const mayBeTypo = slipsAllowed(word) > 0 && !isDocumented?.(word);
+    const mayBeTypo = slipsAllowed(word) > 0 && !documented?.hasWord(word);
     const [nearest, parted] = await Promise.all([
       mayBeTypo ? nearestWord(everywhere, word, slips, leastUses) : undefined,
       MAY_BE_TWO.test(word) ? asTwoWords(everywhere, word) : undefined,

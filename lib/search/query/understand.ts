@@ -1,6 +1,6 @@
 import type { Question } from "@/lib/index/meaning/model/site-model";
 import { findMatches, type Matches } from "../matching/candidates";
-import { correctQuery, MAX_SHARING_A_TYPO } from "./correct-spelling";
+import { correctQuery, MAX_SHARING_A_TYPO, type Documented } from "./correct-spelling";
 import { SMALL_INDEX } from "../lists/count-limits";
 import { frequenciesOf } from "../matching/frequencies";
 import { lookFor, matches, type Scope } from "../matching/matching";
@@ -22,8 +22,7 @@ export interface Asked {
   reading?: Promise<Question | undefined>;
   /** Its words were quoted, so they are spelled as meant. */
   isExact?: boolean;
-  /** A word that a manual has is no typo, though no post may have it. */
-  isDocumented?: (word: string) => boolean;
+  documented?: Documented;
 }
 
 interface LookedUp {
@@ -61,7 +60,7 @@ export async function understand(scope: Scope, asked: Asked, lastId: number): Pr
   const rare = asked.query.wants.filter(
     (want) => !found.frequencies.has(want.term) || shareOf(want, found.frequencies) * lastId <= SURELY_A_WORD,
   );
-  const words = isSuspect && (await correctQuery(scope, asked.words, rare, asked.isDocumented));
+  const words = isSuspect && (await correctQuery(scope, asked.words, rare, asked.documented));
   if (!words) return { ...asked, ...found, isCorrected: false };
   const corrected = readAsked(words);
   return { ...corrected, ...(await lookUp(scope, corrected.query, lastId)), isCorrected: true };

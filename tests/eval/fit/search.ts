@@ -126,10 +126,18 @@ function fitPosts(searched: Searched): Record<string, number> {
   );
 }
 
+/** Each question counts twice: for the page that its labels name, and for the very section. */
 function fitSections(searched: Searched): Record<string, number> {
-  const lists = searched.map(({ manuals, isOnPage }) =>
-    (manuals?.considered ?? []).map((one) => ({ signs: one.signs, isRight: isOnPage(one) })),
-  );
+  const lists = searched.flatMap(({ question, manuals, isOnPage }) => {
+    const isSection = (one: RankedSection): boolean =>
+      isOnPage(one) &&
+      [one.section, ...one.section.names].some(({ anchor }) =>
+        question.sections.some((label) => label.endsWith(`#${anchor}`)),
+      );
+    return [isOnPage, isSection].map((isRight) =>
+      (manuals?.considered ?? []).map((one) => ({ signs: one.signs, isRight: isRight(one) })),
+    );
+  });
   return rounded(fitRanking(lists));
 }
 

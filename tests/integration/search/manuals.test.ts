@@ -60,6 +60,16 @@ test("a name lands on its own anchor, first, however it is typed", async () => {
   }
 });
 
+test("a page on the very subject opens at its top, and a documented name is not parted in two", async () => {
+  await makeManuals();
+  await makePost({ title: "How to squash migrations" });
+  expect((await urls("sending email"))[0]).toBe("6.1/topics/email/");
+  expect(await search("squashmigrations")).toMatchObject({
+    correctedTo: null,
+    docs: [{ title: "squashmigrations" }],
+  });
+});
+
 test("a section has its trail and a snippet, and is in no list", async () => {
   await makeManuals();
   expect((await search("select_related", "limit=1")).docs[0]).toMatchObject({
