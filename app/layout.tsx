@@ -1,10 +1,12 @@
 import type { Metadata, Viewport } from "next";
 import type { ReactNode } from "react";
 import { CarryUsing } from "@/components/browse/using";
+import { NoticeBar } from "@/components/forms/notice";
 import { SiteFooter } from "@/components/layout/site-footer";
 import { SiteHeader } from "@/components/layout/site-header";
 import { settings } from "@/lib/platform/settings";
 import { SITE_NAME } from "./_lib/metadata";
+import { currentNotice } from "./_lib/notice";
 import { currentAddress, currentMember } from "./_lib/request";
 import "./globals.css";
 
@@ -33,6 +35,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
         <SiteHeader path={pathname} role={member?.role ?? undefined} />
         <main id="main" className="page-width grow pt-5 sm:pt-9">
           {children}
+          {member && <NoticeBar notice={await currentNotice()} />}
         </main>
         <SiteFooter />
         <CarryUsing />

@@ -5,11 +5,15 @@ const DAY = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZone: "U
 const MONTH = new Intl.DateTimeFormat("en-GB", { month: "long", year: "numeric", timeZone: "UTC" });
 const MOMENT = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short", timeZone: "UTC" });
 
+export function dayText(date: Date): string {
+  return DAY.format(date);
+}
+
 export function Day({ date }: { date: Date }): ReactNode {
   // A browser may shorten "September" in another way than the server did.
   return (
     <time dateTime={date.toISOString()} suppressHydrationWarning>
-      {DAY.format(date)}
+      {dayText(date)}
     </time>
   );
 }

@@ -1,15 +1,22 @@
+import { customFetch } from "@auth/core";
 import type { Provider } from "@auth/core/providers";
 import GitHub from "@auth/core/providers/github";
 import { z } from "zod";
 import { linkVerifiedAccount } from "@/lib/people/accounts/github-link";
+import { log } from "@/lib/platform/log";
 import { settings } from "@/lib/platform/settings";
 import { SECOND } from "@/lib/platform/time";
 
 const gitHubProfile = z.object({
   id: z.coerce.string(),
   login: z.string(),
-  emails: z.array(z.object({ email: z.string(), verified: z.boolean() })),
+  emails: z.array(z.object({ email: z.string(), verified: z.boolean() })).nullable(),
 });
+
+const PATIENCE_MS = 10 * SECOND;
+
+const patientFetch: typeof fetch = (url, init) =>
+  fetch(url, { ...init, signal: AbortSignal.timeout(PATIENCE_MS) });
 
 export function gitHubProviders(): Provider[] {
   const {
@@ -23,6 +30,7 @@ export function gitHubProviders(): Provider[] {
     GitHub({
       clientId,
       clientSecret,
+      [customFetch]: patientFetch,
       enterprise: { baseUrl },
       userinfo: {
         url: `${api}/user`,
@@ -32,18 +40,27 @@ export function gitHubProviders(): Provider[] {
   ];
 }
 
-/** The GitHub profile, with its addresses. */
+/** The GitHub profile, with its addresses, or null for those if GitHub withholds them. */
 async function profileOf(api: string, accessToken?: string): Promise<object> {
-  const get = async (path: string): Promise<unknown> => {
-    const headers = { authorization: `Bearer ${accessToken}`, "user-agent": "DjangoCairn" };
-    return (await fetch(api + path, { headers, signal: AbortSignal.timeout(10 * SECOND) })).json();
+  const headers = { authorization: `Bearer ${accessToken}`, "user-agent": "DjangoCairn" };
+  const user = await patientFetch(`${api}/user`, { headers });
+  if (!user.ok) throw new Error(`GitHub answered ${user.status} for the profile.`);
+  const emails = await patientFetch(`${api}/user/emails`, { headers });
+  if (!emails.ok)
+    log.error("auth.github_emails", `GitHub answered ${emails.status} for the email addresses.`);
+  return {
+    ...((await user.json()) as object),
+    emails: emails.ok ? ((await emails.json()) as unknown) : null,
   };
-  return { ...((await get("/user")) as object), emails: await get("/user/emails") };
 }
 
-/** Auth.js goes on to open the account that the identity is linked to, so the link is put right first. */
-export async function admitsGitHubProfile(profile: unknown): Promise<boolean> {
+/**
+ * Auth.js goes on to open the account that the identity is linked to, so the link is put right first.
+ * A path is where to send someone of whom it cannot be said either way.
+ */
+export async function admitsGitHubProfile(profile: unknown): Promise<boolean | string> {
   const { id, login, emails } = gitHubProfile.parse(profile);
+  if (!emails) return "/sign-in?error=GitHubEmails";
   const verifiedEmails = emails.filter(({ verified }) => verified).map(({ email }) => email);
   return Boolean(await linkVerifiedAccount({ id, login, verifiedEmails }, new Date()));
 }

@@ -5,6 +5,7 @@ import { Choices, Select, TextField } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { listEditableTrails } from "@/lib/curation/trails/edit";
 import { inspectContent } from "@/lib/index/content/inspect";
+import { pick } from "@/lib/platform/pick";
 import { dismissWarning, markOffTopic, overruleFilter, retag } from "./actions";
 import { addToTrail } from "./trails/actions";
 
@@ -28,7 +29,12 @@ export async function ItemTools({
   ];
   return (
     <>
-      <Form action={retag} hidden={{ id }} folded="Correct topics and versions">
+      <Form
+        action={retag}
+        hidden={{ id }}
+        was={pick(row, "topics", "django", "python", "packages")}
+        folded="Correct topics and versions"
+      >
         <Choices
           type="checkbox"
           name="topics"
@@ -98,6 +104,7 @@ export async function ItemTools({
       <Form
         action={row.onTopic ? markOffTopic : overruleFilter}
         hidden={{ id, onTopic: row.onTopic ? 0 : 1, onward }}
+        leaves={row.onTopic}
         folded={row.onTopic ? "Mark as off topic" : "Overrule the topic filter"}
       >
         <p className="fine">Cairn’s own reading: {analysis.onTopic.evidence}</p>

@@ -9,7 +9,6 @@ import { QueueFilters } from "@/components/review/queue-filters";
 import { deskQuery, SHORTLIST_WORDING, ShortlistChips } from "@/components/review/shortlists";
 import { readQueue } from "@/lib/curation/reviews/queue";
 import { paste } from "./actions";
-import { JustPublished } from "./just-published";
 import { QueueList } from "./queue-list";
 
 export const metadata = privatePage("Review desk");
@@ -29,7 +28,6 @@ export default async function Desk(): Promise<ReactNode> {
   const { list, filters, entries, next } = queue;
   return (
     <Split side={<PasteLink />}>
-      <JustPublished />
       <div className="mb-4 space-y-3">
         <h1>What to review</h1>
         <QueueFilters list={list} filters={filters} topics={taxonomy.topics} />

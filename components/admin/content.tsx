@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
-import { Select, TextArea, TextField, type Option } from "@/components/forms/fields";
+import { DateField, Select, TextArea, TextField, type Option } from "@/components/forms/fields";
 import { KIND_LABELS } from "@/components/labels";
 import type { Content } from "@/db/schema";
-import { isoDay } from "@/lib/platform/time";
 
 /** Why readers do not see an item, if they do not. */
 export function ContentBadges({ row, now }: { row: Content; now: Date }): ReactNode {
@@ -29,12 +28,7 @@ export function ContentFields({ row }: { row?: Content }): ReactNode {
       <TextField name="title" label="Title" value={row?.title} />
       <TextArea name="description" label="Description" value={row?.description} />
       <TextField name="author" label="Author or speakers" value={row?.author} />
-      <TextField
-        name="posted"
-        type="date"
-        label="Date"
-        value={row && !row.undated ? isoDay(row.posted) : undefined}
-      />
+      <DateField name="posted" label="Date" date={row?.undated ? null : row?.posted} />
       <Select
         name="kind"
         label="Kind"

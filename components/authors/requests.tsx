@@ -19,7 +19,7 @@ export function RequestForms({
   ask: FormAction;
 }): ReactNode {
   return (
-    <Section title="Ask for a change">
+    <Section title="Ask for a change" id="ask">
       <p className="fine">An admin decides each request, since anyone may suggest a site.</p>
       <div>
         <Form action={ask} hidden={{ token, kind: "correction" }} folded="Correct something">

@@ -37,11 +37,15 @@ export function Markdown({ text }: { text: string }): ReactNode {
 }
 
 /** The same, run together within a line. */
-export function MarkdownLine({ text }: { text: string }): ReactNode {
+export function MarkdownLine({ text, withLinks }: { text: string; withLinks?: boolean }): ReactNode {
   // Most lines have no markup, and a list page has many.
   if (!/[`*_[#>\\]/.test(text) || isNestedTooDeeply(text)) return text;
   return (
-    <ReactMarkdown allowedElements={INLINE} unwrapDisallowed>
+    <ReactMarkdown
+      allowedElements={withLinks ? [...INLINE, "a"] : INLINE}
+      unwrapDisallowed
+      urlTransform={webLinksOnly}
+    >
       {text}
     </ReactMarkdown>
   );

@@ -1,6 +1,7 @@
 "use client";
 
 import { useId, type ComponentProps, type ReactNode } from "react";
+import { isoDay } from "@/lib/platform/time";
 import { useFormResult } from "./form";
 
 interface FieldProps {
@@ -29,11 +30,12 @@ interface Field {
   remarks: ReactNode;
 }
 
-function useField(name: string, initial: string[], hint?: ReactNode): Field {
+function useField(name: string, initial: string[], hint?: ReactNode, isTicked = false): Field {
   const id = useId();
   const result = useFormResult();
   const error = result?.errors?.[name];
-  const values = result?.values ? [result.values[name] ?? []].flat() : initial;
+  // A box that is not ticked is not sent. Any other field that was not sent has been added since.
+  const values = result?.values ? [result.values[name] ?? (isTicked ? [] : initial)].flat() : initial;
   const remarks = (hint || error) && (
     <div id={`${id}-remarks`} className="mt-1 text-[0.9375rem]">
       {error && <p className="font-semibold text-rust">{error}</p>}
@@ -85,6 +87,18 @@ export function TextField({ name, label, hint, value, ...input }: FieldProps & I
   );
 }
 
+/** Plain text, because a browser's own date field sends nothing for a date that is incomplete or impossible. */
+export function DateField({ date, ...field }: Omit<FieldProps, "value"> & { date?: Date | null }): ReactNode {
+  return <TextField {...field} value={date && isoDay(date)} placeholder="YYYY-MM-DD" autoComplete="off" />;
+}
+
+/** Offered once the link beside it has turned out to be a page that Cairn cannot read. */
+export function TitleIfUnread({ name, value }: Pick<FieldProps, "name" | "value">): ReactNode {
+  const result = useFormResult();
+  const isNeeded = value || result?.errors?.[name] || result?.values?.[name];
+  return isNeeded && <TextField name={name} label="Its title" value={value} />;
+}
+
 type TextAreaProps = FieldProps & Pick<ComponentProps<"textarea">, "rows" | "required">;
 
 export function TextArea({ name, label, hint, value, rows = 4, required }: TextAreaProps): ReactNode {
@@ -129,7 +143,7 @@ interface CheckboxProps {
 
 export function Checkbox({ name, label, hint, value, checked }: CheckboxProps): ReactNode {
   const sent = value ?? "1";
-  const field = useField(name, checked ? [sent] : [], hint);
+  const field = useField(name, checked ? [sent] : [], hint, true);
   const control = value ? { name } : field.control;
   return (
     <div>
@@ -164,7 +178,7 @@ export function Choices({
   chosen = [],
   className,
 }: ChoicesProps): ReactNode {
-  const field = useField(name, chosen, hint);
+  const field = useField(name, chosen, hint, true);
   return (
     <fieldset aria-describedby={field.control["aria-describedby"]}>
       <legend className="mb-1 font-semibold">{label}</legend>

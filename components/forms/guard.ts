@@ -1,21 +1,38 @@
+// What a browser with JavaScript adds to a form. The server holds the same lines without it: see app/_lib/forms.ts.
 import { unstable_rethrow } from "next/navigation";
 import { MAX_FORM_MIB, tooLargeToSend } from "@/lib/platform/form-limit";
-import { valuesOf, type FormAction, type FormState } from "./state";
+import { newSending, ONCE, valuesOf, type FormAction, type FormState } from "./state";
 
 const TOO_LARGE = tooLargeToSend(MAX_FORM_MIB);
 const NOT_ANSWERED =
   "The site did not answer as it should. Nothing you typed is lost, so try again in a moment.";
+const DOUBLE_CLICK_MS = 700;
+const SAME_SPOT_PX = 6;
 
-/** For the browser, where an action that throws would take the page and what was typed with it. */
-export function guarded(action: FormAction): FormAction {
+/** Kept when no answer comes, since the server may have acted all the same. */
+let sending = newSending();
+
+/** An action that throws would take the page with it, and what was typed. */
+export function guarded(action: FormAction, onDone: () => void): FormAction {
   return async (_, data) => {
     const oversized = refusalOfSize(data);
     if (oversized) return oversized;
+    const sent = sending;
+    sending = newSending();
+    data.set(ONCE, sent);
     try {
       // The last state may hold what was too large to send.
-      return await action(null, data);
+      const state = await action(null, data);
+      if (state?.ok) onDone();
+      return state;
     } catch (error) {
-      unstable_rethrow(error);
+      try {
+        unstable_rethrow(error);
+      } catch (redirect) {
+        onDone();
+        throw redirect;
+      }
+      sending = sent;
       return { ok: false, message: NOT_ANSWERED, values: valuesOf(data) };
     }
   };
@@ -26,4 +43,35 @@ function refusalOfSize(data: FormData): FormState {
   const sizes = [...data].map(([name, value]) => ({ name, size: new Blob([value]).size }));
   const largest = sizes.reduce((one, other) => (other.size > one.size ? other : one));
   return { ok: false, message: TOO_LARGE, errors: { [largest.name]: TOO_LARGE }, values: valuesOf(data) };
+}
+
+/** Swallows the second click of a double click, which lands on whatever has moved under the pointer by then. */
+export function ignoreSecondClick(first: MouseEvent): void {
+  const button = first.target instanceof Element && first.target.closest("button");
+  if (!button || first.detail === 0) return;
+  const over = new AbortController();
+  const options = { capture: true, signal: over.signal };
+  const swallow = (second: MouseEvent): void => {
+    if (Math.hypot(second.clientX - first.clientX, second.clientY - first.clientY) > SAME_SPOT_PX)
+      return over.abort();
+    second.preventDefault();
+    second.stopPropagation();
+  };
+  addEventListener("click", swallow, options);
+  addEventListener("input", () => over.abort(), options);
+  setTimeout(() => over.abort(), DOUBLE_CLICK_MS);
+}
+
+/** Whether to go on, though leaving the page would drop what has been typed in another form. */
+export function mayLeave(form: HTMLFormElement): boolean {
+  const isOtherUnsaved = [...document.querySelectorAll("form[data-unsaved]")].some((other) => other !== form);
+  return (
+    !isOtherUnsaved || confirm("Something else that you changed on this page is not saved. Go on without it?")
+  );
+}
+
+export function warnBeforeLeaving(): () => void {
+  const warn = (event: BeforeUnloadEvent): void => event.preventDefault();
+  addEventListener("beforeunload", warn);
+  return () => removeEventListener("beforeunload", warn);
 }

@@ -34,6 +34,12 @@ const LEGEND = {
 function press(event: KeyboardEvent): void {
   if (event.key === "Escape" && event.target instanceof HTMLTextAreaElement) return event.target.blur();
   const publishes = event.key === "Enter" && (event.ctrlKey || event.metaKey);
+  const form = event.target instanceof Element ? event.target.closest("form") : null;
+  if (publishes && form && !form.querySelector(PUBLISH)) {
+    // In the tags, say, it saves the tags.
+    event.preventDefault();
+    return form.requestSubmit();
+  }
   const selector = publishes ? PUBLISH : isTyping(event) ? undefined : CONTROLS[event.key];
   const control = selector && document.querySelector<HTMLElement>(selector);
   if (!control || event.repeat) return;

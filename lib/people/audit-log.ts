@@ -1,11 +1,8 @@
-import { isDeepStrictEqual } from "node:util";
 import { desc, lt } from "drizzle-orm";
 import { z } from "zod";
 import { db, type Queryable } from "@/db/connection";
 import { auditLog } from "@/db/schema";
 import { ok } from "@/lib/platform/result";
-import { isoDay } from "@/lib/platform/time";
-import { clip } from "@/lib/reading/text/plain-text";
 import { field } from "@/lib/reading/typed-input";
 import { privileged, type Actor } from "./permissions";
 
@@ -28,26 +25,6 @@ export const aboutContent = (item: { id: number; title: string }): Subject => ({
   subject: item.title,
   path: `/admin/content/${item.id}`,
 });
-
-const QUOTED_CHARS = 200;
-
-/** A value of a form's field, as a person would read it. */
-export function shown(value: unknown): string {
-  const text = value instanceof Date ? isoDay(value) : [value ?? []].flat().map(String).join(", ");
-  if (typeof value === "boolean") return value ? "yes" : "no";
-  return text === "" ? "nothing" : `“${text.length > QUOTED_CHARS ? `${clip(text, QUOTED_CHARS)}…` : text}”`;
-}
-
-/** For an audit row: each field of `after` that differs, with both values. */
-export function describeChanges<Row extends object>(before: Row, after: Partial<Row>): string {
-  return (Object.keys(after) as (keyof Row & string)[])
-    .filter((name) => !isDeepStrictEqual(before[name] ?? null, after[name] ?? null))
-    .map(
-      (name) =>
-        `${name.replace(/[A-Z]/g, " $&").toLowerCase()}: from ${shown(before[name])} to ${shown(after[name])}`,
-    )
-    .join("; ");
-}
 
 /** Call it in the change's own transaction, and never with a suggester's contact. */
 export async function recordAudit(

@@ -5,6 +5,8 @@ export interface Failure<Code extends string = string> {
   message: string;
   /** Messages by form field, where the input was at fault. */
   fields?: Record<string, string>;
+  /** What the form is to send next time, in place of what it sent. */
+  resend?: Record<string, string>;
 }
 
 export type Result<T = void, Code extends string = string> = { ok: true; value: T } | Failure<Code>;

@@ -2,7 +2,8 @@ import { expect, test, type Page } from "@playwright/test";
 import { OAuth2Server } from "oauth2-mock-server";
 import { db } from "@/db/connection";
 import { oauthAccounts } from "@/db/schema";
-import { addPerson, removePerson } from "@/lib/people/accounts/people";
+import { removePerson } from "@/lib/curation/reviews/removed-reviewers";
+import { addPerson } from "@/lib/people/accounts/people";
 import { OPERATOR } from "@/lib/people/permissions";
 import { makeCaller, NOW, unwrap } from "@/tests/support/factories";
 import { queuedMail } from "@/tests/support/reading";
@@ -51,6 +52,21 @@ test("GitHub lets in neither a stranger nor an unverified address", async ({ pag
     { email: "stranger@example.org", verified: true },
   ]);
   await expect(alertOn(page)).toContainText("no invitation");
+});
+
+test("GitHub withholding the addresses is not taken for a missing invitation", async ({ page }) => {
+  gitHub.routes["/api/v3/user"] = JSON.stringify({ id: 7, login: "pony" });
+  gitHub.routes["/api/v3/user/emails"] = (_, response) => void response.writeHead(403).end("{}");
+  await page.goto(`${site.url}/sign-in`);
+  await press(page, "Sign in with GitHub");
+  await expect(alertOn(page)).toContainText("did not give Cairn your email addresses");
+});
+
+test("a token endpoint that hangs ends in a message", async ({ page }) => {
+  gitHub.routes[endpoints.token] = () => {};
+  await page.goto(`${site.url}/sign-in`);
+  await press(page, "Sign in with GitHub").finally(() => delete gitHub.routes[endpoints.token]);
+  await expect(alertOn(page)).toContainText("GitHub did not answer");
 });
 
 const verified = (email: string) => [{ email, verified: true }];

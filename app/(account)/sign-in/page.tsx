@@ -15,6 +15,10 @@ const ERRORS = new Map([
     "AccessDenied",
     "There is no invitation for that account. With GitHub, the invited address must be one of your verified emails.",
   ],
+  [
+    "GitHubEmails",
+    "GitHub did not give Cairn your email addresses, so it cannot look for your invitation. Use an email link. If this goes on, the site’s GitHub app may lack permission to read them.",
+  ],
   ["OAuthAccountNotLinked", "That GitHub account is someone else's here. Sign out first, then try it again."],
 ]);
 
@@ -28,7 +32,8 @@ export default async function SignIn(): Promise<ReactNode> {
       </PageTitle>
       {error && (
         <p role="alert" className="note trouble">
-          {ERRORS.get(error) ?? "Signing in did not work. Please try again."}
+          {ERRORS.get(error) ??
+            `Signing in did not work${AUTH_GITHUB_ID ? ", or GitHub did not answer" : ""}. Please try again.`}
         </p>
       )}
       <Form action={askForLink} hidden={{ next }}>

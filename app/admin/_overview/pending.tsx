@@ -21,7 +21,7 @@ export async function PendingSources(): Promise<ReactNode> {
   const starters = pending.filter((source) => !suggested.includes(source));
   return (
     <Section title="Suggestions" id="suggestions">
-      <Form action={decide}>
+      <Form action={decide} enter={false}>
         {suggested.length === 0 && <p className="text-muted">No suggestions are waiting.</p>}
         {suggested.map(({ id, title, url, suggestions, objection }, index) => (
           <div key={id} className="card grid grid-cols-1 gap-x-8 gap-y-3 lg:grid-cols-2">
@@ -47,7 +47,7 @@ export async function PendingSources(): Promise<ReactNode> {
         {suggested.length > 0 && <DecisionFields what=" ticked" />}
       </Form>
 
-      <Form action={decide}>
+      <Form action={decide} enter={false}>
         {starters.length > 0 && (
           <div className="card mt-6 space-y-3">
             <h3>{counted(starters.length, "starter source")}</h3>

@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import { Row } from "@/components/admin/row";
 import { Moment } from "@/components/dates";
 import { ActionButton } from "@/components/forms/action-button";
-import { Form } from "@/components/forms/form";
 import type { ListedManual } from "@/lib/intake/manuals/list";
 import { counted } from "@/lib/platform/plurals";
 import { settings } from "@/lib/platform/settings";
@@ -57,9 +56,14 @@ function Buttons({ id, readFrom, state }: ListedManual): ReactNode {
           Read again
         </ActionButton>
       )}
-      <Form action={remove} hidden={{ id }} folded="Remove">
-        <button className="button danger small">Remove it from the search</button>
-      </Form>
+      <ActionButton
+        action={remove}
+        hidden={{ id }}
+        tone="danger"
+        confirm="Remove this manual and all its sections? To have it back, it must be read again."
+      >
+        Remove
+      </ActionButton>
     </>
   );
 }

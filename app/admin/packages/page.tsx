@@ -1,13 +1,15 @@
 import type { ReactNode } from "react";
 import { privatePage } from "@/app/_lib/metadata";
 import { currentQuery, currentView, requireRole } from "@/app/_lib/request";
+import { ActionButton } from "@/components/forms/action-button";
 import { TextField } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { PageTitle } from "@/components/layout/page";
 import { Panel, Split } from "@/components/layout/split";
 import type { Package } from "@/lib/analysis/types";
+import { isShippedPackage } from "@/lib/index/taxonomy/edit-package";
 import { packagesByPurpose } from "@/lib/publishing/guide/packages";
-import { addPackage } from "../actions";
+import { addPackage, removePackage } from "../actions";
 import { PackageManual } from "../manuals/package-manual";
 
 export const metadata = privatePage("Packages");
@@ -42,7 +44,7 @@ function PackageForm({ known, purposes }: { known?: Package; purposes: string[] 
   return (
     <div id="package" className="space-y-6">
       <Panel title={known ? `Change ${known.name}` : "Add a package"}>
-        <Form action={addPackage} hidden={known && { name: known.name, replace: 1 }}>
+        <Form action={addPackage} hidden={known && { name: known.name, replace: 1 }} was={known}>
           {!known && <TextField name="name" label="Name on PyPI" />}
           <TextField name="summary" label="What it does" value={known?.summary} />
           <TextField
@@ -79,6 +81,16 @@ function PackageForm({ known, purposes }: { known?: Package; purposes: string[] 
           />
           <button className="button">Save package</button>
         </Form>
+        {known && !isShippedPackage(known.name) && (
+          <ActionButton
+            action={removePackage}
+            hidden={{ name: known.name }}
+            tone="danger"
+            confirm={`Delete ${known.name}, and take its tag off every post? This cannot be undone.`}
+          >
+            Delete this package
+          </ActionButton>
+        )}
         {known && <a href="/admin/packages">Add another instead</a>}
       </Panel>
       {known && <PackageManual known={known} />}

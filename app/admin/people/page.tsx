@@ -36,7 +36,12 @@ export default async function People(): Promise<ReactNode> {
               <ActionButton action={changeRole} hidden={{ email, role: otherRole }}>
                 Make {otherRole}
               </ActionButton>
-              <ActionButton action={dismiss} hidden={{ email }} tone="danger">
+              <ActionButton
+                action={dismiss}
+                hidden={{ email }}
+                tone="danger"
+                confirm={`Remove ${name ?? email}? They are signed out, and their scheduled reviews become drafts.`}
+              >
                 Remove
               </ActionButton>
             </>

@@ -1,12 +1,14 @@
 import type { ReactNode } from "react";
 import { privatePage } from "@/app/_lib/metadata";
 import { currentQuery, currentView, requireRole } from "@/app/_lib/request";
+import { ActionButton } from "@/components/forms/action-button";
 import { Checkbox, Select, TextField } from "@/components/forms/fields";
 import { Form } from "@/components/forms/form";
 import { PageTitle } from "@/components/layout/page";
 import { Panel, Split } from "@/components/layout/split";
 import type { Release } from "@/db/schema";
-import { addRelease } from "../actions";
+import { isShippedRelease } from "@/lib/index/taxonomy/edit-release";
+import { addRelease, removeRelease } from "../actions";
 
 export const metadata = privatePage("Releases");
 
@@ -59,6 +61,7 @@ function ReleaseForm({ release }: { release?: Release }): ReactNode {
         <Form
           action={addRelease}
           hidden={release && { project: release.project, version: release.version, replace: 1 }}
+          was={release}
         >
           {!release && (
             <>
@@ -81,6 +84,16 @@ function ReleaseForm({ release }: { release?: Release }): ReactNode {
           <Checkbox name="lts" label="Long-term support" checked={release?.lts} />
           <button className="button">Save release</button>
         </Form>
+        {release && !isShippedRelease(release) && (
+          <ActionButton
+            action={removeRelease}
+            hidden={{ project: release.project, version: release.version }}
+            tone="danger"
+            confirm={`Delete ${release.version}, and take its tag off every post? This cannot be undone.`}
+          >
+            Delete this release
+          </ActionButton>
+        )}
         {release && <a href="/admin/releases">Add another instead</a>}
       </Panel>
     </div>

@@ -10,15 +10,13 @@ import {
 } from "@/app/_lib/request";
 import { Byline, Marks } from "@/components/content/marks";
 import { Title } from "@/components/content/title";
-import { Form } from "@/components/forms/form";
 import { Shortcuts } from "@/components/review/shortcuts";
 import { deskQuery, SHORTLIST_WORDING } from "@/components/review/shortlists";
+import { isShown } from "@/lib/curation/reviews/published";
 import { itemAfter, readQueue, type Queue } from "@/lib/curation/reviews/queue";
 import { inspectContent } from "@/lib/index/content/inspect";
 import { loadItems } from "@/lib/index/content/item";
-import { skip } from "../actions";
 import { ReviewerDesk } from "../desk";
-import { JustPublished } from "../just-published";
 import { WhyListed } from "../queue-list";
 
 export const metadata = privatePage("Review");
@@ -40,7 +38,6 @@ export default async function ReviewOne({ params }: Params<"id">): Promise<React
   const by = address.searchParams.get("by") ?? undefined;
   return (
     <div className="max-w-3xl">
-      <JustPublished />
       {queue && (
         <p className="mb-3 text-base">
           <a href={`/review${query}`}>
@@ -64,18 +61,7 @@ export default async function ReviewOne({ params }: Params<"id">): Promise<React
         <a id="original" href={row.url} target="_blank" rel="noreferrer" className="button quiet">
           Open it in a new tab
         </a>
-        {next && (
-          <Form action={skip} hidden={{ contentId: row.id, skipped: 1, next }} className="row">
-            <button id="skip" className="button quiet">
-              Skip
-            </button>
-          </Form>
-        )}
-        {row.onTopic && !row.hiddenReason ? (
-          <a href={`/content/${row.id}`}>Its page on Cairn</a>
-        ) : (
-          "It is not shown to readers."
-        )}
+        {(await isShown(row.id, view.now)) && <a href={`/content/${row.id}`}>Its page on Cairn</a>}
       </div>
       {next && <Shortcuts />}
       <ReviewerDesk

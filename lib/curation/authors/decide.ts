@@ -42,7 +42,7 @@ export const decideRequest = privileged(
   "admin",
   z.object({ id: field.id, granted: field.flag, answer: field.line(1000) }),
   ({ id, granted, answer }, caller) =>
-    writingContent(async (tx): Promise<Result> => {
+    writingContent(async (tx): Promise<Result<string>> => {
       const { now } = caller;
       const [open] = await openRequests(tx, id);
       if (!open) return fail("not_pending", "That has been decided already.");
@@ -59,7 +59,7 @@ export const decideRequest = privileged(
         caller,
         granted ? "request.grant" : "request.decline",
         aboutSource(source),
-        `A request ${aim}. ${answer}`.trim(),
+        [`A request ${aim}.`, done.value, answer].filter(Boolean).join(" "),
       );
       if (suggestion.contact) {
         const page = `Your private page about it: ${siteLink(`/suggest/${suggestion.token}`)}`;
@@ -72,7 +72,8 @@ export const decideRequest = privileged(
         });
         await queueMail(tx, suggestion.contact, { ...mail, sourceId: source.id }, now);
       }
-      return ok();
+      const told = suggestion.contact ? " Its sender will be mailed." : "";
+      return ok(`${granted ? "Granted" : "Declined"} the request ${aim}, about “${source.title}”.${told}`);
     }),
 );
 
@@ -81,7 +82,7 @@ async function carryOut(
   request: SourceRequest,
   source: Source,
   now: Date,
-): Promise<Result<unknown>> {
+): Promise<Result<string | void>> {
   const { kind, contentId, title, url } = request;
   if (kind === "correction")
     return applyDetails(tx, source, { title: title ?? source.title, url: url ?? source.url }, now);

@@ -52,7 +52,11 @@ export const closeReport = privileged("admin", closing, ({ id, remedy, answer },
       const mail = outcomeMail({ site: siteOf(post.url), aim, granted, answer, more });
       await queueMail(tx, report.contact, { ...mail, sourceId: source.id }, now);
     }
-    return ok();
+    const remedies = {
+      hide: " The post is off the site.",
+      deactivate: ` “${source.title}” is off the site.`,
+    };
+    return ok(`Closed the report on “${post.title}”.${remedy ? remedies[remedy] : ""}`);
   }),
 );
 

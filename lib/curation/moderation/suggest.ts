@@ -21,8 +21,10 @@ const suggestionInput = z.object({
   url: field.address,
   title: field.requiredLine(200, "Say what it is called."),
   contact: field.email,
-  reason: field.paragraphs(2000).refine(Boolean, "Say in a sentence why it belongs here."),
+  reason: field.paragraphs(2000).refine(Boolean, "Write a sentence for the admins."),
   extent: field.optional(z.enum(EXTENTS, "Choose the whole blog, or only this page.")),
+  /** The slug of a source that is shown, from someone who wants its private page to ask for a change. */
+  about: field.optional(field.line(100)),
   /** Sends it though Cairn found nothing there. */
   anyway: field.flag,
   fax: field.honeypot,
@@ -32,13 +34,20 @@ const suggestionInput = z.object({
 export async function suggestSource({ client, now }: Visitor, input: unknown): Promise<Result<string>> {
   const parsed = parseInput(suggestionInput, input);
   if (!parsed.ok) return parsed;
-  const { url, title, contact, reason, extent, anyway } = parsed.value;
+  const { url, title, contact, reason, extent, about, anyway } = parsed.value;
   const allowed = await limitRate("suggest", { client, contact }, now);
   if (!allowed.ok) return allowed;
 
-  const known = await sourceKnownBy(db(), url, extent);
+  const [named] = about
+    ? await db()
+        .select()
+        .from(sources)
+        .where(and(eq(sources.slug, about), sources.active))
+    : [];
+  const known = named ?? (await sourceKnownBy(db(), url, extent));
   // A site that only has links added by hand may yet have a feed to offer.
-  const found = known && known.type !== "manual" ? undefined : await locate(url, { startOnly: true, extent });
+  const found =
+    named || (known && known.type !== "manual") ? undefined : await locate(url, { startOnly: true, extent });
   if (found?.ok === false && found.code === "forbidden") {
     return failField("url", "Cairn is not allowed to fetch from that address. Is it on a private network?");
   }

@@ -19,20 +19,27 @@ function idIn(typed: string): number | undefined {
   return id && (!host || host === new URL(settings().CAIRN_URL).host) ? Number(id) : undefined;
 }
 
-/** An item by its own address, its Cairn page's address or its id. A link that Cairn lacks is added. */
-export async function findOrAddItem(
-  caller: Permitted,
-  typed: string,
-  title?: string,
-): Promise<Result<Content>> {
+/** An item by its own address, its Cairn page's address or its id. For a link that Cairn lacks, the address. */
+export async function findItem(typed: string): Promise<Result<Content | string>> {
   const id = idIn(typed);
   if (id !== undefined) return itemWithId((await successorOf(id)) ?? id);
   const address = parseTypedAddress(typed);
-  if (!address.ok) return address;
-  const known = await findByAddress(db(), address.value);
-  if (known) return ok(known);
-  const added = await admitLink(caller, address.value, title);
-  return added.ok ? itemWithId(added.value.id) : added;
+  return address.ok ? ok((await findByAddress(db(), address.value)) ?? address.value) : address;
+}
+
+/** The same, but a link that Cairn lacks is added. `fields` name the form's, for a failure. */
+export async function findOrAddItem(
+  caller: Permitted,
+  { link, title }: { link: string; title?: string },
+  fields = { link: "link", title: "title" },
+): Promise<Result<Content>> {
+  const found = await findItem(link);
+  if (!found.ok) return failField(fields.link, found.message);
+  if (typeof found.value !== "string") return ok(found.value);
+  const added = await admitLink(caller, found.value, title);
+  if (added.ok) return itemWithId(added.value.id);
+  if (added.code !== "untitled") return failField(fields.link, added.message);
+  return failField(fields.title, `${added.message} Type its title to add it anyway.`);
 }
 
 async function itemWithId(id: number): Promise<Result<Content>> {
@@ -43,10 +50,5 @@ async function itemWithId(id: number): Promise<Result<Content>> {
 export const pasteLink = privileged(
   "reviewer",
   z.object({ link: field.requiredLine(2000, "Paste a link."), title: field.optional(field.line(300)) }),
-  async ({ link, title }, caller) => {
-    const found = await findOrAddItem(caller, link, title);
-    if (found.ok) return found;
-    if (found.code !== "untitled") return failField("link", found.message);
-    return failField("title", `${found.message} Type its title to add it anyway.`);
-  },
+  (pasted, caller) => findOrAddItem(caller, pasted),
 );

@@ -21,6 +21,8 @@ export const reviewInput = whichReview
     verdict: z.enum(VERDICTS, "Choose a verdict.").default("recommended"),
     /** A link, or an item's id. */
     replacement: field.line(2000),
+    /** For a page that Cairn cannot read. */
+    replacementTitle: field.optional(field.line(300)),
     mustRead: field.flag,
     level: z.enum(LEVELS, "Choose who it is for."),
     published: field.flag,

@@ -1,8 +1,8 @@
 import { and, desc, eq, sql, type SQL } from "drizzle-orm";
-import { db } from "@/db/connection";
+import { db, type Queryable } from "@/db/connection";
 import { among } from "@/db/operators";
 import { content, reviews, sources, users } from "@/db/schema";
-import { replacementWithId, type Replacement } from "@/lib/index/content/verdict";
+import { replacementWithId, reviewByline, type Replacement } from "@/lib/index/content/verdict";
 import { reviewIsPublished, hasPage, visible } from "@/lib/index/content/visible";
 import type { Verdict } from "@/lib/platform/verdicts";
 import type { Level } from "@/lib/platform/vocabulary";
@@ -59,7 +59,7 @@ async function selectReviews(which: SQL | undefined, now: Date, limit?: number):
     .select({
       id: reviews.id,
       userId: users.id,
-      reviewer: sql<string>`${users.name}`,
+      reviewer: reviewByline,
       text: reviews.review,
       verdict: reviews.verdict,
       replacement: replacementWithId(sql`${reviews.replacementId}`, now),
@@ -77,4 +77,14 @@ async function selectReviews(which: SQL | undefined, now: Date, limit?: number):
   const rows = await (limit ? all.limit(limit) : all);
   const slugs = rows.length > 0 ? await reviewerSlugs() : undefined;
   return rows.map(({ userId, ...review }) => ({ ...review, reviewerSlug: slugs?.get(userId) ?? "" }));
+}
+
+/** Whether readers can open an item's page, which is where its reviews are. */
+export async function isShown(contentId: number, now: Date, from: Queryable = db()): Promise<boolean> {
+  const rows = await from
+    .select({ id: content.id })
+    .from(content)
+    .innerJoin(sources, eq(sources.id, content.sourceId))
+    .where(and(eq(content.id, contentId), hasPage(now)));
+  return rows.length > 0;
 }

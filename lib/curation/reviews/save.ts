@@ -5,12 +5,14 @@ import { content, reviews, users, type Review } from "@/db/schema";
 import { writingContent } from "@/lib/index/content/lock";
 import { refreshReviewDates } from "@/lib/index/content/review-dates";
 import { recordAudit } from "@/lib/people/audit-log";
+import { describeChanges } from "@/lib/people/edits";
 import { privileged, type Actor, type Permitted } from "@/lib/people/permissions";
-import { fail, failField, ok, type Result } from "@/lib/platform/result";
-import { isWarning, VERDICT_LABELS } from "@/lib/platform/verdicts";
-import { findOrAddItem } from "../pasted/find-item";
+import { fail, ok, type Result } from "@/lib/platform/result";
+import { VERDICT_LABELS } from "@/lib/platform/verdicts";
 import { publishDateOf, reviewInput, whichReview, type ReviewInput } from "./input";
 import { closeNominations } from "./nominations";
+import { isShown } from "./published";
+import { chooseReplacement, type ChosenReplacement } from "./replacement";
 
 interface Slot {
   item: { id: number; title: string };
@@ -44,41 +46,59 @@ export const findReview = privileged("reviewer", whichReview, async (wanted, { a
   return slot.ok ? ok(slot.value.existing ?? null) : slot;
 });
 
+export interface SavedReview extends Pick<Review, "contentId" | "published" | "publishDate"> {
+  /** Whether readers can see the item, and so the review. */
+  isShown: boolean;
+  successor: ChosenReplacement["successor"];
+}
+
 export const saveReview = privileged("reviewer", reviewInput, async (input, caller) => {
-  const replacement = await findReplacement(input, caller);
-  if (!replacement.ok) return replacement;
-  return writingContent((tx) => writeReview(tx, input, replacement.value, caller));
+  // Asked first too, so that no link is added for a review that cannot be saved.
+  const slot = await slotToWrite(db(), input, caller.actor);
+  const replacement = slot.ok ? await chooseReplacement(input, caller) : slot;
+  return replacement.ok
+    ? writingContent((tx) => writeReview(tx, input, replacement.value, caller))
+    : replacement;
 });
 
-async function findReplacement(input: ReviewInput, caller: Permitted): Promise<Result<number | null>> {
-  if (!isWarning(input.verdict) || !input.replacement) return ok(null);
-  const found = await findOrAddItem(caller, input.replacement);
-  if (!found.ok) return failField("replacement", found.message);
-  if (found.value.id === input.contentId) return failField("replacement", "That is the item under review.");
-  if (!found.value.listed)
-    return failField("replacement", "Readers cannot see that item: it is hidden, off topic or dead.");
-  return ok(found.value.id);
+async function slotToWrite(
+  tx: Queryable,
+  input: ReviewInput,
+  actor: Actor,
+): Promise<Result<Slot & { name: string }>> {
+  const slot = await reach(tx, actor, input);
+  if (!slot.ok) return slot;
+  const { userId, existing } = slot.value;
+  if (existing && existing.revision !== input.revision) {
+    // Having been shown the newer version, the reviewer may replace it.
+    const { review, verdict, level, mustRead, revision } = existing;
+    const newer = `${mustRead ? "Must-read" : VERDICT_LABELS[verdict]}, ${level}\n\n${review}`;
+    const stale = fail("stale", "This review was saved from somewhere else after you opened it.");
+    return { ...stale, resend: { newer, revision: String(revision) } };
+  }
+  const [author] = await tx.select({ name: users.name }).from(users).where(eq(users.id, userId));
+  if (!author?.name) return fail("unnamed", "Choose a display name on your account page first.");
+  return ok({ ...slot.value, name: author.name });
 }
 
 async function writeReview(
   tx: Transaction,
   input: ReviewInput,
-  replacementId: number | null,
+  { columns, successor }: ChosenReplacement,
   caller: Permitted,
-): Promise<Result> {
-  const slot = await reach(tx, caller.actor, input);
+): Promise<Result<SavedReview>> {
+  const slot = await slotToWrite(tx, input, caller.actor);
   if (!slot.ok) return slot;
-  const { item, userId, existing } = slot.value;
-  if (existing && existing.revision !== input.revision) {
-    return fail("stale", "This review was saved from somewhere else after you opened it.");
-  }
-  const [author] = await tx.select({ name: users.name }).from(users).where(eq(users.id, userId));
-  if (!author?.name) return fail("unnamed", "Choose a display name on your account page first.");
-
+  const { item, userId, existing, name } = slot.value;
   const { now } = caller;
   const { review, verdict, mustRead, level, published } = input;
   const publishDate = publishDateOf(input, existing, now);
-  const values = { review, verdict, replacementId, mustRead, level, published, publishDate, updated: now };
+  const said = { review, verdict, mustRead, level, ...columns };
+  const isRewritten =
+    existing &&
+    (existing.editedByAdmin || describeChanges(existing, said) !== "" || (published && !existing.published));
+  const editedByAdmin = userId !== caller.actor.id && Boolean(isRewritten);
+  const values = { ...said, published, publishDate, editedByAdmin, updated: now };
   await tx
     .insert(reviews)
     .values({ ...values, contentId: item.id, userId, created: now })
@@ -92,9 +112,16 @@ async function writeReview(
   }
   await refreshReviewDates(tx, item.id);
   const subject = { subject: item.title, path: `/content/${item.id}` };
-  const detail = `By ${author.name}: ${VERDICT_LABELS[verdict].toLowerCase()}`;
+  const changes = existing && describeChanges(existing, { ...said, published, publishDate });
+  const detail = `By ${name}: ${changes || VERDICT_LABELS[verdict].toLowerCase()}`;
   await recordAudit(tx, caller, published ? "review.publish" : "review.draft", subject, detail);
-  return ok();
+  return ok({
+    contentId: item.id,
+    published,
+    publishDate,
+    successor,
+    isShown: await isShown(item.id, now, tx),
+  });
 }
 
 /** What a reviewer has vouched for, no later analysis may filter out. */
@@ -114,7 +141,13 @@ export const deleteReview = privileged("reviewer", whichReview, (wanted, caller)
     if (!existing) return fail("not_found", "That review no longer exists.");
     await tx.delete(reviews).where(eq(reviews.id, existing.id));
     await refreshReviewDates(tx, item.id);
-    await recordAudit(tx, caller, "review.delete", { subject: item.title, path: `/content/${item.id}` });
+    await recordAudit(
+      tx,
+      caller,
+      "review.delete",
+      { subject: item.title, path: `/content/${item.id}` },
+      describeChanges(existing, { review: "" }),
+    );
     return ok();
   }),
 );

@@ -20,21 +20,27 @@ export async function trailToChange(tx: Queryable, actor: Actor, trailId: number
   return ok(trail);
 }
 
-/** Runs a change to a trail that the caller may edit, and records it. */
-export function changingTrail<T>(
+/** Runs a change to a trail that the caller may edit, and records what it says that it did, if anything. */
+export function changingTrail(
   caller: Permitted,
   trailId: number,
   action: string,
-  change: (tx: Transaction, trail: Trail) => Promise<Result<T>>,
-): Promise<Result<T>> {
+  change: (tx: Transaction, trail: Trail) => Promise<Result<string>>,
+): Promise<Result<string>> {
   return exclusively("trails", async (tx) => {
     const found = await trailToChange(tx, caller.actor, trailId);
     if (!found.ok) return found;
     const trail = found.value;
     const result = await change(tx, trail);
-    if (!result.ok) return result;
+    if (!result.ok || !result.value) return result;
     await tx.update(trails).set({ updated: caller.now }).where(eq(trails.id, trailId));
-    await recordAudit(tx, caller, action, { subject: trail.title, path: `/review/trails/${trailId}` });
+    await recordAudit(
+      tx,
+      caller,
+      action,
+      { subject: trail.title, path: `/review/trails/${trailId}` },
+      result.value,
+    );
     return result;
   });
 }

@@ -5,12 +5,15 @@ import { trails, trailSteps } from "@/db/schema";
 import { freeSlug, slugify } from "@/lib/index/slug";
 import { readTaxonomy } from "@/lib/index/taxonomy/read";
 import { recordAudit } from "@/lib/people/audit-log";
+import { describeChanges, ownChanges, wasField } from "@/lib/people/edits";
 import { privileged } from "@/lib/people/permissions";
+import { pick } from "@/lib/platform/pick";
 import { fail, failField, ok } from "@/lib/platform/result";
 import { LEVELS } from "@/lib/platform/vocabulary";
-import { field } from "@/lib/reading/typed-input";
+import { field, parseInput } from "@/lib/reading/typed-input";
 import { changingTrail, editableBy } from "./access";
 import { selectTrails, stepsOf } from "./read";
+import { isStep, note, stepsInOrder } from "./steps";
 
 const whichTrail = z.object({ trailId: field.id });
 
@@ -49,28 +52,54 @@ export const createTrail = privileged("reviewer", details, (input, caller) =>
   }),
 );
 
-export const editTrail = privileged(
-  "reviewer",
-  details.extend({ trailId: field.id, published: field.flag }),
-  ({ trailId, ...values }, caller) =>
-    changingTrail(caller, trailId, "trail.edit", async (tx, trail) => {
-      if (values.published && (await tx.$count(trailSteps, eq(trailSteps.trailId, trailId))) === 0) {
-        return failField("published", "Add a step before you publish the trail.");
-      }
-      // A draft's address follows its title. A published one stays, for those who link to it.
-      const keepsAddress = trail.published || slugOf(values.title) === slugOf(trail.title);
-      const slug = keepsAddress ? trail.slug : await freeSlug(tx, trails.slug, slugOf(values.title));
-      await tx
-        .update(trails)
-        .set({ ...values, slug })
-        .where(eq(trails.id, trailId));
-      return ok();
-    }),
+/** The name of the editor's field for a step's note. */
+export const noteField = (contentId: number): string => `note-${contentId}`;
+
+const edits = details.extend({ trailId: field.id, published: field.flag, was: wasField }).loose();
+
+/** Saves the editor: the trail's details, and each step's note that is given. */
+export const editTrail = privileged("reviewer", edits, ({ trailId, was, ...sent }, caller) =>
+  changingTrail(caller, trailId, "trail.edit", async (tx, trail) => {
+    const steps = (await stepsInOrder(tx, trailId)).map((step, at) => ({
+      ...step,
+      at,
+      name: noteField(step.contentId),
+    }));
+    const noted = steps.filter(({ name }) => name in sent);
+    const notes = parseInput(z.object(Object.fromEntries(noted.map(({ name }) => [name, note]))), sent);
+    if (!notes.ok) return notes;
+    const stored = { ...trail, ...Object.fromEntries(steps.map((step) => [step.name, step.note])) };
+    const { title, goal, level, published } = sent;
+    const changes = ownChanges<Record<string, unknown>>(
+      stored,
+      { title, goal, level, published, ...notes.value },
+      was,
+    );
+    if (!changes.ok) return changes;
+
+    const values = pick({ ...trail, ...changes.value }, "title", "goal", "level", "published");
+    if (values.published && steps.length === 0)
+      return failField("published", "Add a step before you publish the trail.");
+    // A draft's address follows its title. A published one stays, for those who link to it.
+    const keepsAddress = trail.published || slugOf(values.title) === slugOf(trail.title);
+    const slug = keepsAddress ? trail.slug : await freeSlug(tx, trails.slug, slugOf(values.title));
+    await tx
+      .update(trails)
+      .set({ ...values, slug })
+      .where(eq(trails.id, trailId));
+    const said = [describeChanges(trail, values)];
+    for (const step of noted.filter(({ name }) => name in changes.value)) {
+      const change = { note: notes.value[step.name] };
+      await tx.update(trailSteps).set(change).where(isStep(step));
+      said.push(`step ${step.at + 1}, ${describeChanges(step, change)}`);
+    }
+    return ok(said.filter(Boolean).join("; "));
+  }),
 );
 
 export const deleteTrail = privileged("reviewer", whichTrail, ({ trailId }, caller) =>
-  changingTrail(caller, trailId, "trail.delete", async (tx) => {
+  changingTrail(caller, trailId, "trail.delete", async (tx, { title }) => {
     await tx.delete(trails).where(eq(trails.id, trailId));
-    return ok();
+    return ok(`Deleted “${title}”.`);
   }),
 );

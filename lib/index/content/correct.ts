@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Content, Corrections, Release } from "@/db/schema";
 import { normalisePackageName } from "@/lib/analysis/packages/name";
+import { describeChanges, ownChanges, wasField } from "@/lib/people/edits";
 import { privileged } from "@/lib/people/permissions";
 import { ok, type Result } from "@/lib/platform/result";
 import { field, parseInput } from "@/lib/reading/typed-input";
@@ -15,6 +16,7 @@ const tagsInput = whichItem.extend({
   python: field.commaList(200),
   /** Left as they are by a caller that does not give them. */
   packages: z.unknown().pipe(field.commaList(1000)).optional(),
+  was: wasField,
 });
 
 function listOf(known: string[], what: string): z.ZodType {
@@ -27,31 +29,30 @@ function corrected(row: Content, corrections: Corrections, detail: string): Resu
   return ok({ set: { corrections: { ...row.corrections, ...corrections } }, detail });
 }
 
-/** Each list that differs becomes a person's, and analysis leaves it alone from then on. */
-export const correctTags = privileged("reviewer", tagsInput, ({ id, packages, ...given }, caller) =>
+/** Each list that they changed becomes a person's, and analysis leaves it alone from then on. */
+export const correctTags = privileged("reviewer", tagsInput, ({ id, was, packages, ...given }, caller) =>
   changingContent(caller, id, "content.correct_tags", async (row, tx) => {
-    const lists = { ...given, packages: packages?.map(normalisePackageName) ?? row.packages };
+    const lists = { ...given, packages: [...new Set(packages?.map(normalisePackageName) ?? row.packages)] };
+    const changes = ownChanges(row, { ...lists, topics: [...new Set(lists.topics)] }, was);
+    if (!changes.ok) return changes;
     const taxonomy = await readTaxonomy(tx);
     const versions = (releases: Release[]): string[] => releases.map(({ version }) => version);
     const checked = parseInput(
-      z.object({
-        topics: listOf(
-          taxonomy.topics.map(({ slug }) => slug),
-          "topic",
-        ),
-        django: listOf(versions(taxonomy.django), "feature release"),
-        python: listOf(versions(taxonomy.python), "feature release"),
-        packages: listOf([...taxonomy.packages.keys()], "package"),
-      }),
-      lists,
+      z
+        .object({
+          topics: listOf(
+            taxonomy.topics.map(({ slug }) => slug),
+            "topic",
+          ),
+          django: listOf(versions(taxonomy.django), "feature release"),
+          python: listOf(versions(taxonomy.python), "feature release"),
+          packages: listOf([...taxonomy.packages.keys()], "package"),
+        })
+        .partial(),
+      changes.value,
     );
     if (!checked.ok) return checked;
-    const corrections: Corrections = {};
-    for (const name of ["topics", "django", "python", "packages"] as const) {
-      if (lists[name].toSorted().join() !== row[name].toSorted().join())
-        corrections[name] = [...new Set(lists[name])];
-    }
-    return corrected(row, corrections, Object.keys(corrections).join(", "));
+    return corrected(row, changes.value, describeChanges(row, changes.value));
   }),
 );
 

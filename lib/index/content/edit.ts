@@ -1,8 +1,8 @@
 import { z } from "zod";
 import type { EditableField } from "@/db/schema";
+import { describeChanges, ownChanges, wasField } from "@/lib/people/edits";
 import { privileged } from "@/lib/people/permissions";
 import { failField, ok } from "@/lib/platform/result";
-import { isoDay } from "@/lib/platform/time";
 import { KINDS } from "@/lib/platform/vocabulary";
 import { addressKey } from "@/lib/reading/addresses";
 import { field } from "@/lib/reading/typed-input";
@@ -19,23 +19,29 @@ const details = whichItem.extend({
   author: field.line(500).transform((name) => name || null),
   posted: field.optional(field.day),
   kind: z.enum(KINDS),
+  was: wasField,
 });
 
-/** Only the fields that differ become a person's, so the feed still updates the others. */
-export const editContent = privileged("admin", details, ({ id, ...typed }, caller) =>
+/** Only the fields that they changed become a person's, so the feed still updates the others. */
+export const editContent = privileged("admin", details, ({ id, was, ...typed }, caller) =>
   changingContent(caller, id, "content.edit", async (row, tx) => {
-    const other = await findByAddress(tx, typed.url);
+    const stored = { ...row, posted: row.undated ? undefined : row.posted };
+    const changes = ownChanges(stored, { ...typed, posted: typed.posted }, was);
+    if (!changes.ok) return changes;
+    const changed = Object.keys(changes.value) as EditableField[];
+    const values = { url: row.url, ...changes.value };
+    const other = await findByAddress(tx, values.url);
     if (other && other.id !== id) return failField("url", `“${other.title}” has that address already.`);
-    if (!typed.posted && !row.undated) return failField("posted", "Give it a date.");
-    const isNewDay = typed.posted && (row.undated || isoDay(typed.posted) !== isoDay(row.posted));
-    const values = { ...typed, posted: (isNewDay && typed.posted) || row.posted };
-    const undated = row.undated && !isNewDay;
-    const changed = (Object.keys(values) as EditableField[]).filter((name) => values[name] !== row[name]);
+    if (changed.includes("posted") && !values.posted) return failField("posted", "Give it a date.");
+    const undated = row.undated && !values.posted;
     const urlKey = addressKey(values.url);
     await rememberAddress(tx, row, urlKey);
     const newLink = changed.includes("url") && { ...LINK_STATE_RESET, nextCheck: caller.now };
     const edited = [...new Set([...row.edited, ...changed])];
-    return ok({ set: { ...values, ...newLink, urlKey, undated, edited }, detail: changed.join(", ") });
+    return ok({
+      set: { ...values, ...newLink, urlKey, undated, edited },
+      detail: describeChanges(stored, changes.value),
+    });
   }),
 );
 

@@ -9,7 +9,7 @@ import { FAR_OLDER_YEARS, yearsBefore } from "../taxonomy/era";
 import type { Taxonomy } from "../taxonomy/read";
 import { currentRank, supportStatus } from "../taxonomy/support-status";
 import { sourceTitle } from "./source-title";
-import { mayBePromoted, replacementOf, verdictOf, type Replacement } from "./verdict";
+import { mayBePromoted, replacementOf, reviewByline, verdictOf, type Replacement } from "./verdict";
 import { reviewIsPublished } from "./visible";
 
 /** A piece of content as readers see it. Nothing private may be added here. */
@@ -80,7 +80,7 @@ export function readerLevel(now: Moment): SQL<Level | null> {
 
 function quotedReview(now: Moment): SQL<Item["review"]> {
   return sql`case when ${isReviewed(now)} then (
-    select json_build_object('text', left(${reviews.review}, 600), 'reviewer', ${users.name})
+    select json_build_object('text', left(${reviews.review}, 600), 'reviewer', ${reviewByline})
     from ${reviews} join ${users} on ${users.id} = ${reviews.userId}
     where ${ownReviews(now)} and ${reviews.review} <> ''
     order by ${reviews.verdict} <> 'recommended' desc, ${reviews.mustRead} desc, ${reviews.publishDate} desc limit 1

@@ -1,13 +1,17 @@
+import { eq } from "drizzle-orm";
 import { z } from "zod";
-import { packages } from "@/db/schema";
+import { manuals, packages } from "@/db/schema";
+import { PACKAGES } from "@/lib/analysis/facts/packages";
 import { normalisePackageName, PACKAGE_NAME } from "@/lib/analysis/packages/name";
 import { spellingsOf } from "@/lib/analysis/packages/naming";
 import { recordAudit } from "@/lib/people/audit-log";
+import { describeChanges, ownChanges, wasField } from "@/lib/people/edits";
 import { privileged } from "@/lib/people/permissions";
-import { failField, ok, type Result } from "@/lib/platform/result";
+import { fail, failField, ok, type Result } from "@/lib/platform/result";
 import { field } from "@/lib/reading/typed-input";
 import { writingContent } from "../content/lock";
 import { readTaxonomy } from "./read";
+import { untag } from "./untag";
 
 const packageInput = z.object({
   name: field
@@ -29,10 +33,11 @@ const packageInput = z.object({
   useInstead: field.line(200).transform((text) => text || null),
   /** Set by the form that shows what is known already, so that a new entry cannot wipe it. */
   replace: field.flag,
+  was: wasField,
 });
 
 /** Adds a package, or replaces what is known of one. Stored content is then reanalysed in the background. */
-export const savePackage = privileged("admin", packageInput, ({ replace, ...given }, caller) =>
+export const savePackage = privileged("admin", packageInput, ({ replace, was, ...given }, caller) =>
   writingContent(async (tx): Promise<Result> => {
     const known = (await readTaxonomy(tx)).packages;
     if (!replace && known.has(given.name))
@@ -43,9 +48,36 @@ export const savePackage = privileged("admin", packageInput, ({ replace, ...give
       return failField("ambiguousNames", `“${stray}” is neither its name nor one of its other names.`);
     const isSame = (purpose: string): boolean => purpose.toLowerCase() === given.purpose.toLowerCase();
     const purpose = [...known.values()].map((other) => other.purpose).find(isSame) ?? given.purpose;
-    const values = { ...given, purpose, edited: true };
+    const before = known.get(given.name);
+    const changes = ownChanges(before ?? {}, { ...given, purpose }, was);
+    if (!changes.ok) return changes;
+    const values = { ...given, ...before, ...changes.value, edited: true };
     await tx.insert(packages).values(values).onConflictDoUpdate({ target: packages.name, set: values });
-    await recordAudit(tx, caller, "package.save", { subject: given.name, path: `/packages/${given.name}` });
+    await recordAudit(
+      tx,
+      caller,
+      "package.save",
+      { subject: given.name, path: `/packages/${given.name}` },
+      before ? describeChanges(before, changes.value) : `Added: ${given.summary}`,
+    );
+    return ok();
+  }),
+);
+
+/** One that comes with Cairn would be back at the next start. */
+export function isShippedPackage(name: string): boolean {
+  return PACKAGES.some((shipped) => shipped.name === name);
+}
+
+export const deletePackage = privileged("admin", z.object({ name: field.line(100) }), ({ name }, caller) =>
+  writingContent(async (tx): Promise<Result> => {
+    if (isShippedPackage(name)) return fail("shipped", "That package comes with Cairn, so it stays.");
+    if ((await tx.$count(manuals, eq(manuals.package, name))) > 0)
+      return fail("has_manual", "Remove its manual first.");
+    const { count } = await tx.delete(packages).where(eq(packages.name, name));
+    if (count === 0) return fail("not_found", "That package has been deleted already.");
+    await untag(tx, "packages", name);
+    await recordAudit(tx, caller, "package.delete", { subject: name });
     return ok();
   }),
 );

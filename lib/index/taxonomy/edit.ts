@@ -1,9 +1,10 @@
 import { eq, sql } from "drizzle-orm";
 import { z } from "zod";
-import { content, releases, topics } from "@/db/schema";
+import { content, topics } from "@/db/schema";
 import { recordAudit } from "@/lib/people/audit-log";
+import { describeChanges, ownChanges, wasField } from "@/lib/people/edits";
 import { privileged } from "@/lib/people/permissions";
-import { failField, ok, type Result } from "@/lib/platform/result";
+import { fail, failField, ok, type Result } from "@/lib/platform/result";
 import { field } from "@/lib/reading/typed-input";
 import { writingContent } from "../content/lock";
 import { slugify } from "../slug";
@@ -30,6 +31,30 @@ export const addTopic = privileged("admin", topicInput, (topic, caller) =>
     await recordAudit(tx, caller, "topic.add", { subject: topic.name, path: `/topics/${slug}` });
     return ok();
   }),
+);
+
+/** Its address stays, for those who link to it. */
+export const editTopic = privileged(
+  "admin",
+  topicInput.extend({ slug: field.line(100), was: wasField }),
+  ({ slug, was, ...typed }, caller) =>
+    writingContent(async (tx): Promise<Result> => {
+      const known = (await readTaxonomy(tx)).topics;
+      const topic = known.find((one) => one.slug === slug);
+      if (!topic) return fail("not_found", "That topic has been merged into another.");
+      const changes = ownChanges(topic, typed, was);
+      if (!changes.ok) return changes;
+      if (known.some((other) => other !== topic && other.name.toLowerCase() === typed.name.toLowerCase()))
+        return failField("name", "There is a topic of that name already.");
+      const detail = describeChanges(topic, changes.value);
+      if (!detail) return ok();
+      await tx
+        .update(topics)
+        .set({ ...changes.value, edited: true })
+        .where(eq(topics.slug, slug));
+      await recordAudit(tx, caller, "topic.edit", { subject: topic.name, path: `/topics/${slug}` }, detail);
+      return ok();
+    }),
 );
 
 export const mergeTopics = privileged(
@@ -67,50 +92,4 @@ export const mergeTopics = privileged(
       );
       return ok();
     }),
-);
-
-const dayOrMonth = field
-  .line(10)
-  .refine(
-    (date) => z.iso.date().safeParse(date.padEnd(10, "-01")).success && date.length >= 7,
-    "Enter YYYY-MM-DD, or YYYY-MM.",
-  );
-
-const isFeatureRelease = (version: string): boolean => /^(\d{1,2}\.\d{1,2}|20\d\d)$/.test(version);
-
-const releaseInput = z.object({
-  project: z.enum(["django", "python"]),
-  version: field.line(10).refine(isFeatureRelease, "Enter a feature release, such as 6.2 or 2030."),
-  released: dayOrMonth,
-  endOfSupport: field.optional(dayOrMonth).transform((date) => date ?? null),
-  lts: field.flag,
-  python: field
-    .commaList(100)
-    .refine(
-      (versions) => versions.every(isFeatureRelease),
-      "Enter versions with commas between them, such as 3.13, 3.14.",
-    ),
-  /** Set by the form that shows what is known already, so that a new entry cannot wipe it. */
-  replace: field.flag,
-});
-
-/** Adds a release, or replaces what is known of one. */
-export const saveRelease = privileged("admin", releaseInput, ({ replace, ...release }, caller) =>
-  writingContent(async (tx): Promise<Result> => {
-    if (release.endOfSupport && release.endOfSupport < release.released.slice(0, release.endOfSupport.length))
-      return failField("endOfSupport", "Support cannot end before the release.");
-    const known = (await readTaxonomy(tx))[release.project];
-    if (!replace && known.some(({ version }) => version === release.version))
-      return failField("version", "That release is listed already. Choose it in the list to change it.");
-    const values = { ...release, edited: true };
-    await tx
-      .insert(releases)
-      .values(values)
-      .onConflictDoUpdate({ target: [releases.project, releases.version], set: values });
-    await recordAudit(tx, caller, "release.save", {
-      subject: `${release.project} ${release.version}`,
-      path: "/admin/releases",
-    });
-    return ok();
-  }),
 );

@@ -5,7 +5,8 @@ import { archives, content, outbox, sources, suggestions, type Source } from "@/
 import { recountCitedBy } from "@/lib/index/citations/record";
 import { writingContent } from "@/lib/index/content/lock";
 import { markStale } from "@/lib/index/content/reanalyse";
-import { aboutSource, describeChanges, recordAudit } from "@/lib/people/audit-log";
+import { aboutSource, recordAudit } from "@/lib/people/audit-log";
+import { describeChanges, ownChanges, wasField } from "@/lib/people/edits";
 import { privileged, type Permitted } from "@/lib/people/permissions";
 import { fail, failField, ok, type Result } from "@/lib/platform/result";
 import { KINDS, SOURCE_TYPES } from "@/lib/platform/vocabulary";
@@ -43,14 +44,19 @@ const sourceDetails = whichSource.extend({
   kind: z.enum(KINDS),
   scope: z.enum(["filter", "everything"]),
   aggregator: field.flag,
+  was: wasField,
 });
 
 type Details = Pick<Source, "title" | "url" | "siteUrl" | "type" | "kind" | "scope" | "aggregator">;
 
-export const editSource = privileged("admin", sourceDetails, ({ id, siteUrl = null, ...details }, caller) =>
-  changingSource(caller, id, "source.edit", (tx, before) =>
-    applyDetails(tx, before, { ...details, siteUrl }, caller.now),
-  ),
+export const editSource = privileged(
+  "admin",
+  sourceDetails,
+  ({ id, was, siteUrl = null, ...details }, caller) =>
+    changingSource(caller, id, "source.edit", async (tx, before) => {
+      const changes = ownChanges(before, { ...details, siteUrl }, was);
+      return changes.ok ? applyDetails(tx, before, changes.value, caller.now) : changes;
+    }),
 );
 
 /** Within `writingContent`. Says what changed. */

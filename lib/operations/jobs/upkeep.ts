@@ -1,6 +1,7 @@
 import { lt, lte, or } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { jobRuns, outbox, rateLimits, sessions, signInTokens } from "@/db/schema";
+import { unscheduleReviews } from "@/lib/curation/reviews/removed-reviewers";
 import { flagTroubledSteps } from "@/lib/curation/trails/trouble";
 import { recountAllCitations } from "@/lib/index/citations/record";
 import { countBacklog } from "@/lib/index/content/backlog";
@@ -21,6 +22,8 @@ export async function upkeep(now: Date): Promise<string> {
   await mendContent(now);
   await widenHomePages(now);
   await hideNewStrays(now);
+  // Of those whom an earlier release removed.
+  await db().transaction((tx) => unscheduleReviews(tx, now));
   const flagged = await flagTroubledSteps(now);
   await recountIfDue(now);
   return `Cleared ${counted(pruned, "old record")} and flagged ${counted(flagged, "trail step")}.`;

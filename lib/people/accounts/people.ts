@@ -9,8 +9,9 @@ import { DAY, later } from "@/lib/platform/time";
 import { ROLES, type Role } from "@/lib/platform/vocabulary";
 import { field } from "@/lib/reading/typed-input";
 import { recordAudit } from "../audit-log";
+import { describeChanges } from "../edits";
 import { queueMail, type Mail } from "../mail/queue";
-import { privileged } from "../permissions";
+import { privileged, type Permitted } from "../permissions";
 import { findMember, SIGN_IN_LINK_MS } from "./sign-in";
 import { issueSignInLink } from "./tokens";
 
@@ -51,26 +52,31 @@ export const addPerson = privileged(
         const link = await issueSignInLink(tx, email, later(now, INVITATION_DAYS * DAY));
         await queueMail(tx, email, invitation(actor.name, role, link), now);
       }
-      await recordAudit(tx, caller, member ? "user.change_role" : "user.add", about(email), role);
+      await recordAudit(
+        tx,
+        caller,
+        member ? "user.change_role" : "user.add",
+        about(email),
+        member ? describeChanges(member, { role }) : role,
+      );
       return ok();
     }),
 );
 
-export const removePerson = privileged("admin", whichPerson, ({ email }, caller) =>
-  exclusively("accounts", async (tx): Promise<Result> => {
-    const member = await findMember(email, tx);
-    if (!member) return noAccount(email);
-    if (await isLastAdmin(tx, member)) {
-      return fail("last_admin", "The last admin cannot be removed. Make someone else an admin first.");
-    }
-    await tx.update(users).set({ role: null }).where(eq(users.id, member.id));
-    await tx.delete(sessions).where(eq(sessions.userId, member.id));
-    await tx.delete(oauthAccounts).where(eq(oauthAccounts.userId, member.id));
-    await tx.delete(signInTokens).where(eq(signInTokens.identifier, email));
-    await recordAudit(tx, caller, "user.remove", about(email));
-    return ok();
-  }),
-);
+/** Ends a member's access, in a transaction that has its turn at "accounts". Their row stays, for their bylines. */
+export async function closeAccount(tx: Transaction, caller: Permitted, email: string): Promise<Result> {
+  const member = await findMember(email, tx);
+  if (!member) return noAccount(email);
+  if (await isLastAdmin(tx, member)) {
+    return fail("last_admin", "The last admin cannot be removed. Make someone else an admin first.");
+  }
+  await tx.update(users).set({ role: null }).where(eq(users.id, member.id));
+  await tx.delete(sessions).where(eq(sessions.userId, member.id));
+  await tx.delete(oauthAccounts).where(eq(oauthAccounts.userId, member.id));
+  await tx.delete(signInTokens).where(eq(signInTokens.identifier, email));
+  await recordAudit(tx, caller, "user.remove", about(email), member.role ?? undefined);
+  return ok();
+}
 
 export const createSignInLink = privileged("admin", whichPerson, ({ email }, caller) =>
   db().transaction(async (tx): Promise<Result<string>> => {

@@ -19,7 +19,7 @@ export const setDisplayName = privileged(
     if (!id) return fail("forbidden", "Only an account has a display name.");
     await db().transaction(async (tx) => {
       await tx.update(users).set({ name }).where(eq(users.id, id));
-      await recordAudit(tx, caller, "user.rename", { subject: name });
+      await recordAudit(tx, caller, "user.rename", { subject: name }, `Was ${caller.actor.name}`);
     });
     return ok();
   },

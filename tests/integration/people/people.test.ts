@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { removePerson } from "@/lib/curation/reviews/removed-reviewers";
 import { createFirstAdmin, firstAdminLink } from "@/lib/people/accounts/first-admin";
-import { addPerson, createSignInLink, listPeople, removePerson } from "@/lib/people/accounts/people";
+import { addPerson, createSignInLink, listPeople } from "@/lib/people/accounts/people";
 import { setDisplayName } from "@/lib/people/accounts/profile";
 import { memberForToken, requestSignIn } from "@/lib/people/accounts/sign-in";
 import { OPERATOR } from "@/lib/people/permissions";

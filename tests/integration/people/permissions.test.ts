@@ -7,7 +7,7 @@ useDatabase();
 
 /** Who may call each privileged service. A new one fails this test until it is listed. */
 const RULES = {
-  reviewer: `addStep correctTags createTrail deleteReview deleteTrail editStep editTrail findReview
+  reviewer: `addStep correctTags createTrail deleteReview deleteTrail editTrail findReview
     inspectContent listEditableReviews listEditableTrails listFiltered moveStep openTrail removeStep
     saveReview setDisplayName setOnTopic setWarningDismissed
     listGitHubLinks unlinkGitHub pasteLink readQueue setSkipped`,
@@ -17,13 +17,13 @@ const RULES = {
     listOpenReports listOutbox listPeople listSources listStoredContent mergeTopics previewSource
     recheckLink releaseHold removePerson reopenSource restoreContent retryUnsentMail savePackage saveRelease
     setSourceActive setSourcePaused settleLink decideRequest listOpenRequests
-    inspectArchive setArchiveRead
+    inspectArchive setArchiveRead editTopic deletePackage deleteRelease
     approveManual approveMostUsedManuals deleteManual importManual listManuals readManualAgain`,
 };
 
 /** What a server action may call without a role: the public forms, and what has no rights to check. */
 const OPEN = `askAboutSource createFirstAdmin reportProblem requestSignIn suggestSource
-  counted describeTally fetchDueSources localPath log SECOND VERDICT_LABELS`;
+  counted describeTally fetchDueSources localPath log SECOND ok`;
 
 const words = (list: string) => list.split(/\s+/);
 const rules = Object.entries(RULES).flatMap(([role, names]) => words(names).map((name) => ({ name, role })));
@@ -48,7 +48,7 @@ test("server actions call only services that have a rule, or that are known to b
   const imported = Object.values(files)
     .filter((source) => source.includes('"use server"'))
     .flatMap((source) => [...source.matchAll(/import \{([^}]*)\} from "@\/lib\//g)])
-    .flatMap(([, names]) => names.match(/\w+/g) ?? []);
+    .flatMap(([, names]) => names.replace(/\btype \w+/g, "").match(/\w+/g) ?? []);
   expect(imported).toContain("approveSources");
   expect(imported.filter((name) => !(name in services) && !words(OPEN).includes(name))).toEqual([]);
 });

@@ -2,7 +2,9 @@ import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { privatePage } from "@/app/_lib/metadata";
 import { currentQuery } from "@/app/_lib/request";
+import { ONCE } from "@/components/forms/state";
 import { PageTitle } from "@/components/layout/page";
+import { randomToken } from "@/lib/people/accounts/secret";
 import { memberForToken } from "@/lib/people/accounts/sign-in";
 
 export const metadata = privatePage("Sign in");
@@ -14,6 +16,7 @@ export default async function Confirm(): Promise<ReactNode> {
   const query = new URLSearchParams({
     token,
     email,
+    [ONCE]: randomToken(),
     callbackUrl: next ?? (role === "admin" ? "/admin" : "/review"),
   });
   return (

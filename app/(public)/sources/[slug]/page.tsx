@@ -34,6 +34,9 @@ export default async function Source({ params }: Params<"slug">): Promise<ReactN
         <p className="flex flex-wrap gap-x-5">
           <a href={home}>{hostOf(home)}</a>
           {source.type === "feed" && <a href={source.url}>Its own feed</a>}
+          <a href={`/suggest/change/${source.slug}`} rel="nofollow">
+            Is it yours? Ask for a change
+          </a>
         </p>
         {source.origin === "pyvideo" && <PyVideoCredit />}
       </PageTitle>

@@ -11,7 +11,9 @@ import { Panel, Split } from "@/components/layout/split";
 import type { Content } from "@/db/schema";
 import { inspectContent } from "@/lib/index/content/inspect";
 import { STRIKES } from "@/lib/intake/links/state";
+import { pick } from "@/lib/platform/pick";
 import { counted } from "@/lib/platform/plurals";
+import { isoDay } from "@/lib/platform/time";
 import { recheck } from "../../actions";
 import { edit, hide, restore } from "../actions";
 
@@ -31,7 +33,14 @@ export default async function EditContent({ params }: Params<"id">): Promise<Rea
           <a href={`/review/mine?contentId=${id}`}>Its reviews</a>
         </p>
       </PageTitle>
-      <Form action={edit} hidden={{ id }}>
+      <Form
+        action={edit}
+        hidden={{ id }}
+        was={{
+          ...pick(row, "url", "title", "description", "author", "kind"),
+          posted: row.undated ? null : isoDay(row.posted),
+        }}
+      >
         <TextField name="url" label="Link" value={row.url} />
         <ContentFields row={row} />
         <button className="button">Save</button>

@@ -13,6 +13,7 @@ import { PageTitle, Section } from "@/components/layout/page";
 import { Panel, Split } from "@/components/layout/split";
 import type { Source } from "@/db/schema";
 import { inspectSource } from "@/lib/intake/sources/inspect";
+import { pick } from "@/lib/platform/pick";
 import { counted } from "@/lib/platform/plurals";
 import { decide } from "../../actions";
 import { destroy, edit, fetchNow, forgetContact, release, reopen, setActive, setPaused } from "../actions";
@@ -49,7 +50,11 @@ export default async function SourcePage({ params }: Params<"id">): Promise<Reac
         )}
         <SuggestionNotes suggestions={suggestions} objection={source.objection} />
         {suggestions.some(({ contact }) => contact) && (
-          <ActionButton action={forgetContact} hidden={{ id }}>
+          <ActionButton
+            action={forgetContact}
+            hidden={{ id }}
+            confirm="Delete the contact, and any mail about this source that has yet to leave? This cannot be undone."
+          >
             Delete the contact for good
           </ActionButton>
         )}
@@ -113,7 +118,11 @@ function SourceForms({ source }: { source: Source }): ReactNode {
   const { id } = source;
   return (
     <Panel title="Details">
-      <Form action={edit} hidden={{ id }}>
+      <Form
+        action={edit}
+        hidden={{ id }}
+        was={pick(source, "title", "url", "siteUrl", "type", "kind", "scope", "aggregator")}
+      >
         <TextField name="title" label="Title" value={source.title} />
         <TextField name="url" label="Address" value={source.url} />
         <TextField name="siteUrl" label="Home page" value={source.siteUrl} />

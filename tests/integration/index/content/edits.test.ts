@@ -3,7 +3,8 @@ import { correctTags, setOnTopic, setWarningDismissed } from "@/lib/index/conten
 import { editContent, hideContent, restoreContent } from "@/lib/index/content/edit";
 import { reanalyseAll, reanalyseStale } from "@/lib/index/content/reanalyse";
 import { storeEntries } from "@/lib/index/content/store";
-import { addTopic, mergeTopics, saveRelease } from "@/lib/index/taxonomy/edit";
+import { addTopic, mergeTopics } from "@/lib/index/taxonomy/edit";
+import { saveRelease } from "@/lib/index/taxonomy/edit-release";
 import { seedTaxonomy } from "@/lib/index/taxonomy/seed";
 import { addContent } from "@/lib/intake/imports/add-link";
 import { editSource } from "@/lib/intake/sources/manage";
