@@ -9,6 +9,7 @@ import { createTrail, editTrail, noteField, openTrail } from "@/lib/curation/tra
 import { addStep } from "@/lib/curation/trails/steps";
 import { correctTags } from "@/lib/index/content/correct";
 import { editContent, hideContent } from "@/lib/index/content/edit";
+import { loadItems } from "@/lib/index/content/item";
 import { editTopic } from "@/lib/index/taxonomy/edit";
 import { deletePackage, savePackage } from "@/lib/index/taxonomy/edit-package";
 import { deleteRelease, saveRelease } from "@/lib/index/taxonomy/edit-release";
@@ -18,7 +19,7 @@ import { editSource } from "@/lib/intake/sources/manage";
 import { OPERATOR } from "@/lib/people/permissions";
 import { day, postRow, sourceRow } from "@/tests/support/blogs";
 import { useDatabase } from "@/tests/support/database";
-import { makeCaller, makePost, makeSource, NOW, unwrap } from "@/tests/support/factories";
+import { makeCaller, makePost, makeSource, NOW, unwrap, viewAt } from "@/tests/support/factories";
 import { api, storedRows, visibleTitles } from "@/tests/support/reading";
 import { makeReview } from "@/tests/support/reviews";
 import { answer, serve } from "@/tests/support/servers";
@@ -164,7 +165,7 @@ test("an admin's rewrite is marked as that, until its reviewer saves it", async 
   };
   const bylines = async () => [
     (await publishedReviews({}, NOW))[0].reviewer,
-    (await api("/content")).items[0].review?.reviewer,
+    (await loadItems([post.id], await viewAt(NOW)))[0].review?.reviewer,
   ];
   unwrap(await saveReview(await makeCaller("admin"), { ...review, revision: 1 }));
   expect(await bylines()).toEqual(Array(2).fill(`${reviewer.actor.name} (edited by an admin)`));
