@@ -13,7 +13,7 @@ const gitHubProfile = z.object({
   emails: z.array(z.object({ email: z.string(), verified: z.boolean() })).nullable(),
 });
 
-const PATIENCE_MS = 10 * SECOND;
+const PATIENCE_MS = 8 * SECOND;
 
 const patientFetch: typeof fetch = (url, init) =>
   fetch(url, { ...init, signal: AbortSignal.timeout(PATIENCE_MS) });

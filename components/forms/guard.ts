@@ -7,7 +7,6 @@ const TOO_LARGE = tooLargeToSend(MAX_FORM_MIB);
 const NOT_ANSWERED =
   "The site did not answer as it should. Nothing you typed is lost, so try again in a moment.";
 const DOUBLE_CLICK_MS = 700;
-const SAME_SPOT_PX = 6;
 
 /** Kept when no answer comes, since the server may have acted all the same. */
 let sending = newSending();
@@ -45,21 +44,15 @@ function refusalOfSize(data: FormData): FormState {
   return { ok: false, message: TOO_LARGE, errors: { [largest.name]: TOO_LARGE }, values: valuesOf(data) };
 }
 
-/** Swallows the second click of a double click, which lands on whatever has moved under the pointer by then. */
-export function ignoreSecondClick(first: MouseEvent): void {
-  const button = first.target instanceof Element && first.target.closest("button");
-  if (!button || first.detail === 0) return;
-  const over = new AbortController();
-  const options = { capture: true, signal: over.signal };
-  const swallow = (second: MouseEvent): void => {
-    if (Math.hypot(second.clientX - first.clientX, second.clientY - first.clientY) > SAME_SPOT_PX)
-      return over.abort();
-    second.preventDefault();
-    second.stopPropagation();
-  };
-  addEventListener("click", swallow, options);
-  addEventListener("input", () => over.abort(), options);
-  setTimeout(() => over.abort(), DOUBLE_CLICK_MS);
+/** Covers the spot for a moment, since a double click's second half lands on whatever has moved there by then. */
+export function ignoreSecondClick({ target, detail, clientX, clientY }: MouseEvent): void {
+  // A button that was pressed from the keyboard has no `detail`.
+  if (detail === 0 || !(target instanceof Element) || !target.closest("button")) return;
+  const cover = document.body.appendChild(document.createElement("div"));
+  cover.className = "fixed z-50 size-6 -translate-1/2 cursor-pointer";
+  Object.assign(cover.style, { left: `${clientX}px`, top: `${clientY}px` });
+  cover.addEventListener("mousedown", (event) => event.preventDefault());
+  setTimeout(() => cover.remove(), DOUBLE_CLICK_MS);
 }
 
 /** Whether to go on, though leaving the page would drop what has been typed in another form. */

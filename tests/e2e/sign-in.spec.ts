@@ -65,8 +65,9 @@ test("GitHub withholding the addresses is not taken for a missing invitation", a
 test("a token endpoint that hangs ends in a message", async ({ page }) => {
   gitHub.routes[endpoints.token] = () => {};
   await page.goto(`${site.url}/sign-in`);
-  await press(page, "Sign in with GitHub").finally(() => delete gitHub.routes[endpoints.token]);
-  await expect(alertOn(page)).toContainText("GitHub did not answer");
+  await press(page, "Sign in with GitHub");
+  await expect(alertOn(page)).toContainText("GitHub did not answer", { timeout: 60_000 });
+  delete gitHub.routes[endpoints.token];
 });
 
 const verified = (email: string) => [{ email, verified: true }];
