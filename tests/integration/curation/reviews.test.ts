@@ -112,7 +112,9 @@ describe("editing", () => {
       expect(await service(other, theirs)).toMatchObject({ code: "forbidden" });
 
     unwrap(await saveReview(admin, theirs));
-    expect((await api("/reviews")).items).toMatchObject([{ text: "Edited", reviewer: `${author.actor.name} (edited by an admin)` }]);
+    expect((await api("/reviews")).items).toMatchObject([
+      { text: "Edited", reviewer: `${author.actor.name} (edited by an admin)` },
+    ]);
     unwrap(await deleteReview(admin, theirs));
     expect(await visibleTitles("reviewed=1")).toEqual([]);
   });
