@@ -16,7 +16,7 @@ const config: NextConfig = {
     // Builds are rare, and writing the cache adds a third to each.
     turbopackFileSystemCacheForBuild: false,
     // The server refuses a larger body first, with a clearer message.
-    serverActions: { bodySizeLimit: "3mb" },
+    serverActions: { bodySizeLimit: "6mb" },
   },
 };
 

@@ -17,7 +17,11 @@ export default function robots(): MetadataRoute.Robots {
     "/api/",
   ];
   return {
-    rules: { userAgent: "*", allow: ["/feed.xml", "/feed.json", "/icon.svg", "/favicon.ico"], disallow },
+    rules: {
+      userAgent: "*",
+      allow: ["/feed.xml", "/feed.json", "/project/feed.xml", "/icon.svg", "/favicon.ico"],
+      disallow,
+    },
     sitemap: siteLink("/sitemap.xml"),
   };
 }

@@ -3,6 +3,7 @@ import v8 from "node:v8";
 import { Command } from "commander";
 import { causeOf } from "@/lib/platform/log";
 import { settings } from "@/lib/platform/settings";
+import { addAdvisoryCommands } from "./commands/advisories";
 import { addArchiveCommand } from "./commands/archive";
 import { addBackupCommands } from "./commands/backup";
 import { addDocsCommands } from "./commands/docs";
@@ -39,6 +40,7 @@ addSourceCommands(program);
 addJobCommands(program);
 addArchiveCommand(program);
 addDocsCommands(program);
+addAdvisoryCommands(program);
 addUserCommands(program);
 addBackupCommands(program);
 

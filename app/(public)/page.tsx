@@ -5,6 +5,7 @@ import { ItemList } from "@/components/content/item-list";
 import { NewsLines } from "@/components/guide/news-lines";
 import { Hero } from "@/components/home/hero";
 import { Empty, Section } from "@/components/layout/page";
+import { ProjectNews } from "@/components/project/news";
 import { TrailCards } from "@/components/trails/trail-cards";
 import { released } from "@/lib/index/taxonomy/support-status";
 import { frontPage, type Picks } from "@/lib/publishing/guide/front-page";
@@ -23,6 +24,7 @@ export default async function Home(): Promise<ReactNode> {
   const { picks, latest, trails } = await frontPage(view);
   return (
     <>
+      <ProjectNews />
       <Hero
         versions={released(view.taxonomy.django, view.now).map(({ version }) => version)}
         upgrade={usualUpgrade(view)}

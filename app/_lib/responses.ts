@@ -9,6 +9,15 @@ import { currentView } from "./request";
 
 export const OPEN_TO_ALL = { "access-control-allow-origin": "*" };
 
+export function preflightResponse(method: string): Response {
+  const headers = {
+    ...OPEN_TO_ALL,
+    "access-control-allow-methods": method,
+    "access-control-allow-headers": "*",
+  };
+  return new Response(null, { status: 204, headers });
+}
+
 /** A public document, or 304 for a client that has it already. */
 export function documentResponse(request: Request, body: string, type: string): Response {
   const tag = `"${createHash("sha1").update(body).digest("base64url")}"`;

@@ -3,7 +3,7 @@
 import { submit } from "@/app/_lib/forms";
 import { goTo } from "@/app/_lib/notice";
 import { currentCaller } from "@/app/_lib/request";
-import { dayText } from "@/components/dates";
+import { writtenDay } from "@/lib/platform/time";
 import { valuesOf, type FormAction } from "@/components/forms/state";
 import { pasteLink } from "@/lib/curation/pasted/find-item";
 import { deleteReview, findReview, saveReview, type SavedReview } from "@/lib/curation/reviews/save";
@@ -31,7 +31,7 @@ export const save: FormAction = async (state, data) => {
 function describeSaved({ published, publishDate, isShown, successor }: SavedReview): string {
   const isScheduled = publishDate && publishDate > new Date();
   const outcome = isScheduled
-    ? `Scheduled. The review will appear on ${dayText(publishDate)}.`
+    ? `Scheduled. The review will appear on ${writtenDay(publishDate)}.`
     : "Published.";
   return [
     published ? outcome : "Saved as a draft, which no reader sees.",

@@ -39,7 +39,7 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
     request.headers[ADDRESS_HEADER] = request.url;
 
     // Next.js answers 500 to TRACE, and to any method that it has not heard of.
-    const methods = path.startsWith("/api/v1/") ? READING_METHODS : [...READING_METHODS, "POST", "PUT"];
+    const methods = methodsFor(path);
     if (!methods.includes(request.method ?? "")) {
       response.setHeader("allow", methods.join(", "));
       return refuse(response, path, 405, `The method ${request.method} is not allowed here.`);
@@ -83,11 +83,18 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
   };
 }
 
+function methodsFor(path: string): string[] {
+  if (path === "/api/v1/project") return [...READING_METHODS, "POST"];
+  return path.startsWith("/api/v1/") ? READING_METHODS : [...READING_METHODS, "POST", "PUT"];
+}
+
 function servingOf({ socket, headers }: IncomingMessage, response: ServerResponse): Serving {
   const proxies = settings().CAIRN_TRUSTED_PROXIES;
   const served: Serving = { client: clientOf(socket.remoteAddress, headers["x-forwarded-for"], proxies) };
   const writeHead = response.writeHead.bind(response);
-  response.writeHead = ((...args: Parameters<typeof writeHead>) =>
-    served.isRefused ? writeHead(429, { "retry-after": "5" }) : writeHead(...args)) as typeof writeHead;
+  response.writeHead = ((...args: Parameters<typeof writeHead>) => {
+    if (served.isRefused) return writeHead(429, { "retry-after": "5" });
+    return served.isInvalid ? writeHead(400) : writeHead(...args);
+  }) as typeof writeHead;
   return served;
 }

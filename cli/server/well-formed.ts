@@ -16,6 +16,8 @@ export function isReadablePath(path: string): boolean {
 export async function isWellFormed(request: IncomingMessage): Promise<boolean> {
   const type = request.headers["content-type"] ?? "";
   if (request.method !== "POST" || !/^multipart\/form-data/i.test(type)) return true;
+  // Its route reads the form, which it cannot do once the body has been touched.
+  if (request.url?.startsWith("/api/v1/")) return true;
   try {
     const form = await new Response(await peekAtBody(request), {
       headers: { "content-type": type },

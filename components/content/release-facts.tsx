@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { releaseDate } from "@/components/dates";
 import type { Release } from "@/db/schema";
 import { releaseNotesUrl, type SupportStatus } from "@/lib/index/taxonomy/support-status";
+import { writtenDay } from "@/lib/platform/time";
 
 const LOOKS: Record<SupportStatus, { badge: string; label: string; start: string; end: string }> = {
   planned: { badge: "badge guess", label: "Planned", start: "Expected", end: "security fixes until" },
@@ -17,8 +17,8 @@ export function ReleaseFacts({ release, status }: { release: Release; status: Su
   const { version, released, endOfSupport, python } = release;
   const { badge, label, start, end } = LOOKS[status];
   const facts = [
-    `${start} ${releaseDate(released)}`,
-    endOfSupport && `${end} ${releaseDate(endOfSupport)}`,
+    `${start} ${writtenDay(released)}`,
+    endOfSupport && `${end} ${writtenDay(endOfSupport)}`,
     python.length > 0 && `Python ${python.join(", ")}`,
   ];
   return (

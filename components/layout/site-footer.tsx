@@ -7,6 +7,7 @@ import { NavLinks, type NavLink } from "./nav-links";
 
 const LINKS: NavLink[] = [
   ["/about", "About"],
+  ["/project", "Check your project"],
   ["/sources", "Sources"],
   ["/suggest", "Suggest a source"],
   ["/reviews", "Latest reviews"],

@@ -1,4 +1,5 @@
 export * from "./accounts";
+export * from "./advisories";
 export * from "./archives";
 export * from "./content";
 export * from "./health";

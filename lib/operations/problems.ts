@@ -1,7 +1,9 @@
 import { modelTrouble } from "@/lib/index/meaning/model/site-model";
+import { advisoriesTrouble } from "@/lib/intake/advisories/download";
 import { pyVideoTrouble } from "@/lib/intake/imports/pyvideo-archive";
 import { failingManuals } from "@/lib/intake/manuals/due";
 import { titleOfManual } from "@/lib/intake/manuals/record";
+import { packageIndexTrouble } from "@/lib/intake/package-index";
 import { countFeeds, type FeedTotals } from "@/lib/intake/sources/totals";
 import { mailStatus, type MailStatus } from "@/lib/people/mail/status";
 import { OWN_FAULTS } from "@/lib/platform/own-fault";
@@ -57,6 +59,11 @@ export async function findProblems(now: Date): Promise<Overview> {
   }
   const withoutTalks = await pyVideoTrouble();
   if (withoutTalks) problems.push({ what: "PyVideo could not be read.", cause: withoutTalks });
+  const withoutAdvisories = await advisoriesTrouble();
+  if (withoutAdvisories)
+    problems.push({ what: "The security advisories could not be loaded.", cause: withoutAdvisories });
+  const withoutIndex = await packageIndexTrouble();
+  if (withoutIndex) problems.push({ what: "The package index could not be read.", cause: withoutIndex });
   const withoutModel = modelTrouble();
   if (withoutModel) {
     problems.push({

@@ -6,6 +6,8 @@ export interface Serving {
   client: string;
   /** It was refused for asking too much. A page cannot set its own status, so the server makes that 429. */
   isRefused?: boolean;
+  /** What was sent is at fault, which the server makes 400. */
+  isInvalid?: boolean;
   /** It has changed something that a kept page may show. */
   hasWritten?: boolean;
 }

@@ -34,6 +34,16 @@ const proxy = z
   .transform(parseProxyAddress)
   .pipe(z.instanceof(URL, { error: "must be an address such as http://proxy.example.org:3128" }));
 
+const addressOrOff = (usual: string) =>
+  z
+    .string()
+    .refine(
+      (value) => /^off$/i.test(value) || (/^https?:\/\/[^\s/]\S*$/i.test(value) && URL.canParse(value)),
+      `must be off, or an address such as ${usual}`,
+    )
+    .default(usual);
+
+export const OSV_DUMP = "https://storage.googleapis.com/osv-vulnerabilities/PyPI/all.zip";
 const DJANGO_DOCS = "https://media.djangoproject.com/docs/";
 
 const variables = z.object({
@@ -56,10 +66,9 @@ const variables = z.object({
   CAIRN_SCHEDULER: choice("auto", "off").default("auto"),
   CAIRN_ARCHIVE: choice("on", "off").default("on"),
   CAIRN_CRAWL_DELAY_MS: number(0, 3_600_000).default(1000),
-  CAIRN_DJANGO_DOCS: z
-    .string()
-    .regex(/^(?:off|https?:\/\/[^\s/]\S*)$/i, `must be off, or an address such as ${DJANGO_DOCS}`)
-    .default(DJANGO_DOCS),
+  CAIRN_DJANGO_DOCS: addressOrOff(DJANGO_DOCS),
+  CAIRN_ADVISORIES: addressOrOff(OSV_DUMP),
+  CAIRN_PACKAGE_INDEX: address(["http", "https"], "https://index.example.org").optional(),
   CAIRN_MODEL: z.string().optional(),
   HF_ENDPOINT: address(["http", "https"], "https://huggingface.co").default("https://huggingface.co"),
   CAIRN_FETCH_HOURS: number(0.0001, 720).optional(),

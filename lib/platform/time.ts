@@ -23,3 +23,13 @@ export function clockFrom(now: Date): Clock {
 export function isoDay(moment: Date): string {
   return moment.toISOString().slice(0, 10);
 }
+
+// Pages are shared by readers everywhere, so they all show UTC.
+const WRITTEN_DAY = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZone: "UTC" });
+const WRITTEN_MONTH = new Intl.DateTimeFormat("en-GB", { month: "long", year: "numeric", timeZone: "UTC" });
+
+/** "7 Apr 2026" for a moment or YYYY-MM-DD, and "April 2026" for YYYY-MM. */
+export function writtenDay(date: Date | string): string {
+  const isMonth = typeof date === "string" && date.length === "YYYY-MM".length;
+  return (isMonth ? WRITTEN_MONTH : WRITTEN_DAY).format(new Date(date));
+}

@@ -9,6 +9,9 @@ export const MAX_PACKED_FILES = 60_000;
 export const MAX_UNPACKED_FILE_BYTES = 10 * 1024 * 1024;
 export const MAX_UNPACKED_BYTES = 200 * 1024 * 1024;
 export const MAX_MANUAL_PAGES = 2_000;
+export const MAX_DEPENDENCY_FILE_MIB = 5;
+export const MAX_DEPENDENCY_LINES = 100_000;
+export const MAX_DEPENDENCIES = 1_000;
 
 // A reader that wants only the start of a feed stops at either.
 export const START_ENTRIES = 500;

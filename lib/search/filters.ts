@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { normalisePackageName, PACKAGE_NAME } from "@/lib/analysis/packages/name";
+import { normalisePackageName, PACKAGE_NAME } from "@/lib/reading/package-name";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { KINDS, LEVELS } from "@/lib/platform/vocabulary";
 import { MAX_ADDRESS_CHARS } from "@/lib/reading/limits";

@@ -1,6 +1,6 @@
 import { matchesOf } from "../patterns";
 import type { Post } from "../types";
-import { normalisePackageName } from "./name";
+import { normalisePackageName } from "@/lib/reading/package-name";
 
 /** The names that a post's code puts to use, whether Cairn knows them or not. */
 export interface Uses {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Content, Corrections, Release } from "@/db/schema";
-import { normalisePackageName } from "@/lib/analysis/packages/name";
+import { normalisePackageName } from "@/lib/reading/package-name";
 import { describeChanges, ownChanges, wasField } from "@/lib/people/edits";
 import { privileged } from "@/lib/people/permissions";
 import { ok, type Result } from "@/lib/platform/result";

@@ -2,7 +2,7 @@ import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { manuals, packages } from "@/db/schema";
 import { PACKAGES } from "@/lib/analysis/facts/packages";
-import { normalisePackageName, PACKAGE_NAME } from "@/lib/analysis/packages/name";
+import { normalisePackageName, PACKAGE_NAME } from "@/lib/reading/package-name";
 import { spellingsOf } from "@/lib/analysis/packages/naming";
 import { recordAudit } from "@/lib/people/audit-log";
 import { describeChanges, ownChanges, wasField } from "@/lib/people/edits";

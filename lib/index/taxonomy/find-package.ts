@@ -1,4 +1,4 @@
-import { normalisePackageName } from "@/lib/analysis/packages/name";
+import { normalisePackageName } from "@/lib/reading/package-name";
 import type { Package } from "@/lib/analysis/types";
 import type { Taxonomy } from "./read";
 

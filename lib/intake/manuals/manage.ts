@@ -3,7 +3,7 @@ import { z } from "zod";
 import { db, type Transaction } from "@/db/connection";
 import { manualCrawls, manuals, type Manual } from "@/db/schema";
 import { MOST_USED_PACKAGES } from "@/lib/analysis/facts/most-used-packages";
-import { normalisePackageName, PACKAGE_NAME } from "@/lib/analysis/packages/name";
+import { normalisePackageName, PACKAGE_NAME } from "@/lib/reading/package-name";
 import { removeManual, storeManual } from "@/lib/index/manuals/store";
 import { readTaxonomy } from "@/lib/index/taxonomy/read";
 import { recordAudit, type Subject } from "@/lib/people/audit-log";

@@ -20,6 +20,10 @@ const LEFT_OUT_TABLES: PgTable[] = [
   // A manual that was being read is begun again.
   schema.manualCrawls,
   schema.manualQueue,
+  // Their daily jobs fetch these again.
+  schema.advisories,
+  schema.advisoryLoads,
+  schema.packageReleases,
   // These belong to one installation, and some would let a backup's reader sign in.
   schema.installation,
   schema.jobRuns,

@@ -4,6 +4,8 @@ export const JOB_NAMES = [
   "archive",
   "manuals",
   "talks",
+  "advisories",
+  "packages",
   "mail",
   "reanalyse",
   "embed",

@@ -1,5 +1,11 @@
 import { reanalyseStale } from "@/lib/index/content/reanalyse";
 import {
+  describeAdvisories,
+  downloadAdvisories,
+  type AdvisoriesReport,
+  type AdvisoryOptions,
+} from "@/lib/intake/advisories/download";
+import {
   describeArchives,
   readDueArchives,
   type ArchiveOptions,
@@ -25,6 +31,12 @@ import {
   type ManualOptions,
   type ManualsReport,
 } from "@/lib/intake/manuals/read-due";
+import {
+  askPackageIndex,
+  describePackageIndex,
+  type PackageIndexOptions,
+  type PackageIndexReport,
+} from "@/lib/intake/package-index";
 import { commonestError } from "@/lib/intake/sources/totals";
 import { deliverMail } from "@/lib/people/mail/deliver";
 import { mailStatus } from "@/lib/people/mail/status";
@@ -45,6 +57,8 @@ export async function runJob(name: JobName, now: Date, signal?: AbortSignal): Pr
   if (name === "archive") return describeArchives(await runArchive(now, { signal }));
   if (name === "manuals") return describeManuals(await runManuals(now, { signal }));
   if (name === "talks") return describeTalks(await runTalks(now, { signal }));
+  if (name === "advisories") return describeAdvisories(await runAdvisories(now, { signal }));
+  if (name === "packages") return describePackageIndex(await runPackageIndex(now, { signal }));
   if (name === "embed") return recordingRun(name, now, () => embedForAWhile(signal), String);
   return recordingRun(name, now, () => ({ mail, reanalyse, upkeep })[name](now), String);
 }
@@ -71,6 +85,14 @@ export function runManuals(now: Date, options?: ManualOptions): Promise<ManualsR
 
 export function runTalks(now: Date, options?: TalksOptions): Promise<TalksReport> {
   return recordingRun("talks", now, () => readPyVideoIfDue(now, options), describeTalks);
+}
+
+export function runAdvisories(now: Date, options?: AdvisoryOptions): Promise<AdvisoriesReport> {
+  return recordingRun("advisories", now, () => downloadAdvisories(now, options), describeAdvisories);
+}
+
+export function runPackageIndex(now: Date, options?: PackageIndexOptions): Promise<PackageIndexReport> {
+  return recordingRun("packages", now, () => askPackageIndex(now, options), describePackageIndex);
 }
 
 async function mail(now: Date): Promise<string> {

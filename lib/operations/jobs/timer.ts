@@ -28,6 +28,8 @@ function paces(): Record<JobName, Pace> {
     archive: { everyMs: within(fetchInterval(), 3 * SECOND), atOnce: 1 },
     manuals: { everyMs: 5 * SECOND, atOnce: 1 },
     talks: { everyMs: 15 * SECOND, atOnce: 1 },
+    advisories: { everyMs: MINUTE, atOnce: 1 },
+    packages: { everyMs: 15 * SECOND, atOnce: 1 },
     mail: { everyMs: 2 * SECOND, atOnce: 1 },
     reanalyse: { everyMs: 15 * SECOND, atOnce: 1 },
     embed: { everyMs: 5 * SECOND, atOnce: 1 },

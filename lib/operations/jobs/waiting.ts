@@ -1,7 +1,9 @@
 import { hasStalePosts } from "@/lib/index/content/reanalyse";
+import { areAdvisoriesDue } from "@/lib/intake/advisories/download";
 import { dueArchives } from "@/lib/intake/archive/due";
 import { arePyVideoTalksDue } from "@/lib/intake/imports/pyvideo-archive";
 import { dueManuals } from "@/lib/intake/manuals/due";
+import { arePackagesDue } from "@/lib/intake/package-index";
 import { isMailDue } from "@/lib/people/mail/deliver";
 import { canEmbedMore } from "./embed";
 import type { JobName } from "./names";
@@ -12,6 +14,8 @@ export const HAS_WORK = {
   archive: async (now) => (await dueArchives(now)).length > 0,
   manuals: async (now) => (await dueManuals(now)).length > 0,
   talks: arePyVideoTalksDue,
+  advisories: areAdvisoriesDue,
+  packages: arePackagesDue,
   reanalyse: hasStalePosts,
   embed: canEmbedMore,
 } satisfies Partial<Record<JobName, (now: Date) => Promise<boolean>>>;

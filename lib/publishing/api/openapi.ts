@@ -2,6 +2,7 @@ import { z } from "zod";
 import { siteLink } from "@/lib/platform/settings";
 import type { Endpoint } from "./endpoint";
 import { ENDPOINTS } from "./endpoints";
+import { projectParameters, projectSchema } from "./project";
 import { errorSchema } from "./schemas";
 
 export function openApiDocument(): object {
@@ -9,7 +10,10 @@ export function openApiDocument(): object {
     openapi: "3.1.0",
     info: { title: "Django Cairn", version: "1", description: "Read-only, and open to any origin." },
     servers: [{ url: siteLink("/api/v1") }],
-    paths: Object.fromEntries(ENDPOINTS.map((endpoint) => [endpoint.path, { get: operation(endpoint) }])),
+    paths: {
+      ...Object.fromEntries(ENDPOINTS.map((endpoint) => [endpoint.path, { get: operation(endpoint) }])),
+      "/project": { post: projectOperation() },
+    },
   };
 }
 
@@ -19,11 +23,32 @@ function jsonSchema(schema: z.ZodType): z.core.JSONSchema.JSONSchema {
   return rest;
 }
 
-function operation({ path, summary, parameters, response }: Endpoint): object {
-  const json = (description: string, schema: z.ZodType): object => ({
-    description,
-    content: { "application/json": { schema: jsonSchema(schema) } },
+function json(description: string, schema: z.ZodType, otherTypes?: object): object {
+  return { description, content: { "application/json": { schema: jsonSchema(schema) }, ...otherTypes } };
+}
+
+function projectOperation(): object {
+  const summary = "Check a project's dependency file, which is not stored";
+  const text = { schema: { type: "string" } };
+  const usual = operation({
+    path: "/project",
+    summary,
+    parameters: projectParameters,
+    response: projectSchema,
   });
+  return {
+    ...usual,
+    requestBody: { required: true, content: { "text/plain": text } },
+    responses: {
+      ...usual.responses,
+      200: json(summary, projectSchema, { "text/markdown": text }),
+      400: json("The file or a parameter cannot be read; the message says why.", errorSchema),
+      413: json("The file is too large.", errorSchema),
+    },
+  };
+}
+
+function operation({ path, summary, parameters, response }: Omit<Endpoint, "answer">) {
   return {
     summary,
     parameters: Object.entries(jsonSchema(parameters).properties ?? {}).map(([name, schema]) => {

@@ -28,8 +28,8 @@ export interface UpgradeStep {
   changedDefaults: string[];
   /** The oldest Python and databases that it runs on, and whether the release before took older ones. */
   minimums: { name: string; version: string; raised: boolean }[];
-  removed: { api: string; useInstead: string }[];
-  deprecated: { api: string; removedIn: string }[];
+  removed: { api: string; deprecatedIn: string | null; useInstead: string }[];
+  deprecated: { api: string; removedIn: string; useInstead: string }[];
   posts: Item[];
 }
 
@@ -48,25 +48,36 @@ export async function planUpgrade(from: string, to: string, view: View): Promise
   if (compareVersions(from, to) >= 0)
     return fail("invalid", `Choose a release later than ${from} to upgrade to.`);
 
-  const onTheWay = releases
-    .filter(({ version }) => compareVersions(version, from) > 0 && compareVersions(version, to) <= 0)
-    .toReversed();
+  const onTheWay = releasesOnTheWay(from, to, releases);
   const chosen: number[][] = [];
   // One after another, so that no post is recommended twice.
-  for (const { version } of onTheWay) chosen.push(await bestPostsOn(version, view, chosen.flat()));
+  for (const { version } of onTheWay) chosen.push(await bestPostsOn([version], view, chosen.flat()));
   const items = new Map((await loadItems(chosen.flat(), view)).map((item) => [item.id, item]));
   return ok(
     onTheWay.map((release, step) => ({
-      release,
-      highlights: RELEASE_HIGHLIGHTS[release.version],
-      added: ADDED_APIS.filter(({ addedIn }) => addedIn === release.version).map(({ api }) => api),
-      changedDefaults: CHANGED_DEFAULTS[release.version] ?? [],
-      minimums: minimumsOf(release, releases[releases.indexOf(release) + 1]),
-      removed: REMOVED_APIS.filter(({ removedIn }) => removedIn === release.version),
-      deprecated: REMOVED_APIS.filter(({ deprecatedIn }) => deprecatedIn === release.version),
+      ...changesIn(release, releases),
       posts: (chosen[step] ?? []).flatMap((id) => items.get(id) ?? []),
     })),
   );
+}
+
+/** The releases after `from`, up to and including `to`, the oldest first. */
+export function releasesOnTheWay(from: string, to: string, releases: Release[]): Release[] {
+  return releases
+    .filter(({ version }) => compareVersions(version, from) > 0 && compareVersions(version, to) <= 0)
+    .toReversed();
+}
+
+export function changesIn(release: Release, releases: Release[]): Omit<UpgradeStep, "posts"> {
+  return {
+    release,
+    highlights: RELEASE_HIGHLIGHTS[release.version],
+    added: ADDED_APIS.filter(({ addedIn }) => addedIn === release.version).map(({ api }) => api),
+    changedDefaults: CHANGED_DEFAULTS[release.version] ?? [],
+    minimums: minimumsOf(release, releases[releases.indexOf(release) + 1]),
+    removed: REMOVED_APIS.filter(({ removedIn }) => removedIn === release.version),
+    deprecated: REMOVED_APIS.filter(({ deprecatedIn }) => deprecatedIn === release.version),
+  };
 }
 
 function minimumsOf({ version, python: [python] }: Release, previous?: Release): UpgradeStep["minimums"] {
@@ -82,12 +93,12 @@ function minimumsOf({ version, python: [python] }: Release, previous?: Release):
 
 const isOnUpgrading = sql`(${content.topics} @> '{upgrading}' or ${content.packages} @> '{django-upgrade}')`;
 
-/** Posts with the release in their title, and then those on upgrading that name it. Must-reads lead each. */
-async function bestPostsOn(version: string, view: View, shown: number[]): Promise<number[]> {
-  const isTagged = sql`${content.django} @> array[${version}::text]`;
+/** Posts with one of the releases in their title, and then those on upgrading that name one. Must-reads lead each. */
+export async function bestPostsOn(versions: string[], view: View, shown: number[]): Promise<number[]> {
+  const isTagged = sql`${content.django} && ${sql.param(versions)}::text[]`;
   // Not 5.2.1, which is only ever news of a bug fix.
-  const named = String.raw`(?<![\d.])${version.replace(".", "\\.")}(?!\.?\d)`;
-  const isTitled = sql`${content.titleTerms} @> ${termList([termOf(version)])} and ${content.title} ~ ${named}`;
+  const named = String.raw`(?<![\d.])(${versions.join("|").replaceAll(".", "\\.")})(?!\.?\d)`;
+  const isTitled = sql`${content.titleTerms} && ${termList(versions.map(termOf))} and ${content.title} ~ ${named}`;
   // "A blog in Django 5.2" is on blogs, and other projects' changelogs name the version that they run on.
   const isOnRelease = sql`${isTitled} and (${content.title} ~* ${ON_THE_RELEASE} or ${isOnUpgrading})
     and (${content.news} is null or ${content.title} ~* '^django [0-9]')`;
@@ -96,7 +107,7 @@ async function bestPostsOn(version: string, view: View, shown: number[]): Promis
   const ids: number[] = [];
   for (const which of [isOnRelease, and(isOnUpgrading, isNull(content.news))]) {
     const isNew = notInArray(content.id, [...shown, ...ids]);
-    const wanted = and(isTagged, which, isNew, ne(content.url, releaseNotesUrl(version)));
+    const wanted = and(isTagged, which, isNew, notInArray(content.url, versions.map(releaseNotesUrl)));
     ids.push(...(await idsLimitedPerSource(wanted, order, POSTS_PER_STEP - ids.length, view, 1)));
   }
   return ids;

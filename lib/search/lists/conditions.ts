@@ -55,7 +55,7 @@ function suitsLevel(level: Level, now: Date): SQL {
     or (${isReviewed(now)} and ${readerLevel(now)} in (${level}, 'all')))`;
 }
 
-function suitsDjango(rank: number): SQL {
+export function suitsDjango(rank: number): SQL {
   const { worksFrom, brokenFrom } = content;
   return sql`(${worksFrom} is null or ${worksFrom} <= ${rank}) and (${brokenFrom} is null or ${brokenFrom} > ${rank})`;
 }

@@ -142,6 +142,8 @@ test("registers its functions, at CAIRN_URL whatever the request's host", async 
     "archive",
     "manuals",
     "talks",
+    "advisories",
+    "packages",
     "reanalyse",
     "embed",
     "upkeep",

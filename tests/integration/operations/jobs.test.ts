@@ -35,6 +35,8 @@ describe("status", () => {
       "archive",
       "manuals",
       "talks",
+      "advisories",
+      "packages",
       "reanalyse",
       "embed",
       "upkeep",

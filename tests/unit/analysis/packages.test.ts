@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import PACKAGE_CUES from "@/lib/analysis/facts/package-cues.json";
 import { PACKAGES, TOPIC_OF_PURPOSE } from "@/lib/analysis/facts/packages";
-import { normalisePackageName } from "@/lib/analysis/packages/name";
+import { normalisePackageName } from "@/lib/reading/package-name";
 import type { Post } from "@/lib/analysis/types";
 import { analyse, KNOWLEDGE } from "@/tests/unit/analysis/support";
 

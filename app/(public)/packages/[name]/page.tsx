@@ -9,6 +9,8 @@ import { PackageList } from "@/components/guide/package-list";
 import { Empty, PageTitle, Section } from "@/components/layout/page";
 import type { Package } from "@/lib/analysis/types";
 import { findPackage } from "@/lib/index/taxonomy/find-package";
+import { newestReleases } from "@/lib/index/taxonomy/package-releases";
+import { writtenDay } from "@/lib/platform/time";
 import { packagePage } from "@/lib/publishing/guide/packages";
 
 async function packageOf({ params }: Params<"name">): Promise<Package> {
@@ -33,11 +35,18 @@ export default async function PackagePage(props: Params<"name">): Promise<ReactN
     await currentView(),
   );
   const { name, summary, purpose, docs, useInstead } = known;
+  const release = (await newestReleases([name])).get(name);
   return (
     <div className="grid grid-cols-1 gap-x-14 gap-y-10 lg:grid-cols-[minmax(0,1fr)_18rem]">
       <div>
         <PageTitle eyebrow="Package" title={name}>
           <p>{summary}</p>
+          {release && (
+            <p className="text-base">
+              {`Newest: ${release.version}${release.released ? `, of ${writtenDay(release.released)}` : ""}. `}
+              {`Django that it declares: ${release.django.join(", ") || "does not say"}.`}
+            </p>
+          )}
           <p className="flex flex-wrap gap-x-5 gap-y-1 text-base">
             <a href={docs}>Documentation</a>
             <a href={`https://pypi.org/project/${name}/`}>On PyPI</a>

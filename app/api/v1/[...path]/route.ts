@@ -1,5 +1,5 @@
 import { currentView } from "@/app/_lib/request";
-import { OPEN_TO_ALL } from "@/app/_lib/responses";
+import { OPEN_TO_ALL, preflightResponse } from "@/app/_lib/responses";
 import { answer } from "@/lib/publishing/api/endpoints";
 
 export async function GET(
@@ -15,10 +15,5 @@ export async function GET(
 }
 
 export function OPTIONS(): Response {
-  const headers = {
-    ...OPEN_TO_ALL,
-    "access-control-allow-methods": "GET",
-    "access-control-allow-headers": "*",
-  };
-  return new Response(null, { status: 204, headers });
+  return preflightResponse("GET");
 }

@@ -20,6 +20,9 @@ import { moveToNewDatabase, restore, snapshot, useFolder } from "./support";
 const REBUILT = ["search_documents", "search_reviews", "search_words"];
 const VECTORS = ["search_cells", "search_embeddings", "search_passages"];
 const LEFT_BEHIND = [
+  "advisories",
+  "advisory_loads",
+  "package_releases",
   "archive_hosts",
   "manual_crawls",
   "manual_queue",

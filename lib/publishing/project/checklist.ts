@@ -1,0 +1,68 @@
+import type { Release } from "@/db/schema";
+import { compareVersions } from "@/lib/analysis/version-order";
+import type { View } from "@/lib/index/content/item";
+import { releaseNotesUrl, supportStatus } from "@/lib/index/taxonomy/support-status";
+import { changesIn, releasesOnTheWay } from "../guide/upgrade";
+
+/** Earlier notes list removals among the incompatible changes. */
+const FIRST_WITH_REMOVALS = "1.7";
+const FIRST_WITH_PYTHON = "1.2";
+const TIMELINE = "https://docs.djangoproject.com/en/dev/internals/deprecation/";
+
+export interface Checklist {
+  release: Release;
+  planned: boolean;
+  /** Each has a section of the release notes. Code in a task is between backticks. */
+  groups: { title: string; url: string; tasks: string[] }[];
+}
+
+export function checklistFor(from: Release, to: Release, { taxonomy, now }: View): Checklist[] {
+  return releasesOnTheWay(from.version, to.version, taxonomy.django).map((release) => {
+    const { version } = release;
+    const { minimums, changedDefaults, removed, deprecated } = changesIn(release, taxonomy.django);
+    const planned = supportStatus(release, now) === "planned";
+    const isSince = (first: string): boolean => compareVersions(version, first) >= 0;
+    const notes = (anchor: string): string => (planned ? TIMELINE : `${releaseNotesUrl(version)}#${anchor}`);
+    const section = (heading: string): string => notes(`${heading}-in-${version.replace(".", "-")}`);
+    const incompatible = section("backwards-incompatible-changes");
+    const raised = minimums.filter(({ raised }) => raised);
+    const needs = (isPython: boolean): string[] =>
+      raised
+        .filter(({ name }) => (name === "Python") === isPython)
+        .map(
+          ({ name, version }) =>
+            `${isPython ? "Run Python" : `If you use ${name}, run`} ${version} or later.`,
+        );
+    const hasRemovals = isSince(FIRST_WITH_REMOVALS) && removed.some(({ deprecatedIn }) => deprecatedIn);
+    const groups = [
+      {
+        title: "Python",
+        url: isSince(FIRST_WITH_PYTHON) ? notes("python-compatibility") : incompatible,
+        tasks: needs(true),
+      },
+      {
+        title: "Incompatible changes",
+        url: incompatible,
+        tasks: [
+          ...needs(false),
+          ...changedDefaults,
+          ...(planned ? [] : ["Read the rest of this section of the notes."]),
+        ],
+      },
+      {
+        title: "Removed",
+        url: hasRemovals ? section("features-removed") : incompatible,
+        tasks: removed.map(({ api, useInstead }) => `\`${api}\`: use ${useInstead}.`),
+      },
+      {
+        title: "Deprecated",
+        url: section("features-deprecated"),
+        // What goes on the way is listed once, where it goes.
+        tasks: deprecated
+          .filter(({ removedIn }) => compareVersions(removedIn, to.version) > 0)
+          .map(({ api, removedIn, useInstead }) => `\`${api}\` goes in ${removedIn}: use ${useInstead}.`),
+      },
+    ];
+    return { release, planned, groups: groups.filter(({ tasks }) => tasks.length > 0) };
+  });
+}
