@@ -32,7 +32,10 @@ export function NewestReleases({ rows, target }: { rows: Packed<Row>; target?: s
           .map((row) => (
             <tr key={row.name}>
               <td>
-                <a href={`/packages/${row.name}`} className="mr-1">{row.name}</a> {row.version}
+                <a href={`/packages/${row.name}`} className="mr-1">
+                  {row.name}
+                </a>{" "}
+                {row.version}
               </td>
               <td>
                 {row.newest} <span className="text-muted max-sm:block sm:ml-2">{row.date}</span>

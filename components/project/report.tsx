@@ -29,9 +29,7 @@ export function ProjectReport({ trouble, unusedCount, endpoint, ...versions }: P
     <div className="max-w-3xl">
       <link rel="alternate" type="application/atom+xml" title="This project’s news" href={feed} />
       <PageTitle eyebrow={project.django && "Your project"} title={titleOf(report)}>
-        <p>
-          Bookmark or share this page. Its address holds only names and versions.
-        </p>
+        <p>Bookmark or share this page. Its address holds only names and versions.</p>
       </PageTitle>
       <p className="row">
         <a href={feed} rel="nofollow" className="button small">
@@ -64,7 +62,7 @@ export function ProjectReport({ trouble, unusedCount, endpoint, ...versions }: P
           </p>
         ))}
         {django && <VersionsForm {...versions} />}
-<p className="fine">{OF_RANGES}</p>
+        <p className="fine">{OF_RANGES}</p>
       </Section>
       <PackagesSection report={report} />
       <Changes report={report} />

@@ -35,12 +35,15 @@ test("it works without JavaScript, and from a terminal", async ({ browser, reque
   const [refusal] = await Promise.all([page.waitForResponse(/project$/), press(page, "Check project")]);
   expect(refusal.status()).toBe(400);
   await expect(alertOn(page)).toContainText("not a dependency file");
-  await page.getByLabel("Or upload it").setInputFiles({ name: "x", mimeType: "text/plain", buffer: Buffer.from(FILE) });
+  await page
+    .getByLabel("Or upload it")
+    .setInputFiles({ name: "x", mimeType: "text/plain", buffer: Buffer.from(FILE) });
   await press(page, "Check project");
   await expect(page.getByRole("heading", { level: 1 })).toContainText("From Django 4.1.7");
   await page.close();
 
-  const post = (data: string) => request.post(`${site.url}/api/v1/project`, { data, headers: { accept: "text/markdown" } });
+  const post = (data: string) =>
+    request.post(`${site.url}/api/v1/project`, { data, headers: { accept: "text/markdown" } });
   expect(await (await post(FILE + "#".repeat(3e6))).text()).toContain("- [ ] **django 4.1.7**");
   expect((await post("Dear all, hello")).status()).toBe(400);
 });

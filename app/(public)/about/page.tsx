@@ -62,8 +62,9 @@ export default function About(): ReactNode {
         </p>
         <h2>Privacy and credit</h2>
         <p>
-          Readers are not tracked. Your Django version, your project and your ticks stay in your own browser. A
-          reader gets only one cookie, which carries a dependency file’s unused lines to its report for ten minutes.
+          Readers are not tracked. Your Django version, your project and your ticks stay in your own browser.
+          A reader gets only one cookie, which carries a dependency file’s unused lines to its report for ten
+          minutes.
         </p>
         <p>
           Conference talks come from <a href="https://pyvideo.org/">PyVideo</a> and its contributors. Django

@@ -36,7 +36,8 @@ export default async function Upgrade(): Promise<ReactNode> {
         <p>
           Take one release at a time, and clear its deprecation warnings before the next, as{" "}
           <a href={docsUrl("howto/upgrade-version/")}>Django’s upgrade guide</a> advises. The APIs below are
-          the widely used ones; the release notes list them all. For your own packages and their advisories, <a href="/project">check your project</a>.
+          the widely used ones; the release notes list them all. For your own packages and their advisories,{" "}
+          <a href="/project">check your project</a>.
         </p>
       </PageTitle>
       <UpgradeForm versions={versions} planned={planned(django, view.now)} from={from} to={to} />

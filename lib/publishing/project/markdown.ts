@@ -4,7 +4,8 @@ import type { KnownPackage, Report } from "./report";
 import { affectedPackages } from "./security";
 import {
   ageOfData,
-  nameOf, OF_RANGES,
+  nameOf,
+  OF_RANGES,
   remedyFor,
   securityVerdict,
   supportLines,

@@ -26,10 +26,14 @@ export function securityVerdict(security: Security): string {
   const affected = affectedPackages(security);
   const count = affected.reduce((total, { advisories }) => total + advisories.length, 0);
   const others = security.packages.filter((one) => !one.checked).map(({ name }) => name);
-  const rest = others.length > 0 ? ` Not checked: ${others.length} unpinned${others.includes("django") ? ", Django included" : ""}.` : "";
-  const found = count === 0
-    ? `No known advisory affects the ${counted(checked, "pinned package")}.`
-    : `${counted(count, "advisory affects", "advisories affect")} ${affected.length} of the ${counted(checked, "pinned package")}.`;
+  const rest =
+    others.length > 0
+      ? ` Not checked: ${others.length} unpinned${others.includes("django") ? ", Django included" : ""}.`
+      : "";
+  const found =
+    count === 0
+      ? `No known advisory affects the ${counted(checked, "pinned package")}.`
+      : `${counted(count, "advisory affects", "advisories affect")} ${affected.length} of the ${counted(checked, "pinned package")}.`;
   return found + rest;
 }
 

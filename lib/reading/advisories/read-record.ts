@@ -11,7 +11,8 @@ const MAX_SUMMARY_CHARS = 220;
 const NUMBERS = /\d{1,9}(?:\.\d{1,9}){0,4}/;
 const ID = /^[\w.:-]{1,100}$/;
 /** How NVD's descriptions begin. The versions are shown anyway. */
-const PREAMBLE = /^(?:an issue was discovered in .{1,200}?\. |in [\w-]+ (?:(?:[\d.x]+ )?(?:before|through) \d[\w.]*, (?:and )?){1,9})(?=\S)/i;
+const PREAMBLE =
+  /^(?:an issue was discovered in .{1,200}?\. |in [\w-]+ (?:(?:[\d.x]+ )?(?:before|through) \d[\w.]*, (?:and )?){1,9})(?=\S)/i;
 
 const listOf = <Item extends z.ZodType>(item: Item) =>
   z

@@ -17,11 +17,7 @@ async function fileIn(request: Request): Promise<Uint8Array | null> {
 export async function POST(request: Request): Promise<Response> {
   const file = await fileIn(request);
   if (!file) return Response.json({ error: "That form did not arrive whole." }, { status: 400, headers });
-  const report = await reportOnFile(
-    file,
-    new URL(request.url).searchParams,
-    await currentView(),
-  );
+  const report = await reportOnFile(file, new URL(request.url).searchParams, await currentView());
   if (!report.ok)
     return Response.json(
       { error: report.message },
