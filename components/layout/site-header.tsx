@@ -16,6 +16,7 @@ const FOR_READERS: NavLink[] = [
   ["/topics", "Topics"],
   ["/packages", "Packages"],
   ["/django", "Versions"],
+  ["/project", "Project"],
   ["/suggest", "Suggest"],
 ];
 

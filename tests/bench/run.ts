@@ -7,6 +7,7 @@ import { measureBusySite, measureHostileClient } from "@/tests/bench/busy";
 import { USUAL_SIZE } from "@/tests/bench/data-set";
 import { measureManuals } from "@/tests/bench/manuals";
 import { measureFrontPage, measurePages } from "@/tests/bench/pages";
+import { measureProject } from "@/tests/bench/project";
 import { measureRecall } from "@/tests/bench/recall";
 import { formatFigures, type Figure } from "@/tests/bench/report";
 import {
@@ -19,7 +20,7 @@ import {
 import { temporaryFolder } from "@/tests/support/postgres";
 
 const USAGE = `Usage: npm run bench -- [options]
-  --only <part>    fetch, store, restore, worst, archive, front, pages, busy, hostile, manuals or recall; may be repeated
+  --only <part>    fetch, store, restore, worst, archive, front, pages, busy, hostile, project, manuals or recall; may be repeated
   --data <folder>  the real feeds, talks and manuals, which the last two parts need
   --million        time the pages at 1,000,000 entries
   --keep <folder>  keep the data sets there, and use those that it has`;
@@ -44,6 +45,7 @@ const parts: Record<string, (serverUrl: string) => Promise<Figure[]>> = {
   pages: (serverUrl) => measurePages(serverUrl, options.million ? 1_000_000 : USUAL_SIZE),
   busy: measureBusySite,
   hostile: measureHostileClient,
+  project: measureProject,
   ...(options.data && {
     manuals: (serverUrl: string) => measureManuals(serverUrl, options.data!),
     recall: (serverUrl: string) => measureRecall(serverUrl, options.data!),
