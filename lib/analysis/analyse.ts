@@ -11,8 +11,8 @@ import { createSignReader, type PostSigns } from "./signs";
 import { chooseTopics } from "./topics";
 import type { Analysis, Knowledge, Post } from "./types";
 import { findVersions } from "./versions";
-import MODELS from "./weights/signs.json";
-import WORD_WEIGHTS from "./weights/words.json";
+import MODELS from "./weights/signs.json" with { type: "json" };
+import WORD_WEIGHTS from "./weights/words.json" with { type: "json" };
 import { wordsOf } from "./words";
 
 /** Raise this with any change that alters results: stored content is then analysed again. */

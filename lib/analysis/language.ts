@@ -1,4 +1,4 @@
-import COMMON_WORDS from "./facts/common-words.json";
+import COMMON_WORDS from "./facts/common-words.json" with { type: "json" };
 import { OWN_LETTERS, SCRIPTS } from "./facts/languages";
 import { createLexicon } from "./lexicon";
 import type { Post } from "./types";

@@ -1,4 +1,4 @@
-import CUES from "./facts/level-cues.json";
+import CUES from "./facts/level-cues.json" with { type: "json" };
 import type { Scores } from "./learned-scores";
 import { createListReader } from "./lexicon";
 import { logOddsOf, type Signs } from "./odds";

@@ -1,6 +1,6 @@
 import { hasPython, isInOtherLanguages } from "./code-language";
 import { quoteSome } from "./evidence";
-import SUBJECTS from "./facts/subjects.json";
+import SUBJECTS from "./facts/subjects.json" with { type: "json" };
 import type { Scores } from "./learned-scores";
 import { createListReader } from "./lexicon";
 import { chanceOf, logOddsOf, type Model, type Signs } from "./odds";

@@ -1,4 +1,4 @@
-import CUES from "./facts/topic-cues.json";
+import CUES from "./facts/topic-cues.json" with { type: "json" };
 import { createLexicon } from "./lexicon";
 import type { Topic } from "./types";
 import { dilution, PLACES, type Place, type Words } from "./words";

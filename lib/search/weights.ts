@@ -1,4 +1,4 @@
-import FITTED from "./weights.json";
+import FITTED from "./weights.json" with { type: "json" };
 
 // `npm run fit -- search` writes weights.json: see tests/eval/README.md.
 

@@ -1,5 +1,5 @@
 import type { Package } from "../types";
-import purposes from "./packages.json";
+import purposes from "./packages.json" with { type: "json" };
 
 /** The packages that every installation starts with. Unless its row says otherwise, each is imported by its name. */
 export const PACKAGES: Package[] = purposes.flatMap(({ purpose, packages }) =>

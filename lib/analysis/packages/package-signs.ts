@@ -1,4 +1,4 @@
-import CUES from "../facts/package-cues.json";
+import CUES from "../facts/package-cues.json" with { type: "json" };
 import { TOPIC_OF_PURPOSE } from "../facts/packages";
 import type { Scores } from "../learned-scores";
 import { createLexicon } from "../lexicon";

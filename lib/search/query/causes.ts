@@ -1,4 +1,4 @@
-import KNOWN_ERRORS from "./known-errors.json";
+import KNOWN_ERRORS from "./known-errors.json" with { type: "json" };
 import { parseQuery, type Cause, type Name } from "./query";
 
 const MAX_CAUSES = 2;

@@ -1,7 +1,7 @@
 import { ADDED_APIS } from "@/lib/analysis/facts/added-apis";
 import { REMOVED_APIS } from "@/lib/analysis/facts/removed-apis";
-import SUBJECTS from "@/lib/analysis/facts/subjects.json";
-import TOPIC_CUES from "@/lib/analysis/facts/topic-cues.json";
+import SUBJECTS from "@/lib/analysis/facts/subjects.json" with { type: "json" };
+import TOPIC_CUES from "@/lib/analysis/facts/topic-cues.json" with { type: "json" };
 import { fold } from "@/lib/analysis/text/stem";
 import { NEIGHBOURS, SYNONYMS } from "@/lib/analysis/text/synonyms";
 
