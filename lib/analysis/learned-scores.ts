@@ -1,5 +1,6 @@
-import { createLexicon } from "./lexicon";
+import { Trie } from "./lexicon";
 import { chanceFrom } from "./odds";
+import { readField } from "./text/field";
 import type { Term } from "./text/terms";
 import type { Words } from "./words";
 
@@ -45,13 +46,25 @@ export function createScorer(weights: WordWeights): (words: Words) => Scores {
     for (const [, word = "", weight] of words.matchAll(/([^ ,]+) (-?\d+)/g))
       pairsOf.set(word, [...(pairsOf.get(word) ?? []), at, Number(weight)]);
   });
-  const lexicon = createLexicon([...pairsOf]);
+  // Every word of every post is looked up, so the weights lie in one flat array.
+  const lists = [...pairsOf.values()];
+  const pairs = Int16Array.from(lists.flat());
+  let end = 0;
+  const starts = Int32Array.from([0, ...lists.map(({ length }) => (end += length))]);
+  const trie = new Trie(lists.length);
+  [...pairsOf.keys()].forEach((word, at) => trie.insert(readField(word).words, at));
+  // Zero between calls.
+  const counts = new Int32Array(lists.length);
 
   return (words) => {
     const sums = new Float64Array(questions.length);
-    for (const { meanings, times } of lexicon(countedRuns(words))) {
-      const [pairs, amount] = [meanings[0]!, times === 1 ? Math.LN2 : Math.log1p(times)];
-      for (let at = 0; at < pairs.length; at += 2) sums[pairs[at]!]! += amount * pairs[at + 1]!;
+    const met: number[] = [];
+    for (const run of countedRuns(words)) trie.count(run, counts, met);
+    for (const word of met) {
+      const amount = counts[word] === 1 ? Math.LN2 : Math.log1p(counts[word]!);
+      for (let at = starts[word]!; at < starts[word + 1]!; at += 2)
+        sums[pairs[at]!]! += amount * pairs[at + 1]!;
+      counts[word] = 0;
     }
     const damping = dampingOf(words);
     const chances = questions.map(([, { always }], at) =>

@@ -35,14 +35,17 @@ export function createLexicon<T>(entries: (readonly [phrase: string, meaning: T]
   return (runs, spelled) => {
     const met: number[] = [];
     for (const run of runs) trie.count(run, counts, met);
-    return met.map((at) => {
-      const [{ meanings, marks }, times] = [phrases[at]!, counts[at]!];
+    const found: Found<T>[] = [];
+    for (const at of met) {
+      const { meanings, marks } = phrases[at]!;
+      const isSpelled = !spelled || marks.every((mark) => spelled.includes(mark));
+      found.push({
+        meanings: isSpelled ? meanings : meanings.filter((_, one) => spelled.includes(marks[one]!)),
+        times: counts[at]!,
+      });
       counts[at] = 0;
-      return {
-        meanings: spelled ? meanings.filter((_, one) => spelled.includes(marks[one]!)) : meanings,
-        times,
-      };
-    });
+    }
+    return found;
   };
 }
 
@@ -75,7 +78,7 @@ export function createListReader<List extends string>(
 }
 
 /** Every word of every post passes through here, so it is one flat hash table and not a Map for each node. */
-class Trie {
+export class Trie {
   private readonly mask: number;
   /** Four numbers a slot: its parent (a slot's place, or ROOT), its word, its entry + 1, and 1 if it has children. */
   private readonly slots: Int32Array;
