@@ -1,6 +1,9 @@
 import fs from "node:fs";
 import { expect, test } from "@playwright/test";
+import { sql } from "drizzle-orm";
+import { db } from "@/db/connection";
 import { makePost } from "@/tests/support/factories";
+import { makeManual } from "@/tests/support/manuals";
 import { temporaryFolder } from "@/tests/support/postgres";
 import { startWebServer } from "@/tests/support/web";
 import { press, signInAs, useSite } from "./site";
@@ -74,4 +77,40 @@ test("a question that nothing answers says so, and offers other places to ask", 
     "good",
     undefined,
   ]);
+});
+
+test("a setting completes, and its section stands above the posts", async ({ page }) => {
+  await makeManual("django", "6.1", {
+    "ref/settings/":
+      '<h1>Settings</h1><h2 id="age">setting: CONN_MAX_AGE</h2><p>How long a connection lasts.</p>',
+  });
+  await makePost({ title: "Lasting connections", text: "Set CONN_MAX_AGE." });
+  await page.goto(`${site.url}/browse`);
+  await page.getByRole("main").getByRole("combobox", { name: "Search" }).fill("CONN_M");
+  await page.getByRole("option", { name: "CONN_MAX_AGE" }).click();
+  await expect(page.getByRole("main").getByRole("listitem")).toHaveText([
+    /Django 6.1 › Settings/,
+    /Lasting connections/,
+  ]);
+  await page.getByRole("link", { name: "More sections" }).click();
+  const section = page.getByRole("link", { name: "CONN_MAX_AGE" });
+  await expect(section).toHaveAttribute("href", "https://docs.djangoproject.com/en/6.1/ref/settings/#age");
+});
+
+test("a flood of searches is refused with 429, which nobody else is given", async () => {
+  const ask = (path: string) => fetch(site.url + path);
+  let flooding: Promise<Response>[] = [];
+  // The first search waits for this lock, and the rest for their turns.
+  await db().transaction(async (tx) => {
+    await tx.execute(sql`lock table search_documents`);
+    flooding = Array.from({ length: 34 }, (_, at) => ask(`/api/v1/content?q=flood${at}`));
+    expect((await Promise.race(flooding)).status).toBe(429);
+    const { status, headers } = await ask("/browse?q=flood");
+    expect([status, headers.get("retry-after"), headers.get("cache-control")]).toEqual([
+      429,
+      "5",
+      "private, no-store",
+    ]);
+  });
+  expect((await Promise.all(flooding)).filter(({ ok }) => ok)).toHaveLength(33);
 });
