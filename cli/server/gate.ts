@@ -90,7 +90,10 @@ function methodsFor(path: string): string[] {
 
 function servingOf({ socket, headers }: IncomingMessage, response: ServerResponse): Serving {
   const proxies = settings().CAIRN_TRUSTED_PROXIES;
-  const served: Serving = { client: clientOf(socket.remoteAddress, headers["x-forwarded-for"], proxies) };
+  const served: Serving = {
+    client: clientOf(socket.remoteAddress, headers["x-forwarded-for"], proxies),
+    hasLeft: () => socket.destroyed,
+  };
   const writeHead = response.writeHead.bind(response);
   response.writeHead = ((...args: Parameters<typeof writeHead>) => {
     if (served.isRefused) return writeHead(429, { "retry-after": "5" });

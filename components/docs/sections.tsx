@@ -3,7 +3,7 @@ import { Marked } from "@/components/content/snippet";
 import { Title } from "@/components/content/title";
 import { MOST_CITING } from "@/lib/index/citations/pages";
 import { counted } from "@/lib/platform/plurals";
-import { queryString, type Filters } from "@/lib/search/filters";
+import { queryString, releaseOf, type Filters } from "@/lib/search/filters";
 import type { FoundSection, Results } from "@/lib/search/types";
 
 export function manualName(manual: { package: string; release: string | null }): string {
@@ -14,7 +14,7 @@ export function manualName(manual: { package: string; release: string | null }):
 export function FirstSections({ results, filters }: { results: Results; filters: Filters }): ReactNode {
   const { docs = [], nearestRelease, correctedTo } = results;
   if (docs.length === 0) return null;
-  const using = filters.using ?? filters.django;
+  const using = releaseOf(filters);
   const more = queryString({ q: correctedTo ?? filters.q, package: filters.package, using });
   return (
     <section

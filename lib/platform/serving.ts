@@ -4,6 +4,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 export interface Serving {
   /** Who is asking, for limits on rate. */
   client: string;
+  hasLeft?: () => boolean;
   /** It was refused for asking too much. A page cannot set its own status, so the server makes that 429. */
   isRefused?: boolean;
   /** What was sent is at fault, which the server makes 400. */
@@ -17,6 +18,6 @@ export const serving = ((globalThis as { cairnServing?: AsyncLocalStorage<Servin
   new AsyncLocalStorage());
 
 /** Does nothing outside a request, as in a command or a job. */
-export function noteOnRequest(news: Omit<Serving, "client">): void {
+export function noteOnRequest(news: Omit<Serving, "client" | "hasLeft">): void {
   Object.assign(serving.getStore() ?? {}, news);
 }

@@ -16,6 +16,11 @@ const cursorSchema = z.object({
   asOf: z.tuple([moment, z.int32().min(0), z.int32().min(0).optional()]).optional(),
 });
 
+export const UNKNOWN_CURSOR = fail(
+  "invalid",
+  'The filter "cursor" is not one that this site gave out for this list.',
+);
+
 export type Cursor = z.infer<typeof cursorSchema>;
 
 /** A post's place in a list, which runs by part, and then from the highest rank, date and id down. */
@@ -45,5 +50,5 @@ export function readCursor(text: string | undefined, expectedList: string): Resu
     asOf: asOf.length ? asOf : undefined,
   });
   if (data?.list === expectedList && writeCursor(data) === text) return ok(data);
-  return fail("invalid", 'The filter "cursor" is not one that this site gave out for this list.');
+  return UNKNOWN_CURSOR;
 }

@@ -75,6 +75,11 @@ export type Filters = z.output<typeof filtersSchema>;
 
 export const NO_FILTERS: Filters = { tag: [] };
 
+/** The release of Django that the reader has in mind. */
+export function releaseOf({ using, django }: Partial<Filters>): string | undefined {
+  return using ?? django;
+}
+
 const NAMES = filtersSchema.keyof().options;
 const CASE_SENSITIVE = new Set(["q", "cites", "cursor"]);
 

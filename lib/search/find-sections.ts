@@ -1,5 +1,6 @@
 import type { View } from "@/lib/index/content/item";
-import { fail, ok, type Result } from "@/lib/platform/result";
+import { ok, type Result } from "@/lib/platform/result";
+import { UNKNOWN_CURSOR } from "./cursor";
 import { DEFAULT_LIMIT, type Filters } from "./filters";
 import { searchManuals } from "./manuals/search-manuals";
 import { showSections } from "./manuals/show";
@@ -14,8 +15,7 @@ const CURSOR = /^sections-([1-9]\d{0,3})$/;
 export async function findSections(filters: Partial<Filters>, view: View): Promise<Result<SectionResults>> {
   const { q = "", cursor, limit = DEFAULT_LIMIT } = filters;
   const start = cursor ? Number(CURSOR.exec(cursor)?.[1]) : 0;
-  if (Number.isNaN(start))
-    return fail("invalid", 'The filter "cursor" is not one that this site gave out for this list.');
+  if (Number.isNaN(start)) return UNKNOWN_CURSOR;
   const asked = readAsked(q);
   if (asked.query.wants.length === 0) return ok({ items: [], next: null, unquoted: false });
 

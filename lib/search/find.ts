@@ -2,7 +2,7 @@ import { sql, type SQL } from "drizzle-orm";
 import { loadItems, withRelease, type View } from "@/lib/index/content/item";
 import { ok, type Result } from "@/lib/platform/result";
 import { readCursor, writeCursor, type Cursor, type Place } from "./cursor";
-import { DEFAULT_LIMIT, type Filters } from "./filters";
+import { DEFAULT_LIMIT, releaseOf, type Filters } from "./filters";
 import { conditionsOf } from "./lists/conditions";
 import { MOST_COUNTED } from "./lists/count-limits";
 import { countList, countMatches } from "./lists/counts";
@@ -45,7 +45,7 @@ export async function findContent(
   const cursor = readCursor(filters.cursor, list);
   if (!cursor.ok) return cursor;
 
-  const view = withRelease(anyReader, filters.using ?? filters.django);
+  const view = withRelease(anyReader, releaseOf(filters));
   // One more than the page holds shows whether there is a next.
   const request = {
     ...options,

@@ -34,16 +34,18 @@ export async function searchAll(
   const own = stretch.sort === "best" && asked.query.wants.length > 1 ? readQuestion(text) : undefined;
   const read = (other: string): ReturnType<typeof readQuestion> =>
     (other === text && own) || readQuestion(other);
-  const searching =
-    showsManuals || (own && loaded.length > 0) ? searchManuals(asked, filters, view, read) : undefined;
-  const reading =
-    own && Promise.all([own, searching?.catch(() => undefined)]).then((both) => guided(...both));
+  const [where, check] = [conditionsOf(filters, view), checkOf(asked.query, view.now)];
+  // The search for posts waits for `reading` with a connection in hand. So that must need none, as a check would.
+  const guides = own && loaded.length > 0 && !check;
+  const searching = showsManuals || guides ? searchManuals(asked, filters, view, read, loaded) : undefined;
+  const reading = guides
+    ? Promise.all([own, searching?.catch(() => undefined)]).then((both) => guided(...both))
+    : own;
 
   const documented = {
     hasWord: (word: string) => loaded.some(({ postings }) => postings.count(termOf(word)) > 0),
     hasName: (word: string) => loaded.some(({ named }) => named.has(word)),
   };
-  const [where, check] = [conditionsOf(filters, view), checkOf(asked.query, view.now)];
   const search = {
     ...stretch,
     where,

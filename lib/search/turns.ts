@@ -20,7 +20,7 @@ const queues = ((globalThis as { cairnSearchTurns?: Queues }).cairnSearchTurns ?
 
 /** Runs each client's searches one at a time, so that nobody can take up the database with them. */
 export async function inTurn<T>(search: () => Promise<Result<T>>): Promise<Result<T>> {
-  const client = serving.getStore()?.client;
+  const { client, hasLeft } = serving.getStore() ?? {};
   if (client === undefined) return search();
   const queue = queues.get(client) ?? { length: 0, last: Promise.resolve() };
   if (queue.length > MAX_WAITING) {
@@ -34,7 +34,7 @@ export async function inTurn<T>(search: () => Promise<Result<T>>): Promise<Resul
   let started = 0;
   const turn = queue.last.then(() => {
     started = performance.now();
-    return search();
+    return hasLeft?.() ? fail("left", "Nobody is waiting for this search any more.") : search();
   });
   const rest = async (): Promise<void> => {
     const ordinary = queue.length > 1 ? ORDINARY_MS.withMoreWaiting : ORDINARY_MS.alone;

@@ -60,6 +60,8 @@ test("public pages", async ({ page }) => {
     ...[
       "/",
       "/browse?limit=10",
+      "/browse?q=ponies&using=5.1",
+      "/docs?q=ponies",
       "/browse?q=migartions&kind=docs",
       "/browse?q=zzzz&level=expert",
       "/browse?level=wrong",

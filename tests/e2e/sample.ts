@@ -7,6 +7,7 @@ import { suggestSource } from "@/lib/curation/moderation/suggest";
 import { saveReview } from "@/lib/curation/reviews/save";
 import { slugify } from "@/lib/index/slug";
 import { makeCaller, makePost, makeSource, unwrap } from "@/tests/support/factories";
+import { makeManual } from "@/tests/support/manuals";
 import { makeReview } from "@/tests/support/reviews";
 
 /** A small index, beside the starter data, with one of everything that a page can show. */
@@ -57,6 +58,10 @@ export async function loadSample() {
     .update(sources)
     .set({ failures: 3, lastError: "It answers 500." })
     .where(eq(sources.id, blog.id));
+
+  await makeManual("django", "5.2", {
+    "ponies/": `<h1>Ponies</h1><h2 id="long">${"Ponies_".repeat(20)}</h2><p>Of ponies.</p>`,
+  });
 
   const visitor = { client: "sample", now };
   unwrap(await reportProblem(visitor, { contentId: awkward.id, reason: "dead", details: "Gone." }));

@@ -11,7 +11,7 @@ import { ManualList } from "@/components/docs/manual-list";
 import { NearestRelease, SectionRow } from "@/components/docs/sections";
 import { Empty, NextPage } from "@/components/layout/page";
 import { released } from "@/lib/index/taxonomy/support-status";
-import { parseFilters, queryString } from "@/lib/search/filters";
+import { parseFilters, queryString, releaseOf } from "@/lib/search/filters";
 import { findSections } from "@/lib/search/find-sections";
 
 const PATH = "/docs";
@@ -46,7 +46,8 @@ async function Sections(): Promise<ReactNode> {
   if (!found.ok) return refusal(found.message);
 
   const place = { path: PATH, filters: parsed.value };
-  const { q, using, package: only } = parsed.value;
+  const { q, package: only } = parsed.value;
+  const using = releaseOf(parsed.value);
   const { items, next, unquoted, nearestRelease } = found.value;
   const versions = released(view.taxonomy.django, view.now).map(({ version }) => version);
   return (

@@ -14,10 +14,7 @@ const BATCH = 50;
 const version = sql<string>`${content}.xmin::text`;
 
 /** Works these posts out again from what is stored, and writes nothing. */
-export async function prepareAgain(
-  from: Queryable,
-  ids: number[],
-): Promise<(Stored & { version: string })[]> {
+async function prepareAgain(from: Queryable, ids: number[]): Promise<(Stored & { version: string })[]> {
   const analyser = analyserFor(await readTaxonomy(from));
   const { sections, links, tags } = contentTexts;
   const source = { title: sources.title, scope: sources.scope };

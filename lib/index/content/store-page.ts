@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { and, between, eq, or, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { content, contentTexts, sources, type Content, type Source } from "@/db/schema";
@@ -130,11 +131,13 @@ async function update(
     .set({ ...change, ...checked, url: row.url })
     .where(eq(content.id, row.id));
 
-  const tags = sql`case when tags = '{}' or ${isOurs} then ${sql.param(page.tags)}::text[] else tags end`;
-  await tx
-    .update(contentTexts)
-    .set({ ...(takesText && page.body), tags })
-    .where(eq(contentTexts.contentId, row.id));
-  await refreshPosts(tx, [row.id], now);
+  const [stored] = await tx.select().from(contentTexts).where(eq(contentTexts.contentId, row.id));
+  const texts = {
+    ...(takesText && page.body),
+    tags: isOurs || !stored?.tags.length ? page.tags : stored.tags,
+  };
+  const isRewritten = !isDeepStrictEqual({ ...stored, ...texts }, stored);
+  if (isRewritten) await tx.update(contentTexts).set(texts).where(eq(contentTexts.contentId, row.id));
+  if (isRewritten || !isDeepStrictEqual({ ...row, ...change }, row)) await refreshPosts(tx, [row.id], now);
   return takesText && !isOurs && !row.textFromPage ? "completed" : "unchanged";
 }

@@ -4,7 +4,8 @@ import pLimit from "p-limit";
 import { db } from "@/db/connection";
 import { manualPlaces, manualSections } from "@/db/schema";
 import type { DocumentedName } from "@/lib/reading/manuals/types";
-import type { ReadManual } from "../taxonomy/read";
+import { adoptedModel } from "../meaning/queue";
+import { readTaxonomy, type ReadManual } from "../taxonomy/read";
 import { NEW_IN } from "./arrivals";
 import { Postings, type SectionText } from "./postings";
 import { SectionVectors } from "./section-vectors";
@@ -29,6 +30,8 @@ export interface LoadedManual extends ReadManual {
   openings: number[];
   postings: Postings;
   vectors: SectionVectors;
+  /** The checksum of the model that its vectors are from. */
+  model: string | undefined;
   /** The places of the sections that document a name, by its `nameKey`. */
   named: Map<string, number[]>;
 }
@@ -46,11 +49,16 @@ export function nameKey(name: string): string {
   return name.slice(name.lastIndexOf(".") + 1).toLowerCase();
 }
 
-/** These of all the manuals, ready to search. Each is read from the database only when it has changed. */
-export function loadManuals(wanted: ReadManual[], all: ReadManual[]): Promise<LoadedManual[]> {
-  for (const id of loaded.keys()) if (!all.some((manual) => manual.id === id)) loaded.delete(id);
+/** These manuals, ready to search. Each is read from the database only when it has changed. */
+export async function loadManuals(wanted: ReadManual[]): Promise<LoadedManual[]> {
+  const isLoaded = wanted.every((manual) => loaded.get(manual.id)?.stamp === stampOf(manual));
+  // A search that has waited its turn may know an older state than is loaded.
+  const all = isLoaded ? wanted : (await readTaxonomy()).manuals;
+  if (!isLoaded)
+    for (const id of loaded.keys()) if (!all.some((manual) => manual.id === id)) loaded.delete(id);
+  const current = wanted.flatMap(({ id }) => all.find((manual) => manual.id === id) ?? []);
   return Promise.all(
-    wanted.map((manual) => {
+    current.map((manual) => {
       const [kept, stamp] = [loaded.get(manual.id), stampOf(manual)];
       if (kept?.stamp === stamp) return kept.manual;
       const loading = inTurn(load, manual);
@@ -76,6 +84,7 @@ async function load(manual: ReadManual): Promise<LoadedManual> {
     postings.add(row);
     vectors.push(row.vectors);
   };
+  const model = await adoptedModel();
   await db().transaction(async (tx) => {
     await tx.execute(sql`declare sections no scroll cursor for
       select id, path, anchor, names, to_json(headings) as headings, prose, to_json(code) as code, vectors
@@ -90,5 +99,5 @@ async function load(manual: ReadManual): Promise<LoadedManual> {
   });
   postings.seal();
   const openings = sections.flatMap(({ path }, place) => (path === sections[place - 1]?.path ? [] : place));
-  return { ...manual, sections, openings, postings, vectors: new SectionVectors(vectors), named };
+  return { ...manual, sections, openings, postings, vectors: new SectionVectors(vectors), model, named };
 }

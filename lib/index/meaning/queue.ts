@@ -52,6 +52,12 @@ export async function isAdopted(model: string, from: Queryable = db()): Promise<
   return (await from.execute(sql`select where ${storedBy(model)}`)).length > 0;
 }
 
+/** The checksum of the model that the stored vectors are from. */
+export async function adoptedModel(): Promise<string | undefined> {
+  const [stamp] = await db().select().from(installation).where(eq(installation.key, STAMP_KEY));
+  return stamp?.value.split(" ")[0];
+}
+
 /** Makes it the model of the stored vectors. If it was not, they are dropped and everything waits again. */
 export function adoptModel(model: string): Promise<void> {
   return writingVectors(async (tx) => {

@@ -20,6 +20,11 @@ export class Anchors {
     if (inHeading && attributes.href) add(this.linked, attributes.href.split("#")[1] ?? "");
   }
 
+  /** A heading with no text leaves its own ids behind. */
+  onHeading(): void {
+    [this.own, this.linked] = [[], []];
+  }
+
   /** At the end of each block of text. Gives its anchor, should it be a heading. */
   take(): string | null {
     if (this.own.length + this.before.length + this.linked.length === 0) return null;

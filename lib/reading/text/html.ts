@@ -121,6 +121,7 @@ export class PassageReader implements Partial<Handler> {
     this.open.push(mode);
     if (mode) this.inside[mode]++;
     if (mode === "heading" && !this.inside.hidden) this.depth = DEPTHS.get(name) ?? 0;
+    if (DEPTHS.has(name)) this.anchors.onHeading();
     this.anchors.onTag(name, attributes, this.depth > 0);
     if (mode === "link" && attributes.href && !this.inside.hidden) this.passage.links.push(attributes.href);
   }

@@ -7,7 +7,7 @@ export interface Chosen {
   own?: ReadManual;
   /** Django's for the releases after the reader's, the earliest first. */
   later: ReadManual[];
-  /** Each package's newest. */
+  /** Each package's current one, or else its newest. */
   packages: ReadManual[];
 }
 
@@ -18,7 +18,7 @@ export function chooseManuals(
 ): Chosen {
   const inOrder = manuals
     .filter((manual) => !only || manual.package === only)
-    .sort((a, b) => (a.release ?? "").localeCompare(b.release ?? "", "en", { numeric: true }));
+    .sort((a, b) => Number(!a.release) - Number(!b.release) || compareReleases(a, b));
   const djangos = inOrder.filter((manual) => manual.package === "django");
   const packages = new Map(inOrder.map((manual) => [manual.package, manual]));
   packages.delete("django");
@@ -36,14 +36,6 @@ export function chooseManuals(
   return { own, later, packages: [...packages.values()] };
 }
 
-/** Finds a package's name in a question, however its words are joined. */
-export function namePattern(name: string, { packages }: Taxonomy): RegExp {
-  const known = packages.get(name);
-  const names = known
-    ? [name, ...known.aliases, ...known.imports.filter((one) => one.includes("_"))]
-    : [name];
-  const patterns = names
-    .sort((a, b) => b.length - a.length)
-    .map((one) => one.match(/[\p{L}\p{N}]+/gu)?.join("[-_. ]?") ?? "$^");
-  return new RegExp(String.raw`(?<![\w.-])(?:${patterns.join("|")})(?:'s)?(?![\w-]|\.\w)`, "giu");
+function compareReleases(a: ReadManual, b: ReadManual): number {
+  return (a.release ?? "").localeCompare(b.release ?? "", "en", { numeric: true });
 }

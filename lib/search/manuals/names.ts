@@ -21,25 +21,38 @@ const DRESSINGS: [pattern: RegExp, role?: RegExp][] = [
   [/^__([a-z]+)$|^(\w+) lookup$/, /lookup/],
   [/^[@(]?([\w.-]+?)[)?]?$/],
 ];
-/** A word that can only be code: `bulk_create`, `LogoutView`, `Model.clean`, `DEBUG`. */
-const CODE = /\w*(?:[A-Za-z\d][_.][A-Za-z]|[a-z][A-Z]|[A-Z]{4})[\w.]*(?<!\.)/g;
+/** Shows that a word can only be code: `bulk_create`, `LogoutView`, `Model.clean`, `DEBUG`. */
+const CODE = /[A-Za-z\d][_.][A-Za-z]|[a-z][A-Z]|[A-Z]{4}/;
 const MAX_CODE_WORDS = 12;
+const LONGEST_NAME = 200;
 
-/** What the query is the name of, if it is nothing but a name. */
-export function namesMeant(manual: LoadedManual, typed: string): Named[] {
-  const text = typed.replace(/^[\s`"']+|[\s`"']+$/g, "");
-  for (const [pattern, role] of DRESSINGS) {
-    const [, first, second] = pattern.exec(text) ?? [];
-    const name = first ?? second;
-    const found = name ? lookUp(manual, name).filter((one) => role?.test(one.role) ?? true) : [];
-    if (found.length > 0) return found;
-  }
-  return [];
+export interface TypedNames {
+  /** The ways to read the whole query as one name, the likeliest first. */
+  whole: { name: string; role?: RegExp }[];
+  /** The code among its words. */
+  code: string[];
 }
 
-/** The names among the code in a longer query. */
-export function namesMentioned(manual: LoadedManual, typed: string): Named[] {
-  return (typed.match(CODE) ?? []).slice(0, MAX_CODE_WORDS).flatMap((word) => lookUp(manual, word));
+export function readNames(typed: string): TypedNames {
+  const text = typed.length <= LONGEST_NAME ? typed.replace(/^[\s`"']+|[\s`"']+$/g, "") : "";
+  const whole = DRESSINGS.flatMap(([pattern, role]) => {
+    const [, first, name = first] = pattern.exec(text) ?? [];
+    return name ? { name, role } : [];
+  });
+  const words = typed.match(/\w+(?:\.\w+)*/g) ?? [];
+  return { whole, code: words.filter((word) => CODE.test(word)).slice(0, MAX_CODE_WORDS) };
+}
+
+/** What the query is the name of, if it is nothing but a name. */
+export function namesMeant(manual: LoadedManual, { whole }: TypedNames): Named[] {
+  const readings = whole.map(({ name, role }) =>
+    lookUp(manual, name).filter((one) => role?.test(one.role) ?? true),
+  );
+  return readings.find((found) => found.length > 0) ?? [];
+}
+
+export function namesMentioned(manual: LoadedManual, { code }: TypedNames): Named[] {
+  return code.flatMap((word) => lookUp(manual, word));
 }
 
 /** Parts may be left out, since `django.db.models.QuerySet` is documented as `django.db.models.query.QuerySet`. */

@@ -1,31 +1,23 @@
 import { releaseOfNotes } from "@/lib/analysis/django-docs";
 import type { LoadedManual, LoadedSection } from "@/lib/index/manuals/load";
-import { similarity as similarityOf, type Vector } from "@/lib/index/meaning/vector";
-import type { Query } from "../query/query";
+import { similarity as similarityOf } from "@/lib/index/meaning/vector";
 import { weighted } from "../weights";
 import { namesMeant, namesMentioned, type Named } from "./names";
+import type { ManualQuestion } from "./question";
 import { ALL_WORDS, scoreWords, sharesOf } from "./words";
 
 /** How many sections of a manual are compared in full: its best by words, and as many by meaning. */
 const COMPARED = { likely: 40, other: 6 };
 /** What each section above it from the same page costs, since a reader who opens one sees its neighbours. */
 const REPEATED_PAGE = 2;
+/** Many more sections have a phrase's words than have the phrase. */
+const FOR_A_PHRASE = 4;
 const PLAIN_WORD = /^[a-z]+$/;
 const ON_RELEASES = /\b(?:\d\.\d{1,2}|20\d\d|releases?|upgrad\w+|new|deprecat\w+|removed|changes|changed)\b/i;
 const ON_MAPS =
   /gis\b|\b(?:geo|gdal|spatia|maps?\b|points?|polygon|distance|coordinate|latitude|raster|srid)/i;
 const ON_CONTRIBUTING =
   /\b(?:contribut\w+|patch(?:es)?|pull requests?|tickets?|triag\w+|deprecat\w+|policy)\b/i;
-
-/** A question as the manuals get it: without the names of Django and of the packages that it is about. */
-export interface ManualQuestion {
-  typed: string;
-  query: Query;
-  isError: boolean;
-  vector?: Vector;
-  /** The packages that it names, of those with a manual. */
-  packages: string[];
-}
 
 export interface RankedSection {
   manual: LoadedManual;
@@ -60,7 +52,9 @@ type Signs = Record<
 /** The likely sections of these manuals, the best first. */
 export function rankSections(question: ManualQuestion, manuals: LoadedManual[]): RankedSection[] {
   const isLikely = (manual: LoadedManual): boolean =>
-    manual.package === "django" || question.packages.includes(manual.package) || manuals.length === 1;
+    manual.package === "django" ||
+    [...question.packages, ...question.perhaps].includes(manual.package) ||
+    manuals.length === 1;
   const likely = manuals.filter(isLikely);
   // Further manuals must not change what counts as a rare word.
   const shares = sharesOf(question.query, likely.length > 0 ? likely : manuals);
@@ -90,20 +84,20 @@ function precedenceOf({ isLookUp, isTitled, name, signs }: RankedSection): numbe
 }
 
 function candidatesOf(
-  { typed, query, vector, packages }: ManualQuestion,
+  { typed, query, vector, packages, names: written }: ManualQuestion,
   manual: LoadedManual,
   shares: ReturnType<typeof sharesOf>,
   isLikely: boolean,
 ): Omit<RankedSection, "score">[] {
   const { relevance, coverage, ofHeading } = scoreWords(manual, shares);
-  const count = COMPARED[isLikely ? "likely" : "other"];
+  const count = COMPARED[isLikely ? "likely" : "other"] * (query.phrases.length > 0 ? FOR_A_PHRASE : 1);
   const isMain = (place: number): boolean => isLikely && !isAside(manual.sections[place]?.path ?? "", typed);
   // Some manual has a method for every plain word.
-  const meant = namesMeant(manual, typed).filter(({ place }) => isMain(place) || !PLAIN_WORD.test(typed));
+  const meant = namesMeant(manual, written).filter(({ place }) => isMain(place) || !PLAIN_WORD.test(typed));
   const titled = manual.openings
     .filter((place) => (ofHeading[place] ?? 0) > ALL_WORDS && isMain(place))
     .slice(0, count);
-  const names = (meant.length > 0 ? meant : namesMentioned(manual, typed)).sort((a, b) => b.fit - a.fit);
+  const names = (meant.length > 0 ? meant : namesMentioned(manual, written)).sort((a, b) => b.fit - a.fit);
   const near = vector ? highest(manual.vectors.nearness(vector), count) : [];
   const places = new Set([
     ...names.map(({ place }) => place),

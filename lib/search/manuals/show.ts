@@ -6,13 +6,11 @@ import { piecesOf } from "@/lib/index/meaning/passages";
 import type { DocumentedName } from "@/lib/reading/manuals/types";
 import { atAnchor } from "@/lib/reading/sections";
 import { isDescription, type Query } from "../query/query";
-import { bestSnippet, snippetOfPassage } from "../snippets/cut";
+import { bestSnippet, MAX_READ_CHARS, snippetOfPassage } from "../snippets/cut";
 import type { FoundSection, Snippet } from "../types";
 import { pageOf } from "./rank";
-import type { Answer } from "./search-manuals";
+import type { Answer } from "./releases";
 import { readTexts } from "./texts";
-
-const MAX_READ_CHARS = 30_000;
 
 /** These sections as readers see them: a snippet and a link, and never the whole. */
 export async function showSections(answers: Answer[], query: Query, { now }: View): Promise<FoundSection[]> {

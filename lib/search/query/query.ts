@@ -104,7 +104,7 @@ export function parseQuery(typed: string): Query {
 
 /** As in `python -m venv` and `rm -rf`, where the minus excludes nothing. */
 function isOption(word: string, before: string): boolean {
-  return /^\w$/.test(word) || (/^\w{2,3}$/.test(word) && COMMAND.test(before) && !isRealTerm(word));
+  return /^(\w)\1*$/.test(word) || (/^\w{2,3}$/.test(word) && COMMAND.test(before) && !isRealTerm(word));
 }
 
 /** Of a long question, the words that only frame it go first. */
@@ -117,7 +117,7 @@ function mostTelling(wants: Want[]): Want[] {
 /** The same query with its phrases as plain words. What it excludes stays. */
 export function withoutQuotes(typed: string): string {
   return typed.replace(PIECE, (piece, minus?: string, quoted?: string) =>
-    minus ? piece : (quoted ?? piece),
+    minus || quoted === undefined ? piece : ` ${quoted.replace(/(?<!\S)-+/g, "")} `,
   );
 }
 

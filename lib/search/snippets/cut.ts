@@ -4,6 +4,9 @@ import { longNameAt, termOf, type Term } from "@/lib/analysis/text/terms";
 import { isUnspaced, pairs } from "@/lib/analysis/text/tokens";
 import type { Snippet } from "../types";
 
+/** How far into a text's prose, and its code, to look for a passage. */
+export const MAX_READ_CHARS = 30_000;
+
 const LENGTH = 220;
 const LEAD = 60;
 /** Enough to choose among, however often a text repeats a word. */

@@ -9,10 +9,7 @@ import { isDescription, type Query } from "../query/query";
 import { LEAST_SIMILARITY } from "../ranking/fusion";
 import type { Ranked } from "../ranking/rank";
 import type { Found } from "../types";
-import { bestSnippet, snippetOfPassage } from "./cut";
-
-/** How far into a post's prose, and its code, to look for a passage. */
-const MAX_READ_CHARS = 30_000;
+import { bestSnippet, MAX_READ_CHARS, snippetOfPassage } from "./cut";
 
 const readSections = prepared<{ ids: number[] }, { id: number; sections: Section[] }>(
   (value) => sql`

@@ -112,6 +112,23 @@ test("sections are from the reader's release or the nearest, and what is later s
   expect((await search("background tasks", "using=6.1")).docs).toMatchObject([{ newIn: null }]);
 });
 
+test("a reader whose release has no manual gets what it has from a later one", async () => {
+  await makeManual("django", "5.2", SHARED);
+  await makeManual("django", "6.1", { ...SHARED, ...TASKS });
+  expect((await search("background tasks", "using=6.0")).docs).toMatchObject([
+    { newIn: null, release: "6.1" },
+  ]);
+});
+
+test("many searches at once, with or without a phrase, do not wait for each other's connections", async () => {
+  await makeManuals();
+  const queries = Array.from({ length: 24 }, (_, at) =>
+    at % 2 ? "html email" : 'send "HTML version" email',
+  );
+  for (const { docs } of await Promise.all(queries.map((q) => search(q))))
+    expect(docs[0].title).toBe("Alternative content types");
+});
+
 test("the pages that suit a version are those that its manual has", async () => {
   await makeManuals();
   await seedStarter(NOW);
@@ -134,6 +151,9 @@ test("a question that names a package searches its manual", async () => {
   expect((await urls("send an html email with Celery"))[0]).toBe("https://celery.example/mail/#html");
   expect((await urls("DRF: send an html email"))[0]).toBe("https://djangorestframework.example/mail/#html");
   expect(await urls("send an html email", "package=celery")).toEqual(["https://celery.example/mail/#html"]);
+  await makeManual("django-filter", null, page);
+  expect((await urls("django-filter html email"))[0]).toBe("https://django-filter.example/mail/#html");
+  expect((await urls("django filter in a template"))[0]).toMatch(/^6.1/);
   await removeManual(celery.id);
   expect(await urls("send an html email", "package=celery")).toEqual([]);
 });

@@ -36,6 +36,7 @@ test.each([
   ],
   ['<p><span id="y">Before</span></p><h2>Title<a href="#top">#</a></h2>', null],
   ['<pre><a id="line-1"></a>code</pre><h2>Title</h2>', null],
+  ['<h2 id="y"><img></h2><h2 id="x">Title</h2>', "x"],
   ['<div id="main"><h2>Title</h2></div>', null],
 ])("the anchor of %s is %s", (html, anchor) => {
   expect(read(html).at(-1)).toMatchObject({ heading: "Title", anchor });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseQuery } from "@/lib/search/query/query";
+import { parseQuery, withoutQuotes } from "@/lib/search/query/query";
 import { respell, slipsBetween } from "@/lib/search/query/spelling";
 import { termOf } from "@/lib/analysis/text/terms";
 import { snippetOf } from "./support";
@@ -71,11 +71,22 @@ test("a snippet is the short passage with most of the words, cut between words",
 
 test.each([
   ["python -m venv", 0],
-  ["pytest -k slow -vv", 0],
+  ["pytest -k slow -vvvv", 0],
   ["docker run -it", 0],
   ["python -venv", 1],
   ["tasks -rq", 1],
   ["pytest -drf", 1],
 ])("%s has %i exclusions", (typed, count) => {
   expect(parseQuery(typed).exclusions).toHaveLength(count);
+});
+
+test("taking the quotes off neither joins words nor excludes any", () => {
+  expect(withoutQuotes('"order_by -created""a b" -"c d"').trim().split(/ +/)).toEqual([
+    "order_by",
+    "created",
+    "a",
+    "b",
+    '-"c',
+    'd"',
+  ]);
 });

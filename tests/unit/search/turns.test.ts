@@ -12,13 +12,14 @@ test("a client's searches run in turn, whatever becomes of one, and hold up no o
   const search = (name: string) => async () => void started.push(name);
   let fail: (error: Error) => void = () => {};
   const first = ask({ client: "a" }, () => new Promise((_, reject) => (fail = reject)));
+  const abandoned = ask({ client: "a", hasLeft: () => true }, search("abandoned"));
   const second = ask({ client: "a" }, search("second"));
   await ask({ client: "b" }, search("other"));
   expect(started).toEqual(["other"]);
 
   fail(new Error("Lost"));
   await expect(first).rejects.toThrow("Lost");
-  await second;
+  await Promise.all([abandoned, second]);
   expect(started).toEqual(["other", "second"]);
 });
 
