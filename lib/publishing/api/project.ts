@@ -81,7 +81,7 @@ export function reportAsJson(report: Report): z.output<typeof projectSchema> {
       : "Which version of Django does it run on? Give it as ?django=4.2 for the upgrade plan.",
     packages: security.packages.map((one) => ({
       ...one,
-      fixedIn: one.advisories.every(({ fixedIn }) => fixedIn) ? one.mendedIn : null,
+      fixedIn: one.unmended === 0 ? one.mendedIn : null,
       useInstead: known.get(one.name)?.useInstead ?? null,
       newest: known.get(one.name)?.newest ?? null,
     })),

@@ -2,7 +2,7 @@ import { db } from "@/db/connection";
 import { among } from "@/db/operators";
 import { advisories, advisoryLoads } from "@/db/schema";
 import { DAY, earlier } from "@/lib/platform/time";
-import { isAffected, lowestFix, rememberingOrder } from "@/lib/reading/advisories/affected";
+import { isAffected, lowestFix, mending, rememberingOrder } from "@/lib/reading/advisories/affected";
 import type { Dependency } from "@/lib/reading/dependencies/types";
 
 /** Hardly a day passes without a new record. */
@@ -23,8 +23,10 @@ export interface CheckedPackage extends Dependency {
   checked: boolean;
   /** The newest first. */
   advisories: Advisory[];
-  /** The lowest version that mends all of them that have a fix. */
+  /** The lowest version that mends them all, or else all that have a fix. */
   mendedIn: string | null;
+  /** How many of them that leaves. */
+  unmended: number;
 }
 
 export interface Security {
@@ -53,12 +55,15 @@ export async function checkSecurity(packages: Dependency[], now: Date): Promise<
     packages: packages.map(({ name, version }) =>
       loadedAt && version
         ? { name, version, checked: true, ...flawsIn(version, byPackage.get(name) ?? []) }
-        : { name, version, checked: false, advisories: [], mendedIn: null },
+        : { name, version, checked: false, advisories: [], mendedIn: null, unmended: 0 },
     ),
   };
 }
 
-function flawsIn(version: string, flaws: Stored[]): Pick<CheckedPackage, "advisories" | "mendedIn"> {
+function flawsIn(
+  version: string,
+  flaws: Stored[],
+): Pick<CheckedPackage, "advisories" | "mendedIn" | "unmended"> {
   const order = rememberingOrder();
   const found = flaws
     .filter(({ spans }) => isAffected(version, spans, order))
@@ -69,9 +74,9 @@ function flawsIn(version: string, flaws: Stored[]): Pick<CheckedPackage, "adviso
       ...{ id, aliases, firstName, summary, published, fixedIn },
       url: `https://osv.dev/vulnerability/${id}`,
     })),
-    mendedIn: lowestFix(
+    ...mending(
       version,
-      found.flatMap(({ spans, fixedIn }) => (fixedIn ? spans : [])),
+      found.map(({ spans }) => spans),
       order,
     ),
   };

@@ -5,7 +5,7 @@ import { released, supportStatus, type SupportStatus } from "@/lib/index/taxonom
 import { DAY, earlier } from "@/lib/platform/time";
 import { featureRelease } from "@/lib/reading/dependencies/constraints";
 
-export const NOTICE_DAYS = 90;
+const NOTICE_DAYS = 90;
 
 export interface Support {
   release: Release;

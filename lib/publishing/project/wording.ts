@@ -42,10 +42,9 @@ export function ageOfData({ loadedAt, newestRecord, stale }: NonNullable<Securit
   return `The advisories are OSV’s. They were loaded on ${writtenDay(loadedAt)}${newest}.${stale ? " That is old: later flaws are missing." : ""}`;
 }
 
-export function remedyFor({ advisories, mendedIn }: CheckedPackage): string {
-  const unfixed = advisories.filter(({ fixedIn }) => !fixedIn).length;
+export function remedyFor({ advisories, mendedIn, unmended }: CheckedPackage): string {
   if (!mendedIn) return "No known release mends " + (advisories.length === 1 ? "it." : "them all.");
-  if (unfixed > 0) return `${mendedIn} mends all but ${unfixed}, for which no fix is known.`;
+  if (unmended > 0) return `${mendedIn} mends all but ${unmended}, for which no fix is known.`;
   return `${mendedIn} mends ${["it", "both"][advisories.length - 1] ?? `all ${advisories.length}`}.`;
 }
 

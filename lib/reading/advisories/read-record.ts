@@ -1,4 +1,5 @@
 // One record in the format of https://ossf.github.io/osv-schema/.
+import { stripVTControlCharacters } from "node:util";
 import { compare } from "@renovatebot/pep440";
 import { z } from "zod";
 import { decode } from "../decode";
@@ -9,6 +10,7 @@ import { isAffected, type Order, type Span } from "./affected";
 
 const MAX_SUMMARY_CHARS = 220;
 const NUMBERS = /\d{1,9}(?:\.\d{1,9}){0,4}/;
+const COMMIT = /^(?=\d*[a-f])[\da-f]{7,40}$/;
 const ID = /^[\w.:-]{1,100}$/;
 /** How NVD's descriptions begin. The versions are shown anyway. */
 const PREAMBLE =
@@ -19,14 +21,14 @@ const listOf = <Item extends z.ZodType>(item: Item) =>
     .array(item)
     .nullish()
     .transform((items) => items ?? []);
-const text = z.string().nullish();
+const text = z.string().trim().nullish();
 const moment = z
   .string()
   .transform((written) => new Date(written))
   .pipe(z.date().min(new Date(0)).max(new Date("9999")))
   .optional()
   .catch(undefined);
-const event = z.object({ introduced: text, fixed: text, last_affected: text });
+const event = z.object({ introduced: text, fixed: text, last_affected: text, limit: text });
 const affected = z.object({
   package: z.object({ ecosystem: text, name: text }).nullish(),
   ranges: listOf(z.object({ type: text, events: listOf(event) })),
@@ -58,7 +60,10 @@ export interface AdvisoryRecord {
 export function readRecord(bytes: Uint8Array, order: Order = compare): AdvisoryRecord | null {
   const read = record.safeParse(parseJson(decode({ bytes }))).data;
   if (!read || (!read.modified && read.affected.length === 0)) return null;
-  const words = (read.summary || read.details || "").slice(0, 2000).replace(/[\s\p{C}]+/gu, " ");
+  const words = stripVTControlCharacters((read.summary || read.details || "").slice(0, 2000)).replace(
+    /[\s\p{C}]+/gu,
+    " ",
+  );
   return {
     id: read.id,
     aliases: read.aliases.filter((alias) => ID.test(alias)),
@@ -69,7 +74,7 @@ export function readRecord(bytes: Uint8Array, order: Order = compare): AdvisoryR
     withdrawn: Boolean(read.withdrawn),
     packages: read.affected.flatMap((one) => {
       const name = one.package?.name ?? "";
-      const isPython = one.package?.ecosystem === "PyPI" && PACKAGE_NAME.test(name);
+      const isPython = one.package?.ecosystem?.toLowerCase() === "pypi" && PACKAGE_NAME.test(name);
       return isPython ? { name: normalisePackageName(name), spans: spansOf(one, order) } : [];
     }),
   };
@@ -86,14 +91,24 @@ function parseJson(json: string): unknown {
 /** A version is affected if it is in a range or is listed. Ranges of commits say nothing of versions. */
 function spansOf({ ranges, versions }: z.output<typeof affected>, order: Order): Span[] {
   const spans = ranges.flatMap(({ type, events }) => {
-    const points = type === "GIT" ? [] : pointsOf(events);
-    if (points.every(({ version }) => isVersion(version))) return spansBetween(points, order);
+    const points = pointsOf(events);
+    if (type === "GIT" || points.some(({ version }) => COMMIT.test(version) && !isVersion(version)))
+      return [];
+    if (points.every(({ version }) => isVersion(version)))
+      return limited(spansBetween(points, order), events, order);
     // PEP 440 cannot place one of its ends. The list is then exact, and without one the numbers are the best guess.
     const guessed = points.map(({ kind, version }) => ({ kind, version: NUMBERS.exec(version)?.[0] ?? "0" }));
     return versions.length > 0 ? [] : spansBetween(guessed, order);
   });
   const others = versions.filter((version) => isVersion(version) && !isAffected(version, spans, order));
   return [...spans, ...others.map((version) => ({ from: version, last: version }))];
+}
+
+/** A range holds only below its highest limit, if it has one. "*" is none. */
+function limited(spans: Span[], events: z.output<typeof event>[], order: Order): Span[] {
+  const limits = events.flatMap(({ limit }) => limit || []);
+  const limit = limits.every(isVersion) && limits.sort(order).at(-1);
+  return limit ? spans.map((span) => ({ ...span, limit })) : spans;
 }
 
 /** At one version, a fix ends the span before it, and `last_affected` the span that begins there. */
@@ -121,7 +136,12 @@ function spansBetween(points: Point[], order: Order): Span[] {
     } else if (open) {
       open[kind === "fixed" ? "fixed" : "last"] = version;
       open = null;
-    } else if (kind === "fixed") idleFix = version;
+    } else if (kind === "fixed") {
+      idleFix = version;
+      // Some records give both the last affected version and the fix.
+      const ended = spans.at(-1);
+      if (ended) ended.fixed ??= version;
+    }
   }
   return spans;
 }

@@ -16,7 +16,11 @@ const MAX_SHOWN_CHARS = 80;
 const MENTIONS_EACH = 10;
 const MAX_CONSTRAINT_CHARS = 200;
 const TOML_TABLE = /^[ \t]*\[\[?[ \t]*[a-z"'][^\n\]]{0,200}\]\]?[ \t]*(?:#.*)?$/im;
-const USUAL_NAME = /django|^(?:dj|drf|py)|^(?:wagtail|celery|gunicorn|psycopg|requests|pillow|redis|flask)/i;
+const TOML_KEY = /^[ \t]*[\w."'-]{1,100}[ \t]*=(?!=)/m;
+/** The part of a pyproject.toml that people paste. */
+const TOML_LIST = /^(?:project\.)?dependencies[ \t]*=[ \t]*\[/m;
+const USUAL_NAME =
+  /django|^(?:dj|drf|py(?!thon-\d))|^(?:wagtail|celery|gunicorn|psycopg|requests|pillow|redis|flask)/i;
 const KINDS = "Cairn reads requirements.txt, pyproject.toml, uv.lock, poetry.lock, Pipfile and Pipfile.lock.";
 
 export interface DependencyFile {
@@ -58,7 +62,8 @@ function tidied(text: string): string {
 function readListing(text: string): Result<Listing> {
   const start = text.trimStart();
   if (start.startsWith("<")) return notOne("it is HTML or XML, perhaps the page around the file");
-  const syntax = /^(?:\{|\[\s*\{)/.test(start) ? "JSON" : TOML_TABLE.test(text) ? "TOML" : null;
+  const isToml = (TOML_TABLE.test(text) && TOML_KEY.test(text)) || TOML_LIST.test(text);
+  const syntax = /^(?:\{|\[\s*\{)/.test(start) ? "JSON" : isToml ? "TOML" : null;
   if (!syntax) return plausible(readRequirements(text));
   try {
     const listing = readTables(syntax === "JSON" ? JSON.parse(text) : parseToml(text), syntax);
@@ -107,9 +112,11 @@ function gather({ requirements, python, ownName = "", unused }: Listing): Result
 
   const lowestOf = (name: string, read: (constraint: string) => string | null): string | null =>
     lowest([...(constraints.get(name) ?? [])].flatMap((constraint) => read(constraint) ?? []));
+  const lowestPython = floorOf(python?.slice(0, MAX_CONSTRAINT_CHARS) ?? "");
   const project = {
     django: lowestOf("django", pinOf) ?? lowestOf("django", floorOf),
-    python: floorOf(python?.slice(0, MAX_CONSTRAINT_CHARS) ?? ""),
+    // "Python 3" names no release.
+    python: lowestPython === "3.0" ? null : lowestPython,
     packages: [...constraints.keys()].sort().map((name) => ({ name, version: lowestOf(name, pinOf) })),
   };
   return ok({ project, unused: shown });

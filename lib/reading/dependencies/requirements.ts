@@ -6,8 +6,10 @@ export const UNREADABLE = "It is not a requirement that pip would accept.";
 const MAX_LINE_CHARS = 2000;
 const NAME = String.raw`[a-z\d](?:[\w.-]{0,98}[a-z\d])?`;
 const CLAUSE = String.raw`(?:===?|[~!]=|[<>]=?) ?v?\d[\w.!+*-]*`;
+/** In `user@host/path`, the word before the @ is no package, and may be a token. */
+const AT_ADDRESS = String.raw`(?:(?<=[ \]])@ ?\S|@ \S|@(?:[a-z+]+://|file:|\.{0,2}/|\$?\{)).*`;
 const REQUIREMENT = new RegExp(
-  String.raw`^(${NAME}) ?(?:\[[\w., -]*\])? ?(?:@ ?\S.*|\(? ?(${CLAUSE}(?: ?, ?${CLAUSE})*)? ?,? ?\)? ?(?:;.*)?)$`,
+  String.raw`^(${NAME}) ?(?:\[[\w., -]*\])? ?(?:${AT_ADDRESS}|\(? ?(${CLAUSE}(?: ?, ?${CLAUSE})*)? ?,? ?\)? ?(?:;.*)?)$`,
   "i",
 );
 const EGG = new RegExp(String.raw`[#&]egg=(${NAME})(?:\[[\w.,-]*\])?(==[\w.!+-]+)?(?:[&; ]|$)`, "i");
@@ -22,9 +24,7 @@ export function readRequirement(written: string): Requirement | null {
   if (written.length > MAX_LINE_CHARS) return null;
   const text = written.trim().replace(/\s+/g, " ");
   const [, name, constraint = ""] = REQUIREMENT.exec(text) ?? [];
-  // In `git@host:path`, the word before the @ is a user.
-  if (name && !ARCHIVE.test(name) && !/^[\w.-]+@[\w-]+\.[\w.-]+(?::|$)/.test(text))
-    return { name, constraint };
+  if (name && !ARCHIVE.test(name)) return { name, constraint };
   const [, egg, pin = ""] = EGG.exec(text) ?? [];
   return egg ? { name: egg.replace(/-(?:dev|\d+\.\d.*)$/, ""), constraint: pin } : null;
 }
@@ -33,10 +33,10 @@ export function readRequirement(written: string): Requirement | null {
 function* logicalLines(text: string): Generator<{ line: number; text: string }> {
   let parts: string[] = [];
   for (const [index, physical] of [...text.split("\n"), ""].entries()) {
-    const code = physical.replace(/(?:^|\s)#.*/s, "").trim();
+    const code = physical.replace(/(?:^|\s)#.*/s, "").trimEnd();
     parts.push(code.replace(/\\$/, ""));
     if (code.endsWith("\\")) continue;
-    const joined = parts.join(" ").trim();
+    const joined = parts.join("").trim();
     if (joined) yield { line: index + 2 - parts.length, text: joined };
     parts = [];
   }

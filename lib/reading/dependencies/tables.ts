@@ -32,20 +32,23 @@ function fromStrings(strings: unknown): Entry[] {
     .map((written) => readRequirement(written.replace(/^-e /, "")) ?? { line: null, text: written, reason });
 }
 
-/** `name = "constraint"`, `name = { version = "constraint" }`, or a list of those. */
+/** `name = "constraint"`, `name = { version = "constraint" }`, or a list of those. `path = "."` is the project. */
 function fromNames(names: unknown): Requirement[] {
   return Object.entries(table(names)).flatMap(([name, wanted]) =>
-    [wanted].flat().map((one) => ({
-      name: name.split("[")[0] ?? name,
-      constraint: text(one) || text(at(one, "version")),
-    })),
+    [wanted]
+      .flat()
+      .filter((one) => !/^\.\/?$/.test(text(at(one, "path"))))
+      .map((one) => ({
+        name: name.split("[")[0] ?? name,
+        constraint: text(one) || text(at(one, "version")),
+      })),
   );
 }
 
 function readPyproject(root: Table): Listing {
   const poetry = table(at(root, "tool", "poetry"));
   const strings = [
-    at(root, "project", "dependencies"),
+    at(root, "project", "dependencies") ?? root.dependencies,
     ...valuesAt(root, "project", "optional-dependencies"),
     ...valuesAt(root, "dependency-groups"),
     at(root, "tool", "uv", "dev-dependencies"),
@@ -95,5 +98,7 @@ export function readTables(document: unknown, syntax: "TOML" | "JSON"): Listing 
   if (list(root.package).some((locked) => at(locked, "checksum"))) return null;
   if (Array.isArray(root.package ?? root.packages)) return readLock(root);
   if (root.packages || root["dev-packages"]) return readPipfile(root);
-  return root.project || root.tool || root["dependency-groups"] ? readPyproject(root) : null;
+  const isPyproject =
+    root.project || root.tool || root["dependency-groups"] || Array.isArray(root.dependencies);
+  return isPyproject ? readPyproject(root) : null;
 }

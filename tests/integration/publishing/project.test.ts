@@ -21,7 +21,7 @@ afterEach(() => void vi.unstubAllEnvs());
 const FILE = "Django==4.1.7\ncelery==5.2\npillow\ndjango-rest-swagger==2.2\n-r base.txt";
 const RECORDS = [
   osvRecord("PYSEC-1", "Django", "introduced 4.1, fixed 4.1.9, introduced 4.2, fixed 4.2.1"),
-  osvRecord("PYSEC-2", "django", "introduced 0, fixed 4.1.10", { summary: "<b>[x](y)\x1b[2J" }),
+  osvRecord("PYSEC-2", "django", "introduced 0, fixed 4.1.10", { summary: "<b>[x](y)\x1b[2J\bz" }),
   osvRecord("PYSEC-3", "django", "introduced 0, fixed 4.1.7"),
   osvRecord("PYSEC-4", "pillow", "introduced 0"),
 ];
@@ -69,7 +69,7 @@ test("a report has the flaws, the support, the retired packages and the checklis
   );
   const markdown = reportAsMarkdown(unwrap(await check()));
   expect(markdown).toContain("- [ ] **django 4.1.7**: 4.1.10 mends both.");
-  expect(markdown).toContain(String.raw`\<b\>\[x\](y) \[2J`);
+  expect(markdown).toContain(String.raw`\<b\>\[x\](y) z`);
 });
 
 test("the reader may give the versions", async () => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { isAffected, lowestFix } from "@/lib/reading/advisories/affected";
+import { isAffected, lowestFix, mending } from "@/lib/reading/advisories/affected";
 import { flawsOf } from "@/lib/reading/advisories/flaws";
 import { readRecord } from "@/lib/reading/advisories/read-record";
 import { osvRecord } from "@/tests/support/osv";
@@ -22,11 +22,33 @@ test.for([
   ["last_affected 2, introduced 2", "2.0.1", false, null],
   ["introduced 2", "9", true, null],
   ["introduced 0, fixed 1.2-stable", "1.1", true, "1.2"],
+  ["introduced 0, last_affected 2.0", "2.0+cpu", true, null],
+  ["introduced 0, fixed 2.0", "2.0+cpu", false, null],
+  ["introduced 0, last_affected 1.5, fixed 1.6", "1.5", true, "1.6"],
+  ["introduced 0, limit 2", "1.9", true, null],
+  ["introduced 0, limit 2", "2", false, null],
+  ["introduced 0, limit 2, limit *", "2", true, null],
+  ["introduced 0, fixed abcdef1234", "1.0", false, null],
 ] as const)("%s, for version %s", ([events, version, affected, fix]) => {
   expect([isAffected(version, spansOf(events)), lowestFix(version, spansOf(events))]).toEqual([
     affected,
     fix,
   ]);
+});
+
+test.for([
+  [["introduced 0, fixed 1.2", "introduced 0, fixed 1.1, introduced 1.2, fixed 1.3"], "1.3", 0],
+  [["introduced 0, fixed 2", "introduced 0, last_affected 1.5"], "2", 0],
+  [["introduced 0, fixed 1.2", "introduced 0, last_affected 1.5"], "1.2", 1],
+  [["introduced 0", "introduced 0, last_affected 1.5"], null, 2],
+] as const)("the lowest version that mends %j", ([flaws, mendedIn, unmended]) => {
+  expect(mending("1.0", flaws.map(spansOf))).toEqual({ mendedIn, unmended });
+});
+
+test("stray spaces, case and colour codes change nothing", () => {
+  const clean = osvRecord("A", "pony", "introduced 0, fixed 2");
+  const affected = [{ ...clean.affected[0], package: { ecosystem: " pypi", name: "Pony " } }];
+  expect(read({ ...clean, affected, summary: `\x1b[32m${clean.summary}\x1b[0m` })).toEqual(read(clean));
 });
 
 test("listed versions count, and commits and other ecosystems do not", () => {

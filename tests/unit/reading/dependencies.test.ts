@@ -1,6 +1,8 @@
+import { deflateRawSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { projectAt, queryOf } from "@/lib/publishing/project/address";
+import { withoutAddresses } from "@/lib/reading/dependencies/addresses";
 import { readDependencies } from "@/lib/reading/dependencies/read-dependencies";
 import { unwrap } from "@/tests/support/factories";
 import { propertyRuns } from "@/tests/support/property";
@@ -66,6 +68,16 @@ const FILES = [
   ["Django<5\nwagtail", null, null, "django wagtail"],
   ["wagtail\ngunicorn\n", null, null, "gunicorn wagtail"],
   ["django>=2028.1", "2028", null, "django"],
+  ["django==4.\\\n2\\\n  --hash=sha256:abc", "4.2", null, "django=4.2"],
+  ["django==4.2\na@git+ssh://git@git.example/a\nb[c]@file:b\nd @ ${D}", "4.2", null, "a b d django=4.2"],
+  ["django==4.2\n[dev]\npytest==8", "4.2", null, "django=4.2 pytest=8"],
+  ['dependencies = [\n  "django==4.2",\n]', "4.2", null, "django=4.2"],
+  [
+    '[packages]\ndjango = "*"\ne1839a8 = { path = "." }\n[requires]\npython_version = "3"',
+    null,
+    null,
+    "django",
+  ],
 ] as const;
 
 test.for(FILES)("the kind of file is told from its content (%#)", ([text, ...expected]) => {
@@ -102,7 +114,30 @@ test("lines that cannot be used are listed, without their addresses", () => {
 });
 
 test.for([
+  "-r https://u:my hunter2 too@index.example/base.txt",
+  "https://u:\\\nhunter2\\\n@index.example/a.zip",
+  "https://u:a #hunter2 b@index.example/a.zip",
+  "hunter2@nexus/simple",
+  "hunter2@nexus:8081/simple",
+  "nexus:8081/hunter2/simple",
+  "//nexus/hunter2/simple",
+  "PIP_PASSWORD=hunter2",
+  'password = "hunter2"',
+])("a password is in neither the reading, a refusal nor the text sent back: %j", (line) => {
+  for (const text of [`django==5.2\n${line}`, line])
+    expect(JSON.stringify(read(text)) + withoutAddresses(text)).not.toContain("hunter2");
+});
+
+test.for([
+  "django==5.2\nhttps://u:p@index.example/a.zip\npony @ https://index.example/b.zip\nsecret==1",
+  '[[source]]\nurl="https://u:p@index.example"\npassword = "p"\n[packages]\ndjango-password = "==5.2"',
+])("the text that is sent back can be sent again (%#)", (text) => {
+  expect(summary(withoutAddresses(text))).toEqual(summary(text));
+});
+
+test.for([
   [" \n", "empty"],
+  ["python-3.11.4", "neither a version"],
   ["Dear all,\n\nplease upgrade Django soon.\nThanks", "line 1"],
   ["hello", "neither a version"],
   ["<!doctype html><p>Django==4.2", "HTML"],
@@ -179,3 +214,11 @@ test("five hundred packages fit in an address of 8 KB, and one that is cut short
   expect(query.length).toBeLessThan(7900);
   expect(projectAt(new URLSearchParams(query.slice(0, -9)))).toMatchObject({ ok: false });
 });
+
+test.for(["a ".repeat(2 ** 20), "django\n4.x", "django\n4.2\t", "<b>\n1", "a a\n1 2", "a b\n1"])(
+  "an address that Cairn could not have made is refused (%#)",
+  (text) => {
+    const p = deflateRawSync(text).toString("base64url");
+    expect(projectAt(new URLSearchParams({ p }))).toMatchObject({ ok: false });
+  },
+);
