@@ -1,6 +1,7 @@
 import type { Guesses } from "@/lib/analysis/analyse";
 import type { Analysis, Post } from "@/lib/analysis/types";
 import type { Labelled, ruleSamplesOf, Samples } from "@/tests/eval/labelled";
+import { LABELLED_PACKAGES } from "@/tests/eval/labels";
 import { type Measure, measure } from "@/tests/eval/report";
 
 type Judged<Found = Guesses> = Labelled & { analysis: Found };
@@ -73,7 +74,8 @@ function measureLevels(name: string, all: Judged[]): Measure[] {
 type Finding<Found = Guesses> = (analysis: Found) => string[];
 
 const topicsOf: Finding = ({ topics }) => topics;
-const packagesOf: Finding = ({ packages }) => packages.map(({ value }) => value);
+const packagesOf: Finding = ({ packages }) =>
+  packages.map(({ value }) => value).filter((name) => LABELLED_PACKAGES.has(name));
 const warningsOf: Finding<Analysis> = ({ removedApis }) => removedApis.map(({ api }) => api);
 const versionsOf: Finding<Analysis> = ({ django, python }) => [
   ...django.map(({ value }) => `django ${value}`),

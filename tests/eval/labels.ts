@@ -13,6 +13,9 @@ const HELD_OUT_BLOGS = new Set(
   readTable("blogs").flatMap(([site, split]) => (split === "held-out" ? site : [])),
 );
 
+/** The packages that labellers were asked about. The labels say nothing of those that have joined the table since. */
+export const LABELLED_PACKAGES = new Set(readTable("labelled-packages").flat());
+
 export function splitOfBlog(url: string): Split {
   return HELD_OUT_BLOGS.has(new URL(url).hostname) ? "held-out" : "tuning";
 }

@@ -10,6 +10,7 @@ import { loadCorpus, loadSpeakers } from "@/tests/eval/corpus";
 import { createSignFitter } from "@/tests/eval/fit/signs";
 import { createWordFitter } from "@/tests/eval/fit/words";
 import { samplesOf } from "@/tests/eval/labelled";
+import { LABELLED_PACKAGES } from "@/tests/eval/labels";
 import { formatTable } from "@/tests/eval/report";
 import { KNOWLEDGE } from "@/tests/unit/analysis/support";
 
@@ -25,7 +26,8 @@ export async function fitAnalysis(dataFolder: string, corpusFile?: string): Prom
   const samples = samplesOf(await loadCorpus(dataFolder, corpusFile), "tuning");
   const fitWords = createWordFitter(samples, loadSpeakers(dataFolder));
   const scorers = FOLDS.map((fold) => createScorer(fitWords((post) => foldOf(post) !== fold)));
-  const readSigns = createSignReader(KNOWLEDGE);
+  const packages = KNOWLEDGE.packages.filter(({ name }) => LABELLED_PACKAGES.has(name));
+  const readSigns = createSignReader({ ...KNOWLEDGE, packages });
   // A post is scored by weights that have not seen its site. Its own would make the scores seem surer than they are.
   function signsOf(post: Post): PostSigns {
     const words = wordsOf(post);
