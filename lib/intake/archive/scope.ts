@@ -23,6 +23,11 @@ export function isSharedHost(origin: string): boolean {
   return SHARED_HOSTS.test(new URL(origin).hostname);
 }
 
+/** Whether strangers publish side by side there, as on dev.to, YouTube or a forum. */
+export function isPlatform(origin: string): boolean {
+  return isSharedHost(origin) || NO_BLOGS.test(new URL(origin).hostname);
+}
+
 /** The part of its site that approving a source stands for, or why it has no archive. */
 export function scopeOf(source: Approved, posts: FeedPost[]): Result<ArchiveScope> {
   const none = (why: string): Result<never> => fail("no_archive", why);

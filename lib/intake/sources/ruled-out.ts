@@ -7,7 +7,7 @@ import { recountCitedBy } from "@/lib/index/citations/record";
 import { writingContent } from "@/lib/index/content/lock";
 import { aboutSource } from "@/lib/people/audit-log";
 import { addressKey } from "@/lib/reading/addresses";
-import { isSharedHost } from "../archive/scope";
+import { isPlatform } from "../archive/scope";
 import { stemOf } from "../archive/section-feeds";
 
 const isBlog = and(ne(sources.type, "manual"), not(sources.aggregator));
@@ -15,8 +15,10 @@ const isBlog = and(ne(sources.type, "manual"), not(sources.aggregator));
 /** The address key of the part of the web that is a blog's. */
 function territoryOf({ url, siteUrl }: Pick<Source, "url" | "siteUrl">): string {
   const home = new URL(siteUrl ?? url);
-  const stem = stemOf(home);
-  return addressKey(stem === "" && isSharedHost(home.origin) ? url : home.origin + stem);
+  const stem = stemOf(home).replace(/\/index\.(?:html?|php)$/i, "");
+  if (!isPlatform(home.origin)) return addressKey(home.origin + stem);
+  // Only its query tells one playlist from another.
+  return addressKey(stem === "" ? url : home.origin + stem + home.search);
 }
 
 const isWithin = (key: string, territory: string): boolean =>
