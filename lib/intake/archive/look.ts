@@ -1,5 +1,5 @@
 // A look is one round of a site's sitemaps and lists. Between looks, only the feed adds to the queue.
-import { and, desc, eq, inArray, isNull, or, sql } from "drizzle-orm";
+import { and, desc, eq, inArray, isNull, ne, or, sql } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { among } from "@/db/operators";
 import { archivePages, content, contentTexts, type ArchiveScope, type Source } from "@/db/schema";
@@ -18,7 +18,7 @@ const POSTS_THAT_SHOW_SCOPE = 100;
 /** The other samples of the layout come from all over the site, since its latest posts may be one series. */
 const SAMPLES_FROM_FEED = 4;
 
-export function feedPostsOf({ id }: Source): Promise<FeedPost[]> {
+export function feedPostsOf({ id }: Pick<Source, "id">): Promise<FeedPost[]> {
   return db()
     .select({ url: content.url, tags: contentTexts.tags, author: content.author })
     .from(content)
@@ -143,6 +143,16 @@ async function withdrawForbidden({ source, archive, scope, host, clock }: Crawl)
     );
 }
 
+/** Whether its feed once had posts outside `scope`, and has none at those addresses now. */
+async function hasMovedPosts(sourceId: number, scope: ArchiveScope): Promise<boolean> {
+  const current = new Set((await feedPostsOf({ id: sourceId })).map(({ url }) => pageKey(url)));
+  const fromFeed = await db()
+    .select({ key: archivePages.key, url: archivePages.url })
+    .from(archivePages)
+    .where(pagesOf({ sourceId }, ne(archivePages.fingerprint, "")));
+  return fromFeed.some(({ key, url }) => !current.has(key) && !isOwnPost(new URL(url), null, scope));
+}
+
 /** Takes back what was found under a wider scope than was approved, but for what has been reviewed since. */
 export async function withdrawOthers(
   sourceId: number,
@@ -152,6 +162,7 @@ export async function withdrawOthers(
 ): Promise<void> {
   // A blog that has moved, or has moved its posts, keeps them.
   if (was.origin !== scope.origin || was.folders || !scope.path.startsWith(was.path)) return;
+  if (await hasMovedPosts(sourceId, scope)) return;
   const { id, url, author } = content;
   const finds = await db()
     .select({ id, url, author })

@@ -97,6 +97,32 @@ test("a company's feed brings its blog alone, and what an earlier release took i
   expect(await shownPaths()).toEqual(pathsOf(blog));
 });
 
+test("a blog that moves its posts into a folder keeps the older ones", async () => {
+  const old = postsIn("/2015/01", 6);
+  const site = await siteOf({ Ann: old });
+  const feedUnder = (folder: string) =>
+    rss(
+      old.slice(0, 3).map(({ path, title, date }) => ({
+        link: site.origin + folder + path,
+        guid: `post:${path}`,
+        title,
+        date: date.toISOString(),
+      })),
+      { link: `${site.origin}/` },
+    );
+  site.routes["/feed.xml"] = feedUnder("");
+  const { id } = await makeSource({ url: `${site.origin}/feed.xml` });
+  unwrap(await fetchSource(id, NOW));
+  await readArchives();
+
+  site.routes["/feed.xml"] = feedUnder("/blog");
+  for (const { path } of old.slice(0, 3)) site.routes[`/blog${path}`] = site.routes[path];
+  unwrap(await fetchSource(id, day(8)));
+  await readArchives(day(8));
+  expect(await db().select().from(archives)).toMatchObject([{ scope: { folders: ["/blog/"] } }]);
+  expect(await shownPaths()).toEqual(expect.arrayContaining(pathsOf(old.slice(3))));
+});
+
 test("a category's feed by number brings what the category's pages list", async () => {
   const own = postsIn("/posts", 6);
   const site = await siteOf({ Ann: own, Bob: postsIn("/posts", 3) });
