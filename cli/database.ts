@@ -10,7 +10,7 @@ import { OPERATOR, type Caller } from "@/lib/people/permissions";
 import { dataDir } from "@/lib/platform/data-dir";
 import { causeOf } from "@/lib/platform/log";
 import { settings } from "@/lib/platform/settings";
-import { warn } from "./output";
+import { report, warn } from "./output";
 
 const INTERRUPTED = 130;
 
@@ -31,7 +31,7 @@ export interface OpenOptions {
 }
 
 /** Thrown for `create: false`. */
-export class NoDatabase extends Error {}
+class NoDatabase extends Error {}
 
 /** Connects to `DATABASE_URL` or the embedded server, and brings the database up to date. */
 export async function openDatabase({
@@ -87,5 +87,16 @@ export async function withDatabase(
     await command({ actor: OPERATOR, now: new Date() });
   } finally {
     await database.close();
+  }
+}
+
+/** The same for a command that lists. Scripts ask that of a new installation too, so having no database is no failure. */
+export async function listFromDatabase(list: (caller: Caller) => Promise<void>): Promise<void> {
+  try {
+    await withDatabase(list, { create: false });
+  } catch (error) {
+    if (!(error instanceof NoDatabase)) throw error;
+    warn(error.message);
+    report([], []);
   }
 }

@@ -4,7 +4,7 @@ import { approveManual, deleteManual, importManual, whichManual } from "@/lib/in
 import type { Caller } from "@/lib/people/permissions";
 import { counted } from "@/lib/platform/plurals";
 import { parseInput } from "@/lib/reading/typed-input";
-import { withDatabase } from "../database";
+import { listFromDatabase, withDatabase } from "../database";
 import { filesAt, isWebAddress, userPath } from "../files";
 import { orExit, progress, report } from "../output";
 
@@ -30,7 +30,7 @@ export function addDocsCommands(program: Command): void {
   docs
     .command("list")
     .description("list every manual")
-    .action(() => withDatabase(list));
+    .action(() => listFromDatabase(list));
   docs
     .command("remove [package]")
     .description("remove a manual and its sections")

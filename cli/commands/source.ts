@@ -7,8 +7,8 @@ import { listSources } from "@/lib/intake/sources/inspect";
 import type { Caller } from "@/lib/people/permissions";
 import { batches } from "@/lib/platform/batches";
 import { counted } from "@/lib/platform/plurals";
-import { NoDatabase, withDatabase } from "../database";
-import { orExit, report, warn } from "../output";
+import { listFromDatabase, withDatabase } from "../database";
+import { orExit, report } from "../output";
 
 export function addSourceCommands(program: Command): void {
   const source = program.command("source").description("add, list and approve sources");
@@ -22,7 +22,7 @@ export function addSourceCommands(program: Command): void {
   source
     .command("list")
     .description("list every source")
-    .action(() => withDatabase(list, { create: false }).catch(listNothing));
+    .action(() => listFromDatabase(list));
   source
     .command("approve [slug...]")
     .description("approve pending sources")
@@ -74,13 +74,6 @@ async function list(caller: Caller): Promise<void> {
     sources.map(publicFields),
     lines.length > 0 ? lines : ["No sources yet. Add one with: cairn source add <url>"],
   );
-}
-
-/** Scripts ask this of a new installation too, so it is no failure. */
-function listNothing(error: unknown): void {
-  if (!(error instanceof NoDatabase)) throw error;
-  warn(error.message);
-  report([], []);
 }
 
 async function approve(caller: Caller, slugs: string[], starters?: boolean): Promise<void> {

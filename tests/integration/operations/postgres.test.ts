@@ -149,7 +149,8 @@ test("a command that only reads makes no database, and replaces no backup with a
   for (const env of [{ CAIRN_DATA_DIR: path.join(folder, "mistyped") }, { DATABASE_URL }] as Env[]) {
     const stderr = expect.stringContaining(Object.keys(env)[0]);
     expect(await cairn(["export", backup], env)).toMatchObject({ code: 1, stderr });
-    expect(await cairn(["source", "list", "--json"], env)).toEqual({ code: 0, stdout: "[]\n", stderr });
+    for (const what of ["source", "docs"])
+      expect(await cairn([what, "list", "--json"], env)).toEqual({ code: 0, stdout: "[]\n", stderr });
   }
   expect(fs.readdirSync(folder)).toEqual(["nightly.jsonl.gz"]);
   expect(fs.readFileSync(backup, "utf8")).toBe("last night's");
