@@ -67,6 +67,11 @@ export class Postings {
     return this.listOf(term).length;
   }
 
+  has(term: Term, place: number): boolean {
+    const list = this.listOf(term);
+    return Math.floor((list[firstFrom(list, place * PLACE)] ?? -1) / PLACE) === place;
+  }
+
   usesOf(term: Term): Use[] {
     return Array.from(this.listOf(term), (use) => ({
       place: Math.floor(use / PLACE),
@@ -77,14 +82,20 @@ export class Postings {
   }
 
   private listOf(term: Term): Uint32Array {
-    let [low, high] = [0, this.terms.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((this.terms[middle] ?? 0) < term) low = middle + 1;
-      else high = middle;
-    }
-    return this.terms[low] === term
-      ? this.uses.subarray(this.starts[low], this.starts[low + 1])
+    const at = firstFrom(this.terms, term);
+    return this.terms[at] === term
+      ? this.uses.subarray(this.starts[at], this.starts[at + 1])
       : new Uint32Array();
   }
+}
+
+/** Where the first value that is no less stands, in an ascending list. */
+function firstFrom(list: Int32Array | Uint32Array, least: number): number {
+  let [low, high] = [0, list.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((list[middle] ?? 0) < least) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

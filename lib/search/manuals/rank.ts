@@ -6,7 +6,7 @@ import { namesMeant, namesMentioned, type Named } from "./names";
 import type { ManualQuestion } from "./question";
 import { ALL_WORDS, scoreWords, sharesOf } from "./words";
 
-/** How many sections of a manual are compared in full: its best by words, and as many by meaning. */
+/** How many sections of a manual are compared in full: its best by words and, in a likely one, as many by meaning. */
 const COMPARED = { likely: 40, other: 6 };
 /** What each section above it from the same page costs, since a reader who opens one sees its neighbours. */
 const REPEATED_PAGE = 2;
@@ -90,7 +90,7 @@ function candidatesOf(
   isLikely: boolean,
 ): Omit<RankedSection, "score">[] {
   const { relevance, coverage, ofHeading } = scoreWords(manual, shares);
-  const count = COMPARED[isLikely ? "likely" : "other"] * (query.phrases.length > 0 ? FOR_A_PHRASE : 1);
+  const count = isLikely ? COMPARED.likely * (query.phrases.length > 0 ? FOR_A_PHRASE : 1) : COMPARED.other;
   const isMain = (place: number): boolean => isLikely && !isAside(manual.sections[place]?.path ?? "", typed);
   // Some manual has a method for every plain word.
   const meant = namesMeant(manual, written).filter(({ place }) => isMain(place) || !PLAIN_WORD.test(typed));
@@ -98,7 +98,7 @@ function candidatesOf(
     .filter((place) => (ofHeading[place] ?? 0) > ALL_WORDS && isMain(place))
     .slice(0, count);
   const names = (meant.length > 0 ? meant : namesMentioned(manual, written)).sort((a, b) => b.fit - a.fit);
-  const near = vector ? highest(manual.vectors.nearness(vector), count) : [];
+  const near = vector && isLikely ? highest(manual.vectors.nearness(vector), count) : [];
   const places = new Set([
     ...names.map(({ place }) => place),
     ...titled,

@@ -15,6 +15,8 @@ import { readTexts } from "./texts";
 import { ALL_WORDS } from "./words";
 
 export const FIRST_SECTIONS = 3;
+/** How many sections are read for phrases and exclusions. */
+const MOST_CHECKED = 60;
 
 export interface ManualSearch {
   question: ManualQuestion;
@@ -61,9 +63,10 @@ export async function searchManuals(
 /** Those that have the query's quoted phrases, and none of its exclusions. */
 async function obeying({ phrases, exclusions }: Query, ranked: RankedSection[]): Promise<RankedSection[]> {
   if (phrases.length + exclusions.length === 0) return ranked;
-  const having = (manual: LoadedManual): boolean =>
-    phrases.every(({ terms }) => terms.every((term) => manual.postings.count(term) > 0));
-  const possible = ranked.filter(({ manual }) => having(manual));
+  const quoted = phrases.flatMap(({ terms }) => terms);
+  const possible = ranked
+    .filter(({ manual, place }) => quoted.every((term) => manual.postings.has(term, place)))
+    .slice(0, MOST_CHECKED);
   const texts = await readTexts(possible);
   return possible.filter(({ section }) => {
     const { headings = [], prose = "", code = [] } = texts.get(section.id) ?? {};
