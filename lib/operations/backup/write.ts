@@ -25,7 +25,12 @@ export async function writeBackup(file: string, body: AsyncIterable<string>, now
   try {
     await writeWhole(target, async (partial) => {
       await fs.writeFile(partial, "", { flag: "wx", mode: OWNER_ONLY });
-      await pipeline(enveloped(body, now), createGzip(), createWriteStream(partial, { flush: true }));
+      // "r+", or a stream that opens late would make the file again after a failure has removed it.
+      await pipeline(
+        enveloped(body, now),
+        createGzip(),
+        createWriteStream(partial, { flags: "r+", flush: true }),
+      );
     });
     return ok();
   } catch (error) {

@@ -23,7 +23,8 @@ const RULES = {
 
 /** What a server action may call without a role: the public forms, and what has no rights to check. */
 const OPEN = `askAboutSource createFirstAdmin reportProblem requestSignIn suggestSource
-  counted describeTally fetchDueSources localPath log SECOND ok`;
+  counted describeTally fetchDueSources localPath log SECOND ok noteOnRequest writtenDay
+  readProject queryOf withoutAddresses`;
 
 const words = (list: string) => list.split(/\s+/);
 const rules = Object.entries(RULES).flatMap(([role, names]) => words(names).map((name) => ({ name, role })));

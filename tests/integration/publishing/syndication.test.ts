@@ -94,7 +94,7 @@ test("the sitemap becomes an index of parts past 50,000 addresses", async () => 
 test("the API's answers fit its OpenAPI document, and a bad filter is named", async () => {
   await makePost();
   const { paths } = JSON.parse(JSON.stringify(openApiDocument()));
-  for (const path of Object.keys(paths).filter((path) => !path.includes("{"))) {
+  for (const path of Object.keys(paths).filter((path) => paths[path].get && !path.includes("{"))) {
     const schema = z.fromJSONSchema(paths[path].get.responses[200].content["application/json"].schema);
     expect(schema.safeParse(await api(path)).error, path).toBeUndefined();
   }

@@ -1,6 +1,5 @@
 import fs from "node:fs";
 import path from "node:path";
-import { pipeline } from "node:stream/promises";
 import { EnvHttpProxyAgent, fetch, type Dispatcher } from "undici";
 import { settings } from "@/lib/platform/settings";
 import { SECOND } from "@/lib/platform/time";
@@ -101,7 +100,7 @@ async function save(
     }
   }
   await writeWhole(file, async (partial) => {
-    await pipeline(counted(body), fs.createWriteStream(partial));
+    await fs.promises.writeFile(partial, counted(body));
     if (checksum && (await checksumOf(partial)) !== checksum)
       throw new Error(`${path.basename(file)} has the wrong checksum`);
   });

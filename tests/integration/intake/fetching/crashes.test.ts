@@ -59,7 +59,7 @@ const reachedGate = () =>
 async function rows() {
   return [
     ...(await db().execute(sql`
-      select c.url, c.title, c.description, c.posted::text, c.topics, c.cited_by, s.title as source, t.text,
+      select c.url, c.title, c.description, c.posted::text, c.topics, c.cited_by, s.title as source, t.sections,
         (select count(*) from content_links where content_id = c.id) as links
       from content c join sources s on s.id = c.source_id left join content_texts t on t.content_id = c.id
       order by c.url`)),

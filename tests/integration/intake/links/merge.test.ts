@@ -158,6 +158,6 @@ test("the author's own feed outranks an aggregator's copy", async () => {
   await merge(keep, drop);
   expect(await postRow(keep.id)).toMatchObject({ url: keep.url, sourceId: drop.sourceId, title: drop.title });
   expect(await db().select().from(contentTexts)).toMatchObject([
-    { contentId: keep.id, text: "The whole post." },
+    { contentId: keep.id, sections: [{ prose: "The whole post." }] },
   ]);
 });

@@ -29,6 +29,7 @@ const LEFT_BEHIND = [
   "archive_pages",
   "archives",
   ...VECTORS,
+  "index_backlog",
   "installation",
   "job_runs",
   "rate_limits",
