@@ -20,6 +20,9 @@ import { chooseJson, warn } from "./output";
 const garbagePercent = process.argv.includes("start") ? 50 : 100;
 v8.setFlagsFromString(`--heap-growing-percent=${garbagePercent}`);
 
+// Node 24 warns of calls in bundled libraries, which is no error, and nothing that an operator can mend.
+process.noDeprecation = true;
+
 // Standard output may be a pipe that its reader has closed, as with `| head`.
 process.stdout.on("error", () => {});
 

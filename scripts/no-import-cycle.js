@@ -18,7 +18,9 @@ function resolve(name, from) {
 function importsOf(file) {
   const found =
     imports.get(file) ??
-    ts.preProcessFile(fs.readFileSync(file, "utf8")).importedFiles.flatMap(({ fileName }) => resolve(fileName, file) ?? []);
+    ts
+      .preProcessFile(fs.readFileSync(file, "utf8"))
+      .importedFiles.flatMap(({ fileName }) => resolve(fileName, file) ?? []);
   imports.set(file, found);
   return found;
 }
