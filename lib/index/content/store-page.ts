@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { and, between, eq, or, sql } from "drizzle-orm";
+import { and, between, eq, or } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { content, contentTexts, sources, type Content, type Source } from "@/db/schema";
 import { DAY, earlier, isoDay, later } from "@/lib/platform/time";

@@ -3,7 +3,7 @@ import { content } from "@/db/schema";
 import { distinct } from "./candidates";
 import { WITH_SOURCE } from "../lists/conditions";
 import { checked, idsWhere, inDocument, inReview, inSomeDocuments, type Scope } from "./matching";
-import { eitherOf, type Cause, type Query, type Want } from "../query/query";
+import { eitherOf, type Query, type Want } from "../query/query";
 import { importanceOf, shareOf, type Frequencies } from "../ranking/score";
 import type { Term } from "@/lib/analysis/text/terms";
 
