@@ -24,6 +24,7 @@ export function describeFilters(filters: Filters, names: Names): { label: string
     package: filters.package,
     lang: lang && `In ${languageName(lang)}`,
     since: since && `Since ${since}`,
+    until: filters.until && `Until ${filters.until}`,
     using: using && `Suits Django ${using}`,
     cites: filters.cites && `Links to ${filters.cites.replace(/^https?:\/\/(?:www\.)?|en\/[\w.]+\//g, "")}`,
   };

@@ -18,6 +18,7 @@ const version = z.string().regex(/^(\d{1,2}\.\d{1,2}|\d{4})$/, "must be a featur
 const flag = z.enum(["1", "0", "true", "false"], "must be 1 or 0").transform((value) => /1|true/.test(value));
 const isYearOrDay = (text: string): boolean =>
   /^[12]\d{3}/.test(text) && (text.length === 4 || z.iso.date().safeParse(text).success);
+const yearOrDay = z.string().refine(isYearOrDay, "must be a year or a date, such as 2024 or 2024-06-30");
 const lengthError = `must be at most ${MAX_PASTED_LENGTH.toLocaleString("en")} characters`;
 const limitError = `must be a whole number from 1 to ${MAX_LIMIT}`;
 
@@ -51,11 +52,12 @@ export const filtersSchema = z.object({
     .regex(/^[a-z]{2}$/, "must be a two-letter language code, such as en")
     .optional()
     .describe("In that language (ISO 639-1)."),
-  since: z
-    .string()
-    .refine(isYearOrDay, "must be a year or a date, such as 2024 or 2024-06-30")
+  since: yearOrDay
     .optional()
     .describe("Posted in or after that year, or on or after that date. Undated content is left out."),
+  until: yearOrDay
+    .optional()
+    .describe("Posted in or before that year, or on or before that date. Undated content is left out."),
   using: version.optional().describe("Suits a project on that Django version."),
   cites: z
     .url({ protocol: /^https?$/, error: "must be the address of a page" })

@@ -1,8 +1,9 @@
-import { and, eq, gte, not, sql, type SQL } from "drizzle-orm";
+import { and, eq, gte, lt, not, sql, type SQL } from "drizzle-orm";
 import { content, sources } from "@/db/schema";
 import { docsUrl } from "@/lib/analysis/django-docs";
 import { compareVersions, versionRank } from "@/lib/analysis/version-order";
 import { keysOfPage, linksTo } from "@/lib/index/citations/pages";
+import { DAY, later } from "@/lib/platform/time";
 import type { Level } from "@/lib/platform/vocabulary";
 import { isMustRead, isReviewed, readerLevel, type View } from "@/lib/index/content/item";
 import { visible } from "@/lib/index/content/visible";
@@ -32,11 +33,17 @@ export function conditionsOf(filters: Filters, { now, taxonomy }: View): SQL {
     about && sql`${content.packages} @> array[${about}::text]`,
     lang && eq(content.language, lang),
     since && and(not(content.undated), gte(content.posted, new Date(since))),
+    filters.until && and(not(content.undated), lt(content.posted, endOf(filters.until))),
     using && suitsDjango(versionRank(using)),
     using && isNoLaterPage(using, taxonomy),
     cites && linksTo(sql.param(keysOfPage(cites))),
   ];
   return sql`${and(...conditions.map((condition) => condition || undefined))}`;
+}
+
+/** The first moment after a year or a day. */
+function endOf(yearOrDay: string): Date {
+  return later(new Date(yearOrDay.length === 4 ? `${yearOrDay}-12-31` : yearOrDay), DAY);
 }
 
 function topicSlug(name: string, { topics, merged }: Taxonomy): string {
@@ -63,7 +70,7 @@ export function suitsDjango(rank: number): SQL {
 /** Leaves out the pages of Django's documentation, release notes included, that came after this version. */
 function isNoLaterPage(version: string, { arrivals, django }: Taxonomy): SQL {
   const notes = django.map((release) => [`releases/${release.version}/`, release.version] as const);
-  const later = [...arrivals, ...notes].filter(([, arrivedIn]) => compareVersions(arrivedIn, version) > 0);
-  const keys = later.map(([path]) => addressKey(docsUrl(path)));
+  const newer = [...arrivals, ...notes].filter(([, arrivedIn]) => compareVersions(arrivedIn, version) > 0);
+  const keys = newer.map(([path]) => addressKey(docsUrl(path)));
   return sql`${content.id} <> all(array(select id from ${content} where url_key = any(${sql.param(keys)}::text[])))`;
 }

@@ -16,14 +16,31 @@ test("package, lang and since keep what they say, and an undated post is never r
   expect((await find("lang=RU")).items).toMatchObject([{ language: "ru" }]);
 });
 
-test.each(["since=2024-02-30", "since=24", "since=0000", "since=2024-06", "lang=english", "package=a b"])(
-  "%s is refused by name",
-  (params) => {
-    expect(parseFilters(new URLSearchParams(params))).toMatchObject({
-      message: expect.stringContaining(`"${params.split("=")[0]}"`),
-    });
-  },
-);
+test("until keeps the whole of its last day or year, in lists and searches, and nothing undated", async () => {
+  await makePost({ title: "Last of 2023", published: new Date("2023-12-31T23:59:59.999Z") });
+  await makePost({ title: "First of 2024", published: new Date("2024-01-01T00:00:00Z") });
+  await makePost({ title: "No date", published: null });
+  for (const params of ["until=2023", "until=2023-12-31", "until=2023&q=note", "until=2023&sort=best"])
+    expect(await titles(params), params).toEqual(["Last of 2023"]);
+  expect(await titles("until=2999")).toEqual(["First of 2024", "Last of 2023"]);
+  expect(await titles("since=2024-01-01&until=2024-01-01")).toEqual(["First of 2024"]);
+  expect(await titles("until=2023-12-30")).toEqual([]);
+});
+
+test.each([
+  "until=2023-02-29",
+  "until=soon",
+  "since=2024-02-30",
+  "since=24",
+  "since=0000",
+  "since=2024-06",
+  "lang=english",
+  "package=a b",
+])("%s is refused by name", (params) => {
+  expect(parseFilters(new URLSearchParams(params))).toMatchObject({
+    message: expect.stringContaining(`"${params.split("=")[0]}"`),
+  });
+});
 
 test("with a version chosen, writing of its time leads, and what is far older says so", async () => {
   await makePost({ title: "Celery", text: "Celery. ".repeat(400), published: new Date("2012-01-01") });
