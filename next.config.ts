@@ -9,6 +9,8 @@ const config: NextConfig = {
   images: { unoptimized: true },
   // Metadata goes in the head for every client, not only for crawlers that Next.js knows by name.
   htmlLimitedBots: /.*/,
+  // A folder's name cannot be part parameter and part text.
+  rewrites: () => [{ source: "/weekly/:week.md", destination: "/weekly/:week/markdown" }],
   allowedDevOrigins: ["127.0.0.1"],
   turbopack: { root: import.meta.dirname },
   experimental: {

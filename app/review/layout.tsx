@@ -5,6 +5,7 @@ import { Tabs, type NavLink } from "@/components/layout/nav-links";
 const LINKS: NavLink[] = [
   ["/review", "Desk"],
   ["/review/mine", "Reviews"],
+  ["/review/week", "The week"],
   ["/review/trails", "Trails"],
   ["/review/filtered", "Filtered out"],
 ];

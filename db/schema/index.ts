@@ -11,3 +11,4 @@ export * from "./search";
 export * from "./sources";
 export * from "./taxonomy";
 export * from "./trails";
+export * from "./weeks";

@@ -27,3 +27,7 @@ export const SOURCE_TYPES = ["feed", "site", "manual"] as const;
 /** What someone means by a page's address: the blog that it is on, or that page alone. */
 export const EXTENTS = ["blog", "page"] as const;
 export type Extent = (typeof EXTENTS)[number];
+
+/** What a reviewer can do with a post in a week's issue. */
+export const WEEK_CHOICES = ["picked", "left_out"] as const;
+export type WeekChoice = (typeof WEEK_CHOICES)[number];

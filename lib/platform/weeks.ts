@@ -30,6 +30,12 @@ export function parseWeek(name: string): Week | null {
   return week.name === name ? week : null;
 }
 
+/** The week of that name, in either case, unless it is still to come. */
+export function begunWeek(name: string, now: Date): Week | null {
+  const week = parseWeek(name.toUpperCase());
+  return week && week.start <= now ? week : null;
+}
+
 const DAYS = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" });
 
 /** "14 – 20 December 2026". */

@@ -1,4 +1,4 @@
-import { and, eq, inArray } from "drizzle-orm";
+import { and, eq, inArray, sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import {
   content,
@@ -7,6 +7,7 @@ import {
   reports,
   sourceRequests,
   trailSteps,
+  weekChoices,
   type Content,
   type ContentAlias,
 } from "@/db/schema";
@@ -35,6 +36,7 @@ export async function mergeContent(
 
   await moveReviews(tx, keep, drop, now);
   await moveTrailSteps(tx, keep, drop);
+  await moveWeekChoices(tx, keep, drop);
   await tx.update(reports).set({ contentId: keep.id }).where(eq(reports.contentId, drop.id));
   await tx.update(sourceRequests).set({ contentId: keep.id }).where(eq(sourceRequests.contentId, drop.id));
   await tx.update(contentAliases).set({ contentId: keep.id }).where(eq(contentAliases.contentId, drop.id));
@@ -109,4 +111,19 @@ async function moveTrailSteps(tx: Transaction, keep: Content, drop: Content): Pr
       .where(and(inTrail, eq(trailSteps.contentId, keep.id)));
   }
   await tx.update(trailSteps).set({ contentId: keep.id }).where(eq(trailSteps.contentId, drop.id));
+}
+
+/** A twin is often left out for being one, so where one row was picked and the other left out, the pick stands. */
+async function moveWeekChoices(tx: Transaction, keep: Content, drop: Content): Promise<void> {
+  for (const moving of await tx.select().from(weekChoices).where(eq(weekChoices.contentId, drop.id))) {
+    const moved = { ...moving, contentId: keep.id };
+    await tx
+      .insert(weekChoices)
+      .values(moved)
+      .onConflictDoUpdate({
+        target: [weekChoices.weekStart, weekChoices.contentId],
+        set: moved,
+        setWhere: sql`${weekChoices.choice} = 'left_out' or (${weekChoices.note} = '' and ${moved.note} <> '')`,
+      });
+  }
 }

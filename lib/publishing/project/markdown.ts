@@ -1,5 +1,6 @@
 import type { Item } from "@/lib/index/content/item";
 import { writtenDay } from "@/lib/platform/time";
+import { link, plain } from "../syndication/markdown";
 import type { KnownPackage, Report } from "./report";
 import { affectedPackages } from "./security";
 import {
@@ -16,11 +17,6 @@ import {
 
 type Block = string | null | false;
 
-/** Others' words stay words, in a ticket and in a terminal. */
-const plain = (text: string): string =>
-  text.replace(/[\s\p{C}]+/gu, " ").replace(/[\\`*[\]<>|&~@]|(?<![a-z\d])_|_(?![a-z\d])/gi, "\\$&");
-const link = (text: string, url: string): string =>
-  `[${plain(text)}](${url.replace(/[()\s<>\\]/g, (sign) => `%${sign.charCodeAt(0).toString(16).padStart(2, "0")}`)})`;
 const list = (lines: string[], mark = "-"): string => lines.map((line) => `${mark} ${line}`).join("\n");
 const section = (title: string, blocks: Block[]): Block[] =>
   blocks.some(Boolean) ? [`## ${title}`, ...blocks] : [];

@@ -22,7 +22,7 @@ function judgement({ verdict, mustRead, level }: PublishedReview): string {
 }
 
 /** As on the site, HTML stays text, no image is loaded, and only web links are kept. */
-function markdownHtml(text: string): string {
+export function markdownHtml(text: string): string {
   if (isNestedTooDeeply(text)) return xml`<p>${text}</p>`.text;
   return micromark(text, NO_IMAGES).replace(/<a href="([^"]*)"/g, (opening, href: string) => {
     if (/^https?:\/\//i.test(href)) return opening;

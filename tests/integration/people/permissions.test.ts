@@ -10,7 +10,7 @@ const RULES = {
   reviewer: `addStep correctTags createTrail deleteReview deleteTrail editTrail findReview
     inspectContent listEditableReviews listEditableTrails listFiltered moveStep openTrail removeStep
     saveReview setDisplayName setOnTopic setWarningDismissed
-    listGitHubLinks unlinkGitHub pasteLink readQueue setSkipped`,
+    listGitHubLinks unlinkGitHub pasteLink readQueue setSkipped chooseForWeek`,
   admin: `addContent addPerson addSource addTopic approveSources closeReport createSignInLink
     declineSources deleteContact deleteSource editContent editSource fetchSourceNow hideContent
     importEvent importFeed importOpml inspectSource listAudit listLinkProblems listMissingSites

@@ -2,13 +2,12 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { currentView, type Params } from "@/app/_lib/request";
-import { daysOf, parseWeek, type Week } from "@/lib/platform/weeks";
+import { begunWeek, daysOf, type Week } from "@/lib/platform/weeks";
 import { weekMetadata, WeekPage } from "../week-page";
 
 async function findWeek({ params }: Params<"week">): Promise<Week> {
   const [{ week: name }, { now }] = await Promise.all([params, currentView()]);
-  const week = parseWeek(name.toUpperCase());
-  return week && week.start <= now ? week : notFound();
+  return begunWeek(name, now) ?? notFound();
 }
 
 export async function generateMetadata(props: Params<"week">): Promise<Metadata> {

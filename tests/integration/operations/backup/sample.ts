@@ -7,6 +7,7 @@ import { saveReview } from "@/lib/curation/reviews/save";
 import { setSkipped } from "@/lib/curation/reviews/skips";
 import { createTrail, editTrail } from "@/lib/curation/trails/edit";
 import { addStep } from "@/lib/curation/trails/steps";
+import { chooseForWeek } from "@/lib/curation/week-choices";
 import { correctTags } from "@/lib/index/content/correct";
 import { hideContent } from "@/lib/index/content/edit";
 import { addTopic } from "@/lib/index/taxonomy/edit";
@@ -40,6 +41,9 @@ export async function makeSampleIndex() {
   };
   unwrap(await saveReview(reviewer, { ...warning, review: "A sample warning." }));
   unwrap(await setSkipped(reviewer, { contentId: hidden.id, skipped: true }));
+  const pick = { week: "2026-W49", item: queries.url, choice: "picked", note: "A sample line." };
+  unwrap(await chooseForWeek(reviewer, pick));
+  unwrap(await chooseForWeek(reviewer, { ...pick, item: forms.url, choice: "left_out" }));
   unwrap(await correctTags(reviewer, { id: forms.id, topics: ["ponies"], django: "4.2", python: "" }));
   unwrap(await hideContent(admin, { id: hidden.id, reason: "An advert." }));
 
