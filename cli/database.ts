@@ -3,6 +3,7 @@ import { connect, disconnect } from "@/db/connection";
 import { hasEmbeddedDatabase, joinEmbeddedServer } from "@/db/embedded/server";
 import { isMigrated, migrate } from "@/db/migrate";
 import { allowingForPooler } from "@/db/pooler";
+import { creditOlderPosts } from "@/lib/index/authors/credit";
 import { seedTaxonomy } from "@/lib/index/taxonomy/seed";
 import { mendStarterSources } from "@/lib/operations/starter/mend";
 import { seedStarter } from "@/lib/operations/starter/seed";
@@ -68,6 +69,7 @@ async function prepare(embeddedUrl: string | undefined, { seed, create }: OpenOp
   await migrate(url);
   connect(url);
   if (seed) await seedTaxonomy();
+  if (seed) await creditOlderPosts();
   if (seed && CAIRN_STARTER === "on") await seedStarter(new Date());
   if (seed) await mendStarterSources(new Date());
   return url;

@@ -4,6 +4,7 @@ import { describeFilters, type Names } from "@/components/browse/active-filters"
 import { Listing } from "@/components/browse/listing";
 import { Refusal } from "@/components/browse/refusal";
 import { SignpostNotes } from "@/components/guide/signposts";
+import { shownAuthor } from "@/lib/index/authors/shown";
 import type { View } from "@/lib/index/content/item";
 import { NO_FILTERS, parseFilters, queryString, type Filters } from "@/lib/search/filters";
 import { findContent } from "@/lib/search/find";
@@ -40,10 +41,11 @@ function feedQueryOf(applied: Filters): string {
   });
 }
 
-export async function namesFor({ source }: Filters, { taxonomy, now }: View): Promise<Names> {
+export async function namesFor({ source, author }: Filters, { taxonomy, now }: View): Promise<Names> {
   return {
     topics: new Map(taxonomy.topics.map(({ slug, name }) => [slug, name])),
     source: source && (await shownSource(source, now))?.title,
+    author: author && (await shownAuthor(author, now))?.name,
   };
 }
 

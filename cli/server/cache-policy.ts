@@ -8,7 +8,7 @@ const PRIVATE = "private, no-store";
 /** A list of what may be shared rather than of what may not, so that a new page starts out private. */
 const PUBLIC_PATHS = [
   /^\/(browse|docs|must-reads|reviews|upgrade|about)?$/,
-  /^\/(content|reviewers|sources|topics|trails|django|levels|packages|weekly|sitemaps)(\/[^/]+)?$/,
+  /^\/(authors|content|reviewers|sources|topics|trails|django|levels|packages|weekly|sitemaps)(\/[^/]+)?$/,
   /^\/(feed\.xml|feed\.json|sources\.opml|sitemap\.xml|robots\.txt|opensearch\.xml|api\/completions)$/,
 ];
 /** Next.js knows how long these keep. */

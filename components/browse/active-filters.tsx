@@ -3,10 +3,11 @@ import { KIND_PLURALS, languageName, LEVEL_LABELS } from "@/components/labels";
 import type { Filters } from "@/lib/search/filters";
 import { hrefWith, withoutUsing, type Place } from "./place";
 
-/** The display names of the topics and the source that may be filtered on, by slug. */
+/** The display names of the topics, the source and the author that may be filtered on, by slug. */
 export interface Names {
   topics: Map<string, string>;
   source?: string;
+  author?: string;
 }
 
 /** Each filter that is on, in words, with the change that takes it off. */
@@ -19,6 +20,7 @@ export function describeFilters(filters: Filters, names: Names): { label: string
     reviewed: reviewed && "Reviewed",
     kind: kind && KIND_PLURALS[kind],
     source: source && (names.source ?? source),
+    author: filters.author && `By ${names.author ?? filters.author}`,
     django: django && `Django ${django}`,
     python: python && `Python ${python}`,
     package: filters.package,

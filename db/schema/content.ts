@@ -155,6 +155,7 @@ export const content = pgTable(
       .on(table.posted, table.id)
       .where(sql`undated`),
     index("content_by_source").on(table.sourceId, table.posted, table.id),
+    index("content_by_byline").on(table.sourceId, sql`coalesce(author, '')`),
     index("content_by_topic").using("gin", table.topics).with({ gin_pending_list_limit: 64 }),
     index("content_by_django").using("gin", table.django).with({ gin_pending_list_limit: 64 }),
     index("content_by_python").using("gin", table.python).with({ gin_pending_list_limit: 64 }),

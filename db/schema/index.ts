@@ -1,6 +1,7 @@
 export * from "./accounts";
 export * from "./advisories";
 export * from "./archives";
+export * from "./authors";
 export * from "./content";
 export * from "./health";
 export * from "./manuals";

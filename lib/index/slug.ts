@@ -10,13 +10,17 @@ export function slugify(title: string): string {
   return words.slice(0, MAX_SLUG).replace(/^-|-$/g, "");
 }
 
-/** `wanted`, or else the first of `wanted-2`, `wanted-3`... that the column does not hold. */
+/** The `firstFree` slug that the column does not hold. */
 export async function freeSlug(tx: Queryable, column: AnyPgColumn, wanted: string): Promise<string> {
   const rows = await tx
     .select({ slug: column })
     .from(column.table)
     .where(like(column, `${wanted}%`));
-  const taken = new Set(rows.map(({ slug }) => slug));
+  return firstFree(wanted, new Set(rows.map(({ slug }) => slug)));
+}
+
+/** `wanted`, or else the first of `wanted-2`, `wanted-3`... that is not taken. */
+export function firstFree(wanted: string, taken: { has(slug: string): boolean }): string {
   let slug = wanted;
   for (let suffix = 2; taken.has(slug); suffix++) slug = `${wanted}-${suffix}`;
   return slug;

@@ -26,6 +26,11 @@ export const aboutContent = (item: { id: number; title: string }): Subject => ({
   path: `/admin/content/${item.id}`,
 });
 
+export const aboutAuthor = (author: { id: number; name: string }): Subject => ({
+  subject: author.name,
+  path: `/admin/authors/${author.id}`,
+});
+
 /** Call it in the change's own transaction, and never with a suggester's contact. */
 export async function recordAudit(
   tx: Queryable,

@@ -13,7 +13,9 @@ const SORTS = ["best", "newest", "cited"] as const;
 
 const oneOf = <const T extends readonly [string, ...string[]]>(options: T) =>
   z.enum(options, `must be one of ${options.join(", ")}`);
-const slug = z.string().regex(/^[\p{L}\p{N} ._+-]{1,100}$/u, "must be a slug, such as class-based-views");
+const slug = z
+  .string()
+  .regex(/^[\p{L}\p{M}\p{N} ._+-]{1,100}$/u, "must be a slug, such as class-based-views");
 const version = z.string().regex(/^(\d{1,2}\.\d{1,2}|\d{4})$/, "must be a feature release, such as 5.2");
 const flag = z.enum(["1", "0", "true", "false"], "must be 1 or 0").transform((value) => /1|true/.test(value));
 const isYearOrDay = (text: string): boolean =>
@@ -35,6 +37,7 @@ export const filtersSchema = z.object({
     .default([])
     .describe("A topic's slug. Repeat it to require several."),
   source: slug.optional().describe("A source's slug."),
+  author: slug.optional().describe("An author's slug, such as carlton-gibson."),
   kind: oneOf(KINDS).optional(),
   level: oneOf(LEVELS).optional().describe("That reader level, and content for all levels."),
   reviewed: flag.optional().describe("Only content with a published review."),

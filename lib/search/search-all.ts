@@ -58,8 +58,8 @@ export async function searchAll(
   return { posts, manuals: posts.isCorrected ? await searchManuals(posts, filters, view) : manuals };
 }
 
-function asksOnlyForPosts({ source, kind = "docs", reviewed, must_read, cites }: Filters): boolean {
-  return kind !== "docs" || Boolean(source || reviewed || must_read || cites);
+function asksOnlyForPosts({ source, author, kind = "docs", reviewed, must_read, cites }: Filters): boolean {
+  return kind !== "docs" || Boolean(source || author || reviewed || must_read || cites);
 }
 
 /** People describe a need, and posts name the thing that meets it. The sections that answer have both. */

@@ -1,11 +1,12 @@
 import { sql } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { prepared } from "@/db/prepared";
-import { indexBacklog, searchWords } from "@/db/schema";
+import { content, indexBacklog, searchWords } from "@/db/schema";
+import { creditPosts } from "../authors/credit";
 import { recountCitations } from "../citations/record";
 
 // Counting spellings and citations feed by feed rewrites the same rows again and again. So a write only notes
-// what there is to count, and that is done for many at once.
+// what there is to count, and that is done for many at once. Bylines are read then too.
 
 /** Counting stops here, so that the rows of common words are left alone. */
 const MOST_USES = sql.raw("150");
@@ -44,6 +45,10 @@ const countWords = prepared(
 export async function countBacklog(tx: Transaction, now: Date): Promise<void> {
   const posts = sql`select unnest(posts) from ${indexBacklog}`;
   const targets = sql`select distinct unnest(targets) from ${indexBacklog}`;
-  await Promise.all([countWords({}, tx), recountCitations(tx, posts, targets, now)]);
+  await Promise.all([
+    countWords({}, tx),
+    recountCitations(tx, posts, targets, now),
+    creditPosts(tx, sql`${content.id} = any(array(${posts}))`),
+  ]);
   await tx.delete(indexBacklog);
 }

@@ -5,6 +5,7 @@ import { atVersion, docsPathOf } from "@/lib/analysis/django-docs";
 import { versionRank } from "@/lib/analysis/version-order";
 import type { Verdict } from "@/lib/platform/verdicts";
 import type { Kind, Level } from "@/lib/platform/vocabulary";
+import { creditedNames, type Credited } from "../authors/bylines";
 import { FAR_OLDER_YEARS, yearsBefore } from "../taxonomy/era";
 import type { Taxonomy } from "../taxonomy/read";
 import { currentRank, supportStatus } from "../taxonomy/support-status";
@@ -18,7 +19,10 @@ export interface Item {
   url: string;
   title: string;
   description: string;
+  /** The byline as it was written. */
   author: string | null;
+  /** The names in it, or the author whom an admin has named. */
+  credits: Credited[];
   kind: Kind;
   posted: Date;
   /** If so, `posted` is only when Cairn first saw it. */
@@ -99,6 +103,7 @@ const readRows = prepared<{ ids: number[]; now: Date }, { row: Row }>(
       ...{ id, url, title, description, author, kind, posted, undated, durationSeconds },
       ...{ topics, django, python, packages, retiredPackages, language, removedApis, citedBy },
       source: sql`json_build_object('slug', ${sources.slug}, 'title', ${sourceTitle})`,
+      credits: creditedNames,
       level: readerLevel(now),
       reviewed: sql`${isReviewed(now)} is true`,
       mustRead: sql`${isMustRead(now)} is true`,

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { publishedReviews, REVIEWS_PER_PAGE } from "@/lib/curation/reviews/published";
 import { publishedTrail, publishedTrails } from "@/lib/curation/trails/read";
+import { shownAuthor, shownAuthors } from "@/lib/index/authors/shown";
 import { loadDetail, successorOf } from "@/lib/index/content/detail";
 import type { Item, View } from "@/lib/index/content/item";
 import { filtersSchema, parseFilters } from "@/lib/search/filters";
@@ -19,7 +20,8 @@ const NOT_FOUND = fail("not_found", "There is nothing at this address.");
 
 function presented(item: Item): object {
   const outdated = item.outdated.map((use) => ({ ...use, useInstead: use.useInstead.replaceAll("`", "") }));
-  return { ...item, outdated, tags: item.topics.map((topic) => topic.slug) };
+  const authors = item.credits.filter((credit) => credit.slug);
+  return { ...item, authors, outdated, tags: item.topics.map((topic) => topic.slug) };
 }
 
 function presentedSection(section: FoundSection): object {
@@ -103,6 +105,27 @@ export const ENDPOINTS: Endpoint[] = [
     response: schemas.pageOf(schemas.sourceSchema),
     read: async ({ limit, cursor }, { now }) =>
       ok(await shownSources({ limit, after: cursor, withEmpty: true }, now)),
+  }),
+  endpoint({
+    path: "/authors",
+    summary: "Everyone who has a page, by slug",
+    parameters: z.object({
+      q: field.line(200).describe("A part of a name, whatever its case or accents."),
+      limit: z.coerce.number().int().min(1).max(100).default(100),
+      cursor: filtersSchema.shape.author.describe("The previous page's `next`."),
+    }),
+    response: schemas.pageOf(schemas.authorSchema),
+    read: async ({ q, limit, cursor }, { now }) => ok(await shownAuthors({ q, limit, after: cursor }, now)),
+  }),
+  endpoint({
+    path: "/authors/{slug}",
+    summary: "One author, by their slug or a former one",
+    parameters: z.object({ slug: filtersSchema.shape.author.unwrap() }),
+    response: schemas.authorSchema,
+    async read({ slug }, { now }) {
+      const author = await shownAuthor(slug, now);
+      return author ? ok(author) : NOT_FOUND;
+    },
   }),
   endpoint({
     path: "/topics",

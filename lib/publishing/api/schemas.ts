@@ -12,6 +12,11 @@ const replacement = z
   .nullable()
   .describe("What a reviewer says to read instead.");
 
+const namedAuthor = z.object({
+  slug: z.string().describe("Their page is /authors/<slug>."),
+  name: z.string(),
+});
+
 export const itemSchema = z.object({
   id: z.int(),
   url: z.string().describe("The original."),
@@ -19,7 +24,10 @@ export const itemSchema = z.object({
   description: z.string(),
   posted: moment,
   undated: z.boolean().describe("True when `posted` is only the day that Cairn first saw it."),
-  author: z.string().nullable(),
+  author: z.string().nullable().describe("The byline as it was written."),
+  authors: z
+    .array(namedAuthor)
+    .describe("Those who have a page. A handle or a lone first name is only in `author`."),
   kind: z.enum(KINDS),
   durationSeconds: z.int().nullable(),
   source: z.object({ slug: z.string(), title: z.string() }),
@@ -94,6 +102,10 @@ export const sourceSchema = z.object({
   siteUrl: z.string().nullable(),
   type: z.enum(SOURCE_TYPES),
   kind: z.enum(KINDS),
+});
+
+export const authorSchema = namedAuthor.extend({
+  posts: z.int().describe("How many items are theirs, of any kind. The filter `author` lists them."),
 });
 
 export const topicSchema = z.object({

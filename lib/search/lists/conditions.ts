@@ -2,6 +2,7 @@ import { and, eq, gte, lt, not, sql, type SQL } from "drizzle-orm";
 import { content, sources } from "@/db/schema";
 import { docsUrl } from "@/lib/analysis/django-docs";
 import { compareVersions, versionRank } from "@/lib/analysis/version-order";
+import { isBy } from "@/lib/index/authors/bylines";
 import { keysOfPage, linksTo } from "@/lib/index/citations/pages";
 import { DAY, later } from "@/lib/platform/time";
 import type { Level } from "@/lib/platform/vocabulary";
@@ -24,6 +25,7 @@ export function conditionsOf(filters: Filters, { now, taxonomy }: View): SQL {
     topics.length > 0 && sql`${content.topics} @> ${sql.param(topics)}::text[]`,
     // By id, so that the source's posts can be read in order from their index.
     source && sql`${content.sourceId} = (select id from ${sources} where slug = ${source})`,
+    filters.author && isBy(filters.author),
     kind && eq(content.kind, kind),
     level && suitsLevel(level, now),
     filters.reviewed && isReviewed(now),

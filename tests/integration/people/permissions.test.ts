@@ -17,12 +17,14 @@ const RULES = {
     listOpenReports listOutbox listPeople listSources listStoredContent mergeTopics previewSource
     recheckLink releaseHold removePerson reopenSource restoreContent retryUnsentMail savePackage saveRelease
     setSourceActive setSourcePaused settleLink decideRequest listOpenRequests
+    decidePageRequest inspectAuthor listAuthors listPageRequests listSignatures mergeAuthors nameAuthor
+    renameAuthor setAuthorHidden splitAuthor
     inspectArchive setArchiveRead editTopic deletePackage deleteRelease
     approveManual approveMostUsedManuals deleteManual importManual listManuals readManualAgain`,
 };
 
 /** What a server action may call without a role: the public forms, and what has no rights to check. */
-const OPEN = `askAboutSource createFirstAdmin reportProblem requestSignIn suggestSource
+const OPEN = `askAboutSource askForPageToGo createFirstAdmin reportProblem requestSignIn suggestSource
   counted describeTally fetchDueSources localPath log SECOND ok noteOnRequest writtenDay
   readProject queryOf withoutAddresses`;
 

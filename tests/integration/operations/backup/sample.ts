@@ -1,6 +1,7 @@
 import { db } from "@/db/connection";
 import { fetchHistory, oauthAccounts, sourceAliases, contentAliases } from "@/db/schema";
 import { askAboutSource } from "@/lib/curation/authors/ask";
+import { askForPageToGo } from "@/lib/curation/authors/page-requests";
 import { reportProblem } from "@/lib/curation/moderation/reports";
 import { suggestSource } from "@/lib/curation/moderation/suggest";
 import { saveReview } from "@/lib/curation/reviews/save";
@@ -8,6 +9,7 @@ import { setSkipped } from "@/lib/curation/reviews/skips";
 import { createTrail, editTrail } from "@/lib/curation/trails/edit";
 import { addStep } from "@/lib/curation/trails/steps";
 import { chooseForWeek } from "@/lib/curation/week-choices";
+import { nameAuthor } from "@/lib/index/authors/signatures";
 import { correctTags } from "@/lib/index/content/correct";
 import { hideContent } from "@/lib/index/content/edit";
 import { addTopic } from "@/lib/index/taxonomy/edit";
@@ -28,7 +30,12 @@ export async function makeSampleIndex() {
   const queries = await post("queries", "Fewer queries", `Use select_related in a Django view. ${AWKWARD}`);
   const forms = await post("forms", "Calm forms", "A Django ModelForm, step by step.");
   const hidden = await post("old", "An old advert", "Django mugs for sale.");
-  await makePost({ url: "https://other.example/links/", title: "Good links", links: [queries.url] });
+  await makePost({
+    url: "https://other.example/links/",
+    title: "Good links",
+    author: "Sample Writer",
+    links: [queries.url],
+  });
 
   const review = { contentId: queries.id, level: "beginner", published: true, mustRead: true };
   unwrap(await saveReview(reviewer, { ...review, review: "A sample review, about marmalade." }));
@@ -59,6 +66,11 @@ export async function makeSampleIndex() {
   unwrap(await askAboutSource(visitor, { token, kind: "correction", title: "Pony Press", details: AWKWARD }));
   unwrap(await reportProblem(visitor, { contentId: queries.id, reason: "nominate" }));
   unwrap(await reportProblem(visitor, { contentId: forms.id, reason: "conduct", details: "A sample." }));
+
+  unwrap(await nameAuthor(admin, { sourceId: blog.id, name: "Pony Keeper" }));
+  unwrap(
+    await askForPageToGo(visitor, { slug: "sample-writer", contact: "writer@example.org", details: AWKWARD }),
+  );
 
   const account = { userId: admin.actor.id, type: "oauth", provider: "github", providerAccountId: "1" };
   await db().insert(oauthAccounts).values(account);
