@@ -1,10 +1,11 @@
 import type { Metadata, Viewport } from "next";
 import type { ReactNode } from "react";
-import { CarryUsing } from "@/components/browse/using";
+import { ReaderVersion } from "@/components/browse/reader-version";
 import { NoticeBar } from "@/components/forms/notice";
 import { SiteFooter } from "@/components/layout/site-footer";
 import { SiteHeader } from "@/components/layout/site-header";
 import { settings } from "@/lib/platform/settings";
+import { currentVersions } from "./_lib/choices";
 import { SITE_NAME } from "./_lib/metadata";
 import { currentNotice } from "./_lib/notice";
 import { currentAddress, currentMember } from "./_lib/request";
@@ -22,7 +23,11 @@ export function generateMetadata(): Metadata {
 }
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const [{ pathname }, member] = await Promise.all([currentAddress(), currentMember()]);
+  const [{ pathname }, member, versions] = await Promise.all([
+    currentAddress(),
+    currentMember(),
+    currentVersions(),
+  ]);
   return (
     <html lang="en">
       <body>
@@ -32,13 +37,14 @@ export default async function RootLayout({ children }: { children: ReactNode }):
           title={SITE_NAME}
           href="/opensearch.xml"
         />
-        <SiteHeader path={pathname} role={member?.role ?? undefined} />
-        <main id="main" className="page-width grow pt-5 sm:pt-9">
-          {children}
-          {member && <NoticeBar notice={await currentNotice()} />}
-        </main>
-        <SiteFooter />
-        <CarryUsing />
+        <ReaderVersion path={pathname} {...versions}>
+          <SiteHeader path={pathname} role={member?.role ?? undefined} />
+          <main id="main" className="page-width grow pt-5 sm:pt-9">
+            {children}
+            {member && <NoticeBar notice={await currentNotice()} />}
+          </main>
+          <SiteFooter />
+        </ReaderVersion>
       </body>
     </html>
   );

@@ -1,6 +1,8 @@
 import { useSyncExternalStore } from "react";
 
 const CHANGED = "storage";
+/** A page in the back/forward cache hears of no change, so it looks again when it comes out. */
+const MAY_HAVE_CHANGED = [CHANGED, "pageshow"];
 
 // A browser may refuse storage, in which case it simply remembers nothing.
 
@@ -23,8 +25,8 @@ export function remember(key: string, value: string): void {
 }
 
 function subscribe(onChange: () => void): () => void {
-  addEventListener(CHANGED, onChange);
-  return () => removeEventListener(CHANGED, onChange);
+  MAY_HAVE_CHANGED.forEach((name) => addEventListener(name, onChange));
+  return () => MAY_HAVE_CHANGED.forEach((name) => removeEventListener(name, onChange));
 }
 
 /** What this browser remembers under a key. Null on the server, and without JavaScript. */

@@ -3,14 +3,16 @@ import type { ReactNode } from "react";
 import { describeFilters, type Names } from "@/components/browse/active-filters";
 import { Listing } from "@/components/browse/listing";
 import { Refusal } from "@/components/browse/refusal";
+import { UnknownVersionNote } from "@/components/browse/search-notes";
 import { SignpostNotes } from "@/components/guide/signposts";
 import { shownAuthor } from "@/lib/index/authors/shown";
 import type { View } from "@/lib/index/content/item";
-import { NO_FILTERS, parseFilters, queryString, type Filters } from "@/lib/search/filters";
+import { NO_FILTERS, queryString, type Filters } from "@/lib/search/filters";
 import { findContent } from "@/lib/search/find";
-import { released } from "@/lib/index/taxonomy/support-status";
 import { shownSource } from "@/lib/intake/sources/shown";
+import type { Result } from "@/lib/platform/result";
 import { signpostsFor } from "@/lib/publishing/guide/signposts";
+import { currentFilters, unknownVersion } from "./choices";
 import { publicPage } from "./metadata";
 import { currentAddress, currentView } from "./request";
 
@@ -20,6 +22,12 @@ export interface ListPage {
   description?: string;
   path: string;
   fixed?: Partial<Filters>;
+}
+
+/** A version's own page is about that version, whichever the reader is on. */
+function chosenOn(fixed: ListPage["fixed"], parsed: Result<Filters>): Filters {
+  if (!parsed.ok) return NO_FILTERS;
+  return fixed?.django ? { ...parsed.value, using: undefined } : parsed.value;
 }
 
 function apply(filters: Filters, { sort, tag = [], ...fixed }: Partial<Filters> = {}): Filters {
@@ -50,8 +58,7 @@ export async function namesFor({ source, author }: Filters, { taxonomy, now }: V
 }
 
 export async function listMetadata({ title, description, path, fixed }: ListPage): Promise<Metadata> {
-  const parsed = parseFilters((await currentAddress()).searchParams);
-  const filters = parsed.ok ? parsed.value : NO_FILTERS;
+  const filters = chosenOn(fixed, await currentFilters());
   const labels = describeFilters(filters, await namesFor(filters, await currentView())).map(
     ({ label }) => label,
   );
@@ -72,8 +79,8 @@ export async function ContentListing({
   placeholder: string;
 }): Promise<ReactNode> {
   const [{ searchParams }, view] = await Promise.all([currentAddress(), currentView()]);
-  const parsed = parseFilters(searchParams);
-  const filters = parsed.ok ? parsed.value : NO_FILTERS;
+  const parsed = await currentFilters();
+  const filters = chosenOn(fixed, parsed);
   const applied = apply(filters, fixed);
   const [found, names, signposts] = await Promise.all([
     parsed.ok ? findContent(applied, view, { counts: true, docs: true }) : parsed,
@@ -94,12 +101,12 @@ export async function ContentListing({
       applied={applied}
       results={{ ...found.value, counts }}
       names={names}
-      versions={released(view.taxonomy.django, view.now).map(({ version }) => version)}
       placeholder={placeholder}
       feedQuery={feedQueryOf(applied)}
       hasFix={signposts.removed.length > 0 || Boolean(signposts.package?.useInstead)}
       year={view.now.getUTCFullYear()}
     >
+      <UnknownVersionNote version={await unknownVersion()} />
       <SignpostNotes {...signposts} />
     </Listing>
   );

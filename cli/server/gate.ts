@@ -10,6 +10,7 @@ import { serving, type Serving } from "@/lib/platform/serving";
 import { settings } from "@/lib/platform/settings";
 import { bodyLimitMiB, limitBody } from "./body-limit";
 import { applyCachePolicy, isShareable } from "./cache-policy";
+import { carryVersion, versionIn } from "./carry-version";
 import { fillErrorShell } from "./error-shell";
 import { PageCache } from "./page-cache";
 import { FAILED, NOT_FOUND } from "./plain-page";
@@ -60,7 +61,10 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
     }
     if (!(await isWellFormed(request))) return refuse(response, path, 400, MALFORMED);
     await compress(request, response);
-    if (!dev && isShareable(request, path)) sendWhole(response);
+    // In development React would warn that the links are not the ones it drew.
+    const version = !dev && (await versionIn(request));
+    if (version) sendWhole(response, (html) => carryVersion(html, version));
+    else if (!dev && isShareable(request, path)) sendWhole(response);
     fillErrorShell(response);
     const served = servingOf(request, response);
     // Whatever a form has changed shows at once, to everyone who reaches this process.

@@ -2,9 +2,9 @@ import type { ServerResponse } from "node:http";
 
 /**
  * Holds a response back until it is whole. A public page has nothing to show early, and compressing
- * its many small pieces one by one takes longer.
+ * its many small pieces one by one takes longer. A page, but no other answer, can then be edited.
  */
-export function sendWhole(response: ServerResponse): void {
+export function sendWhole(response: ServerResponse, edit?: (html: string) => string): void {
   const chunks: Buffer[] = [];
   const end = response.end.bind(response) as (body?: Buffer) => ServerResponse;
   const hold = (chunk: unknown): void => {
@@ -18,7 +18,15 @@ export function sendWhole(response: ServerResponse): void {
     flush(): void {},
     end(chunk?: unknown): ServerResponse {
       hold(chunk);
-      return end(chunks.length > 0 ? Buffer.concat(chunks.splice(0)) : undefined);
+      if (chunks.length === 0) return end();
+      const body = Buffer.concat(chunks.splice(0));
+      return end(edit && isDrawnPage(response) ? Buffer.from(edit(body.toString())) : body);
     },
   });
+}
+
+/** One that was made ahead has declared its length. */
+function isDrawnPage(response: ServerResponse): boolean {
+  const isHtml = String(response.getHeader("content-type")).startsWith("text/html");
+  return isHtml && !response.hasHeader("content-length");
 }

@@ -17,7 +17,6 @@ interface Props {
   applied: Filters;
   results: Results & { counts: Counts };
   names: Names;
-  versions: string[];
   placeholder: string;
   /** The query string of this list's feeds. */
   feedQuery: string;
@@ -33,7 +32,6 @@ export function Listing({
   applied,
   results,
   names,
-  versions,
   placeholder,
   feedQuery,
   year,
@@ -60,12 +58,7 @@ export function Listing({
         <summary>More filters</summary>
         <div className="space-y-6 py-2">
           <div className="px-2">
-            <UsingPicker
-              action={path}
-              versions={versions}
-              using={filters.using}
-              keep={without({ using: undefined })}
-            />
+            <UsingPicker action={path} using={filters.using} keep={without({ using: undefined })} />
           </div>
           <SinceLinks place={place} year={year} />
           <FacetGroups place={place} applied={applied} counts={counts} />

@@ -9,9 +9,10 @@ import {
   type KeyboardEvent as KeyEvent,
   type ReactNode,
 } from "react";
-import { HiddenParams } from "@/components/forms/hidden-params";
+import { QueryForm, useChoices } from "@/components/forms/query-form";
 import { isTyping } from "@/components/is-typing";
 import { errorLineOf, MAX_QUERY_LENGTH, MAX_PASTED_LENGTH } from "@/lib/search/query/traceback";
+import { keepingChoices } from "./keeping-choices";
 import { useCompletions } from "./use-completions";
 
 interface Props {
@@ -26,7 +27,7 @@ interface Props {
 export function SearchBox({
   action = "/browse",
   q,
-  keep = "",
+  keep,
   placeholder = "Search",
   compact,
 }: Props): ReactNode {
@@ -36,6 +37,8 @@ export function SearchBox({
   const [active, setActive] = useState(-1);
   // Suggestions lead anywhere on the site, so a search within one page has none.
   const completions = useCompletions(action === "/browse" && typed.length <= MAX_QUERY_LENGTH ? typed : "");
+  const choices = useChoices(action, keep);
+  const pick = (href: string): void => location.assign(keepingChoices(href, choices));
 
   useEffect(() => {
     function focusOnSlash(event: KeyboardEvent): void {
@@ -59,13 +62,19 @@ export function SearchBox({
     if (event.key === "ArrowDown") setActive((active + 1) % completions.length);
     else if (event.key === "ArrowUp") setActive((active > 0 ? active : completions.length) - 1);
     else if (event.key === "Escape") suggestFor("");
-    else if (event.key === "Enter" && chosen) location.assign(chosen.href);
+    else if (event.key === "Enter" && chosen) pick(chosen.href);
     else return;
     event.preventDefault();
   }
 
   return (
-    <form role="search" action={action} className="relative flex gap-2">
+    <QueryForm
+      role="search"
+      action={action}
+      keep={keep}
+      onReset={() => suggestFor("")}
+      className="relative flex gap-2"
+    >
       <input
         ref={input}
         type="search"
@@ -73,7 +82,6 @@ export function SearchBox({
         defaultValue={q}
         placeholder={placeholder}
         maxLength={MAX_PASTED_LENGTH}
-        autoComplete="off"
         role="combobox"
         aria-label="Search"
         aria-keyshortcuts="/"
@@ -87,7 +95,6 @@ export function SearchBox({
         onKeyDown={onKeyDown}
         className={compact ? "input min-h-9 py-1" : "input min-h-12 text-lg"}
       />
-      <HiddenParams query={keep} />
       {!compact && <button className="button sm:px-6">Search</button>}
       <ul
         id={listId}
@@ -104,14 +111,14 @@ export function SearchBox({
             aria-selected={index === active}
             // Keeps the focus in the box, whose blur would close the list before the click.
             onMouseDown={(event) => event.preventDefault()}
-            onClick={() => location.assign(href)}
+            onClick={() => pick(href)}
             className="cursor-pointer truncate px-3 py-1.5 hover:bg-wash aria-selected:bg-green aria-selected:text-on-green"
           >
             {text}
           </li>
         ))}
       </ul>
-    </form>
+    </QueryForm>
   );
 }
 

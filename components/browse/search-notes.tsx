@@ -8,6 +8,14 @@ export function UnquotedNote(): ReactNode {
   return <p className="note mb-2">Nothing has that exact phrase, so Cairn searched without the quotes.</p>;
 }
 
+export function UnknownVersionNote({ version }: { version?: string }): ReactNode {
+  return (
+    version && (
+      <p className="note mb-2">{`Cairn knows of no Django ${version}, so this is for any version.`}</p>
+    )
+  );
+}
+
 /** What was searched for, if not what was typed, and where else to look when nothing here answers it. */
 export function SearchNotes({
   results,

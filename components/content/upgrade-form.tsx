@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { QueryForm } from "@/components/forms/query-form";
 
 interface Props {
   versions: string[];
@@ -22,7 +23,7 @@ export function UpgradeForm({ versions, planned = [], from, to }: Props): ReactN
     </label>
   );
   return (
-    <form action="/upgrade" className="row gap-1.5">
+    <QueryForm action="/upgrade" className="row gap-1.5">
       {picker(
         "from",
         <span>
@@ -32,6 +33,6 @@ export function UpgradeForm({ versions, planned = [], from, to }: Props): ReactN
       )}
       {picker("to", "to", to)}
       <button className="button quiet small">Plan</button>
-    </form>
+    </QueryForm>
   );
 }

@@ -42,7 +42,7 @@ export function Hero({ versions, upgrade }: Props): ReactNode {
         ))}
       </ul>
       <div className="mt-3 flex flex-wrap justify-between gap-x-10 gap-y-3 rounded-lg bg-wash p-3 sm:mt-4 sm:px-5">
-        <UsingPicker action="/browse" versions={versions} />
+        <UsingPicker action="/browse" />
         <UpgradeForm versions={versions} {...upgrade} />
         <a href="/project" className="self-center font-semibold">
           Check your project

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { QueryForm } from "@/components/forms/query-form";
 import type { Release } from "@/db/schema";
 import { planned, released } from "@/lib/index/taxonomy/support-status";
 import type { Report } from "@/lib/publishing/project/report";
@@ -35,7 +36,7 @@ export function VersionsForm({ report, djangos, pythons, now }: VersionsProps): 
     </label>
   );
   return (
-    <form action="/project" className="row gap-x-4">
+    <QueryForm action="/project" className="row gap-x-4">
       {isPinned ? (
         <input type="hidden" name="django" value={project.django ?? ""} />
       ) : (
@@ -45,6 +46,6 @@ export function VersionsForm({ report, djangos, pythons, now }: VersionsProps): 
       {later.length > 0 && picker("to", "Upgrade to", later, to?.release)}
       <input type="hidden" name="p" value={new URL(report.url).searchParams.get("p") ?? ""} />
       <button className="button quiet small">Plan</button>
-    </form>
+    </QueryForm>
   );
 }

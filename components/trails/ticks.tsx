@@ -28,6 +28,9 @@ export function Progress({ trail, steps }: { trail: string; steps: number[] }): 
   return (
     <p role="status" className="fine min-h-6">
       {ticked && `${done} of ${steps.length} done. Your ticks stay in this browser.`}
+      <span className="hidden noscript:inline">
+        Ticking off steps needs JavaScript: ticks are kept in your browser, and not by Cairn.
+      </span>
     </p>
   );
 }

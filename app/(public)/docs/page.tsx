@@ -1,17 +1,17 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { currentFilters, unknownVersion } from "@/app/_lib/choices";
 import { publicPage } from "@/app/_lib/metadata";
 import { currentAddress, currentQuery, currentView } from "@/app/_lib/request";
 import { hrefWith } from "@/components/browse/place";
 import { Refusal } from "@/components/browse/refusal";
 import { SearchBox } from "@/components/browse/search-box";
-import { UnquotedNote } from "@/components/browse/search-notes";
+import { UnknownVersionNote, UnquotedNote } from "@/components/browse/search-notes";
 import { UsingPicker } from "@/components/browse/using";
 import { ManualList } from "@/components/docs/manual-list";
 import { NearestRelease, SectionRow } from "@/components/docs/sections";
 import { Empty, NextPage } from "@/components/layout/page";
-import { released } from "@/lib/index/taxonomy/support-status";
-import { parseFilters, queryString, releaseOf } from "@/lib/search/filters";
+import { queryString, releaseOf } from "@/lib/search/filters";
 import { findSections } from "@/lib/search/find-sections";
 
 const PATH = "/docs";
@@ -40,7 +40,7 @@ async function Sections(): Promise<ReactNode> {
   const refusal = (message: string): ReactNode => (
     <Refusal path={PATH} q={searchParams.get("q")} message={message} placeholder={PLACEHOLDER} />
   );
-  const parsed = parseFilters(searchParams);
+  const parsed = await currentFilters();
   if (!parsed.ok) return refusal(parsed.message);
   const found = await findSections(parsed.value, view);
   if (!found.ok) return refusal(found.message);
@@ -49,7 +49,6 @@ async function Sections(): Promise<ReactNode> {
   const { q, package: only } = parsed.value;
   const using = releaseOf(parsed.value);
   const { items, next, unquoted, nearestRelease } = found.value;
-  const versions = released(view.taxonomy.django, view.now).map(({ version }) => version);
   return (
     <div className="grid grid-cols-1 gap-x-12 gap-y-6 lg:grid-cols-[minmax(0,1fr)_16rem]">
       <div className="space-y-3">
@@ -59,6 +58,7 @@ async function Sections(): Promise<ReactNode> {
           keep={queryString({ using, package: only })}
           placeholder={PLACEHOLDER}
         />
+        <UnknownVersionNote version={await unknownVersion()} />
         {unquoted && <UnquotedNote />}
         <NearestRelease using={using} nearest={nearestRelease} sections={items} />
         {items.length > 0 && (
@@ -83,12 +83,7 @@ async function Sections(): Promise<ReactNode> {
         </p>
       </div>
       <aside aria-label="Which manuals" className="space-y-6">
-        <UsingPicker
-          action={PATH}
-          versions={versions}
-          using={using}
-          keep={queryString({ q, package: only })}
-        />
+        <UsingPicker action={PATH} using={using} keep={queryString({ q, package: only })} />
         <ManualList manuals={view.taxonomy.manuals} place={place} />
       </aside>
     </div>
