@@ -1,44 +1,31 @@
 import type { ReactNode } from "react";
+import { currentVersions } from "@/app/_lib/choices";
 import { publicPage } from "@/app/_lib/metadata";
 import { currentView } from "@/app/_lib/request";
 import { ItemList } from "@/components/content/item-list";
+import { UpgradeForm } from "@/components/content/upgrade-form";
 import { NewsLines } from "@/components/guide/news-lines";
 import { Hero } from "@/components/home/hero";
+import { LevelCards } from "@/components/home/level-cards";
 import { Empty, Section } from "@/components/layout/page";
 import { ProjectNews } from "@/components/project/news";
 import { TrailCards } from "@/components/trails/trail-cards";
-import { released } from "@/lib/index/taxonomy/support-status";
-import { frontPage, type Picks } from "@/lib/publishing/guide/front-page";
+import { frontPage } from "@/lib/publishing/guide/front-page";
 import { usualUpgrade } from "@/lib/publishing/guide/upgrade";
 
 export const metadata = publicPage({ path: "/" });
 
-const PICKS: Record<Picks["basis"], { title: string; more: [string, string] }> = {
-  "must-read": { title: "Must-reads", more: ["/must-reads", "All must-reads"] },
-  cited: { title: "What the community cites", more: ["/browse?kind=article&sort=cited", "More cited"] },
-  docs: { title: "From the documentation", more: ["/browse?kind=docs", "All docs"] },
-};
-
 export default async function Home(): Promise<ReactNode> {
   const view = await currentView();
-  const { picks, latest, trails } = await frontPage(view);
+  const [{ mustReads, cited, latest, trails }, { versions }] = await Promise.all([
+    frontPage(view),
+    currentVersions(),
+  ]);
   return (
     <>
+      <Hero />
       <ProjectNews />
-      <Hero
-        versions={released(view.taxonomy.django, view.now).map(({ version }) => version)}
-        upgrade={usualUpgrade(view)}
-      />
-      <div className="grid grid-cols-1 gap-x-12 lg:auto-cols-fr lg:grid-flow-col">
-        {picks.length > 0 && (
-          <div>
-            {picks.map(({ basis, items }) => (
-              <Section key={basis} {...PICKS[basis]}>
-                <ItemList items={items} brief />
-              </Section>
-            ))}
-          </div>
-        )}
+      <div className="grid grid-cols-1 gap-x-12 lg:grid-cols-[minmax(0,1fr)_21.5rem]">
         <Section
           title={latest.thisWeek ? "This week in Django" : "Latest in Django"}
           more={["/weekly", "The whole week"]}
@@ -55,7 +42,33 @@ export default async function Home(): Promise<ReactNode> {
             Browse everything
           </a>
         </Section>
+        <div>
+          {mustReads.length > 0 && (
+            <Section title="Must-reads" more={["/must-reads", "All must-reads"]}>
+              <ItemList items={mustReads} brief />
+            </Section>
+          )}
+          <Section title="Keep up to date">
+            <div className="card space-y-3 text-base">
+              <p>
+                <a href="/project" className="font-semibold">
+                  Check your project
+                </a>{" "}
+                for security advisories, retired packages and the way to the next Django.
+              </p>
+              <UpgradeForm versions={versions} {...usualUpgrade(view)} />
+            </div>
+          </Section>
+          {cited.length > 0 && (
+            <Section title="Often cited" more={["/browse?kind=article&sort=cited", "More cited"]}>
+              <ItemList items={cited} brief />
+            </Section>
+          )}
+        </div>
       </div>
+      <Section title="Start at your level">
+        <LevelCards />
+      </Section>
       {trails.length > 0 && (
         <Section title="Trails" more={["/trails", "All trails"]}>
           <TrailCards trails={trails} />

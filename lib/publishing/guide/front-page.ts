@@ -1,4 +1,4 @@
-import { and, asc, desc, eq, gt, gte, isNull, ne, sql } from "drizzle-orm";
+import { and, desc, gt, gte, isNull, ne, sql } from "drizzle-orm";
 import { content } from "@/db/schema";
 import { publishedTrails, type TrailSummary } from "@/lib/curation/trails/read";
 import { isMustRead, loadItems, type Item, type View } from "@/lib/index/content/item";
@@ -8,7 +8,7 @@ import { isNew } from "../weekly/weeks";
 import { isCurrent } from "./current";
 import { NEWEST, idsLimitedPerSource } from "./limit-per-source";
 
-const PICKS = 6;
+const PICKS = 4;
 const LATEST = 6;
 const TRAILS = 4;
 const NEWS_PER_LINE = 3;
@@ -16,14 +16,10 @@ const NEWS_KEEPS = 14 * DAY;
 /** Fewer new posts than this do not make a week. */
 const A_WEEK_OF_POSTS = 3;
 
-export interface Picks {
-  basis: "must-read" | "cited" | "docs";
-  items: Item[];
-}
-
 export interface FrontPage {
-  /** Must-reads; while they are few, what the community cites too, and failing that the documentation. */
-  picks: Picks[];
+  mustReads: Item[];
+  /** What the community cites, in the places that must-reads have not filled. */
+  cited: Item[];
   latest: { thisWeek: boolean; items: Item[]; news: FoldedNews };
   trails: TrailSummary[];
 }
@@ -34,36 +30,30 @@ export async function frontPage(view: View): Promise<FrontPage> {
     chooseLatest(view),
     publishedTrails(view),
   ]);
-  return { picks, latest, trails: trails.slice(0, TRAILS) };
+  return { ...picks, latest, trails: trails.slice(0, TRAILS) };
 }
 
-async function choosePicks(view: View): Promise<Picks[]> {
-  const mustReads = await idsLimitedPerSource(
-    isMustRead(view.now),
-    [desc(content.mustReadFrom)],
-    PICKS,
-    view,
+async function choosePicks(view: View): Promise<Pick<FrontPage, "mustReads" | "cited">> {
+  const mustRead = isMustRead(view.now);
+  const mustReads = await idsLimitedPerSource(mustRead, [desc(content.mustReadFrom)], PICKS, view);
+  // Everyone links to the reference, to a release and to a conference, which says nothing of their worth.
+  const isCited = and(
+    gt(content.citedBy, 0),
+    ne(content.kind, "docs"),
+    isNull(content.news),
+    isCurrent(view),
   );
-  const picks: Picks[] = [{ basis: "must-read", items: await loadItems(mustReads, view) }];
-  if (mustReads.length <= PICKS / 2) picks.push(await standIns(PICKS - mustReads.length, view));
-  return picks.filter(({ items }) => items.length > 0);
-}
-
-async function standIns(wanted: number, view: View): Promise<Picks> {
-  const notShown = sql`${isMustRead(view.now)} is not true`;
-  const cited = await idsLimitedPerSource(
-    // Everyone links to the reference, to a release and to a conference, which says nothing of their worth.
-    and(notShown, gt(content.citedBy, 0), ne(content.kind, "docs"), isNull(content.news), isCurrent(view)),
-    [desc(content.citedBy), ...NEWEST],
-    wanted,
-    view,
-  );
-  if (cited.length === wanted) return { basis: "cited", items: await loadItems(cited, view) };
-  const beginnersDocs = and(notShown, eq(content.kind, "docs"), eq(content.estimatedLevel, "beginner"));
-  // The manual's own order: see `docsEntries`.
-  const inOrder = [asc(content.posted), desc(content.id)];
-  const docs = await idsLimitedPerSource(beginnersDocs, inOrder, wanted, view, wanted);
-  return { basis: "docs", items: await loadItems(docs, view) };
+  const room = PICKS - mustReads.length;
+  const cited =
+    room < PICKS / 2
+      ? []
+      : await idsLimitedPerSource(
+          and(isCited, sql`${mustRead} is not true`),
+          [desc(content.citedBy), ...NEWEST],
+          room,
+          view,
+        );
+  return { mustReads: await loadItems(mustReads, view), cited: await loadItems(cited, view) };
 }
 
 async function chooseLatest(view: View): Promise<FrontPage["latest"]> {

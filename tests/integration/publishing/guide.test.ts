@@ -1,14 +1,15 @@
 import { expect, test } from "vitest";
-import { saveReview } from "@/lib/curation/reviews/save";
 import { findContent } from "@/lib/search/find";
 import { allShownSources } from "@/lib/intake/sources/shown";
 import { seedStarter } from "@/lib/operations/starter/seed";
 import { frontPage } from "@/lib/publishing/guide/front-page";
 import { levelPage } from "@/lib/publishing/guide/level-page";
+import { hasMustReads } from "@/lib/publishing/guide/must-reads";
 import { signpostsFor } from "@/lib/publishing/guide/signposts";
 import { planUpgrade, postsOnUpgrading } from "@/lib/publishing/guide/upgrade";
 import { useDatabase } from "@/tests/support/database";
-import { makeCaller, makePost, makeSource, NOW, unwrap, viewAt } from "@/tests/support/factories";
+import { makePost, makeSource, NOW, unwrap, viewAt } from "@/tests/support/factories";
+import { makeReview } from "@/tests/support/reviews";
 
 useDatabase();
 
@@ -51,21 +52,16 @@ test("an upgrade recommends posts about a release, once each, and not those that
   expect(steps.flatMap(({ posts }) => titlesOf(posts))).toEqual(["Moving from Django 5.0 to 5.1"]);
 });
 
-test("a first must-read stands above the documentation, which starts at its start", async () => {
+test("the front page has the must-reads, then what is cited, and none of the tutorial", async () => {
   await seedStarter(NOW);
-  const { id, title } = await makePost();
-  unwrap(
-    await saveReview(await makeCaller("reviewer"), {
-      contentId: id,
-      level: "all",
-      mustRead: true,
-      published: true,
-    }),
-  );
-  const [mustReads, docs] = (await frontPage(await viewAt())).picks;
-  expect(titlesOf(mustReads.items)).toEqual([title]);
-  expect(docs.items).toHaveLength(5);
-  expect(docs.items[0].title).toBe("Django at a glance");
+  const [chosen, linked] = [await makePost(), await makePost()];
+  await makePost({ links: [chosen.url, linked.url] });
+  expect(await hasMustReads(await viewAt())).toBe(false);
+
+  await makeReview(chosen, { mustRead: true });
+  const { mustReads, cited } = await frontPage(await viewAt());
+  expect([titlesOf(mustReads), titlesOf(cited)]).toEqual([[chosen.title], [linked.title]]);
+  expect(await hasMustReads(await viewAt())).toBe(true);
 });
 
 test("the best for a level come before what is for all levels, on every page", async () => {
