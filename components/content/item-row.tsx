@@ -5,11 +5,10 @@
 import type { ReactNode } from "react";
 import { unpack, type Packed } from "@/components/packed";
 import type { Found } from "@/lib/search/types";
+import { KindIcon } from "./kind-icon";
 import { Byline, Marks } from "./marks";
 import { Marked } from "./snippet";
 import { Title } from "./title";
-
-const MOST_MARKS = 3;
 
 export interface RowProps {
   item: Found;
@@ -52,7 +51,8 @@ export function ItemRow({
 }: RowProps & { children?: ReactNode }): ReactNode {
   const text = item.snippet ? <Marked snippet={item.snippet} /> : item.description;
   return (
-    <>
+    <div className="entry">
+      <KindIcon kind={item.kind} />
       <Heading dir="auto" lang={item.language ?? undefined} className="text-base">
         <a href={href} data-since={item.arrivedIn} className="headline">
           <Title text={item.title} />
@@ -80,7 +80,7 @@ export function ItemRow({
       )}
       {children}
       <div className="marks">
-        <Marks item={item} most={MOST_MARKS} />
+        <Marks item={item} inRow />
         <a
           href={`/content/${item.id}`}
           aria-label={`Details of ${item.title}`}
@@ -89,6 +89,6 @@ export function ItemRow({
           Details
         </a>
       </div>
-    </>
+    </div>
   );
 }

@@ -27,13 +27,14 @@ export function showsDate({ kind, topics }: Item): boolean {
 
 export function Byline({ item }: { item: Item }): ReactNode {
   const { source, author, posted, undated, kind, durationSeconds, citedBy } = item;
-  const facts = [
-    kind !== "article" && kind !== "docs" && KIND_LABELS[kind],
-    durationSeconds && `${Math.max(1, Math.round(durationSeconds / 60))} min`,
-    citedBy > 0 && `cited by ${counted(citedBy, "source")}`,
-  ].filter(Boolean);
+  const length = durationSeconds ? `, ${Math.max(1, Math.round(durationSeconds / 60))}\u00a0min` : "";
   return (
     <p className="byline">
+      {kind !== "article" && (
+        <>
+          <b data-kind={kind}>{KIND_LABELS[kind] + length}</b> ·{" "}
+        </>
+      )}
       {author && !source.title.includes(author) && `${author} · `}
       <a href={`/sources/${source.slug}`}>{source.title}</a>
       {showsDate(item) && (
@@ -42,20 +43,30 @@ export function Byline({ item }: { item: Item }): ReactNode {
           · <PostedDay posted={posted} undated={undated} />
         </>
       )}
-      {facts.map((fact) => ` · ${String(fact).replaceAll(" ", "\u00a0")}`).join("")}
+      {citedBy > 0 && ` · ${`cited by ${counted(citedBy, "source")}`.replaceAll(" ", "\u00a0")}`}
     </p>
   );
 }
 
-/** `most` keeps a list's rows short: the newest versions, and the strongest topics. */
-export function Marks({ item, most = Infinity }: { item: Item; most?: number }): ReactNode {
+const MOST_IN_A_ROW = 2;
+
+/** Most writing is intermediate, so an estimate tells a reader something only when it is clearly not. */
+function isLevelTelling({ level, levelEstimated, levelIsClear }: Item): boolean {
+  return !levelEstimated || (levelIsClear && (level === "beginner" || level === "expert"));
+}
+
+/** A list's row is kept short: a level that tells something, the newest versions and the strongest topics. */
+export function Marks({ item, inRow }: { item: Item; inRow?: boolean }): ReactNode {
+  const most = inRow ? MOST_IN_A_ROW : Infinity;
   const newest = (versions: string[]): string[] => versions.toSorted(compareVersions).slice(-most);
   const [firstRemoval] = item.outdated.map(({ removedIn }) => removedIn).sort(compareVersions);
   return (
     <>
       <WarningBadge verdict={item.verdict} />
       {item.mustRead && <MustRead />}
-      {item.level && <LevelBadge level={item.level} estimated={item.levelEstimated} />}
+      {item.level && (!inRow || isLevelTelling(item)) && (
+        <LevelBadge level={item.level} estimated={item.levelEstimated} />
+      )}
       {firstRemoval && <span className="badge trouble">{`Uses an API removed in ${firstRemoval}`}</span>}
       {item.retiredPackages.slice(0, most).map(({ name }) => (
         <a key={name} href={`/packages/${name}`} className="badge trouble">{`Uses ${name}, now retired`}</a>

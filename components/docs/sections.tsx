@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { KindIcon } from "@/components/content/kind-icon";
 import { Marked } from "@/components/content/snippet";
 import { Title } from "@/components/content/title";
 import { MOST_CITING } from "@/lib/index/citations/pages";
@@ -19,7 +20,7 @@ export function FirstSections({ results, filters }: { results: Results; filters:
   return (
     <section
       aria-labelledby="first-sections"
-      className="mb-2 rounded-lg border border-line bg-card px-4 py-2"
+      className="-mx-4 mb-2 border-y border-line bg-card px-4 py-1.5 sm:mx-0 sm:rounded-lg sm:border sm:py-2"
     >
       <div className="flex flex-wrap items-baseline justify-between gap-x-4">
         <h2 id="first-sections" className="eyebrow">
@@ -64,7 +65,8 @@ export function SectionRow({ section, heading: Heading, compact }: RowProps): Re
   const { url, title, headings, snippet, newIn } = section;
   const trail = [manualName(section), ...headings.slice(0, -1)].join(" › ");
   return (
-    <>
+    <div className="entry">
+      <KindIcon kind="docs" />
       <div className="flex flex-wrap items-baseline gap-x-2.5 sm:flex-nowrap">
         <Heading
           dir="auto"
@@ -88,7 +90,7 @@ export function SectionRow({ section, heading: Heading, compact }: RowProps): Re
         </p>
         <Citing section={section} />
       </div>
-    </>
+    </div>
   );
 }
 

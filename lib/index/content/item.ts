@@ -37,6 +37,8 @@ export interface Item {
   language: string | null;
   level: Level | null;
   levelEstimated: boolean;
+  /** Whether the estimate has enough evidence to be shown in a list. */
+  levelIsClear: boolean;
   mustRead: boolean;
   /** Null with no published review. */
   verdict: Verdict | null;
@@ -97,10 +99,11 @@ type Row = Omit<Item, "posted" | "topics" | "retiredPackages" | "levelEstimated"
 const readRows = prepared<{ ids: number[]; now: Date }, { row: Row }>(
   (value) => {
     const now = value("now");
-    const { id, url, title, description, author, kind, posted, undated, durationSeconds } = content;
+    const { id, url, title, description, author, kind, posted, undated, durationSeconds, levelIsClear } =
+      content;
     const { topics, django, python, packages, retiredPackages, language, removedApis, citedBy } = content;
     const columns = named({
-      ...{ id, url, title, description, author, kind, posted, undated, durationSeconds },
+      ...{ id, url, title, description, author, kind, posted, undated, durationSeconds, levelIsClear },
       ...{ topics, django, python, packages, retiredPackages, language, removedApis, citedBy },
       source: sql`json_build_object('slug', ${sources.slug}, 'title', ${sourceTitle})`,
       credits: creditedNames,
