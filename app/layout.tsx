@@ -5,10 +5,11 @@ import { NoticeBar } from "@/components/forms/notice";
 import { SiteFooter } from "@/components/layout/site-footer";
 import { SiteHeader } from "@/components/layout/site-header";
 import { settings } from "@/lib/platform/settings";
+import { hasMustReads } from "@/lib/publishing/guide/must-reads";
 import { currentVersions } from "./_lib/choices";
 import { SITE_NAME } from "./_lib/metadata";
 import { currentNotice } from "./_lib/notice";
-import { currentAddress, currentMember } from "./_lib/request";
+import { currentAddress, currentMember, currentView } from "./_lib/request";
 import "./globals.css";
 
 export const dynamic = "force-dynamic";
@@ -23,10 +24,11 @@ export function generateMetadata(): Metadata {
 }
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const [{ pathname }, member, versions] = await Promise.all([
+  const [{ pathname }, member, versions, anyMustReads] = await Promise.all([
     currentAddress(),
     currentMember(),
     currentVersions(),
+    currentView().then(hasMustReads),
   ]);
   return (
     <html lang="en">
@@ -38,8 +40,8 @@ export default async function RootLayout({ children }: { children: ReactNode }):
           href="/opensearch.xml"
         />
         <ReaderVersion path={pathname} {...versions}>
-          <SiteHeader path={pathname} role={member?.role ?? undefined} />
-          <main id="main" className="page-width grow pt-5 sm:pt-9">
+          <SiteHeader path={pathname} role={member?.role ?? undefined} hasMustReads={anyMustReads} />
+          <main id="main" className="page-width grow pt-3 sm:pt-7">
             {children}
             {member && <NoticeBar notice={await currentNotice()} />}
           </main>

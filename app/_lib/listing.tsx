@@ -62,6 +62,7 @@ export async function listMetadata({ title, description, path, fixed }: ListPage
   const labels = describeFilters(filters, await namesFor(filters, await currentView())).map(
     ({ label }) => label,
   );
+  if (filters.q) labels.unshift(`“${filters.q}”`);
   const feedQuery = feedQueryOf(apply(filters, fixed));
   return publicPage({
     title: labels.length > 0 ? `${title}: ${labels.join(", ")}` : title,

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { KIND_PLURALS, languageName, LEVEL_LABELS } from "@/components/labels";
-import type { Filters } from "@/lib/search/filters";
+import { queryString, type Filters } from "@/lib/search/filters";
 import { hrefWith, withoutUsing, type Place } from "./place";
 
 /** The display names of the topics, the source and the author that may be filtered on, by slug. */
@@ -10,11 +10,10 @@ export interface Names {
   author?: string;
 }
 
-/** Each filter that is on, in words, with the change that takes it off. */
+/** Each filter that is on, other than the query, in words, with the change that takes it off. */
 export function describeFilters(filters: Filters, names: Names): { label: string; off: Partial<Filters> }[] {
-  const { q, tag, source, kind, level, must_read, reviewed, django, python, lang, since, using } = filters;
+  const { tag, source, kind, level, must_read, reviewed, django, python, lang, since, using } = filters;
   const labels = {
-    q: q && `“${q}”`,
     level: level && LEVEL_LABELS[level],
     must_read: must_read && "Must-reads",
     reviewed: reviewed && "Reviewed",
@@ -44,6 +43,7 @@ export function describeFilters(filters: Filters, names: Names): { label: string
 export function ActiveFilters({ place, names }: { place: Place; names: Names }): ReactNode {
   const active = describeFilters(place.filters, names);
   if (active.length === 0) return null;
+  const unfiltered = place.path + queryString({ q: place.filters.q });
   return (
     <nav aria-label="Active filters" className="row">
       {active.map(({ label, off }) => (
@@ -59,7 +59,7 @@ export function ActiveFilters({ place, names }: { place: Place; names: Names }):
       ))}
       {active.length > 1 && (
         <a
-          href={place.filters.using ? withoutUsing(place.path) : place.path}
+          href={place.filters.using ? withoutUsing(unfiltered) : unfiltered}
           className="px-1 text-[0.9375rem]"
         >
           Clear all

@@ -7,28 +7,20 @@ import { unpack, type Packed } from "@/components/packed";
 export interface FacetGroup {
   title: string;
   links: { href: string; label: string; tally?: string }[];
-  /** Any links after this many are folded away. */
-  most: number;
 }
 
+/** Only the first group starts unfolded. */
 export function FacetLinks({ groups }: { groups: Packed<FacetGroup> }): ReactNode {
-  return unpack(groups).map(({ title, links, most }) => {
-    const shown = links.map(({ href, label, tally }) => (
-      <a key={href} href={href} rel="nofollow" className="facet">
-        <span className="truncate">{label}</span> {tally && <small>{tally}</small>}
-      </a>
-    ));
-    return (
-      <nav key={title} aria-label={title}>
-        <h2 className="eyebrow mb-1 px-2">{title}</h2>
-        {shown.slice(0, most)}
-        {shown.length > most && (
-          <details>
-            <summary className="px-2 text-[0.9375rem] font-normal">Older</summary>
-            {shown.slice(most)}
-          </details>
-        )}
+  return unpack(groups).map(({ title, links }, at) => (
+    <details key={title} open={at === 0} className="fold">
+      <summary>{title}</summary>
+      <nav aria-label={title} className="-mx-2 pb-2">
+        {links.map(({ href, label, tally }) => (
+          <a key={href} href={href} rel="nofollow" className="facet">
+            <span className="truncate">{label}</span> {tally && <small>{tally}</small>}
+          </a>
+        ))}
       </nav>
-    );
-  });
+    </details>
+  ));
 }

@@ -56,47 +56,39 @@ export function QuickFilters({ place, applied, counts }: Props): ReactNode {
 }
 
 const GROUPS = [
-  { facet: "tag", title: "Topic", most: 10 },
-  { facet: "package", title: "Package", most: 6 },
-  { facet: "django", title: "About Django", most: 6 },
-  { facet: "python", title: "About Python", most: 4 },
-  { facet: "lang", title: "Language", most: 5 },
-  { facet: "source", title: "Source", most: 6 },
+  { facet: "tag", title: "Topic" },
+  { facet: "package", title: "Package" },
+  { facet: "django", title: "About Django" },
+  { facet: "python", title: "About Python" },
+  { facet: "lang", title: "Language" },
+  { facet: "source", title: "Source" },
 ] as const;
 
-export function FacetGroups({ place, applied, counts }: Props): ReactNode {
-  const groups = GROUPS.flatMap(({ facet, title, most }): FacetGroup[] => {
+const MOST_IN_A_GROUP = 8;
+const YEARS_BACK = [1, 3, 5];
+
+export function FacetGroups({ place, applied, counts, year }: Props & { year: number }): ReactNode {
+  const groups = GROUPS.flatMap(({ facet, title }): FacetGroup[] => {
     const offered = counts.facets[facet].filter(({ value }) =>
       facet === "tag" ? !applied.tag.includes(value) : !applied[facet],
     );
-    const isVersion = facet === "django" || facet === "python";
-    if (isVersion) offered.sort((a, b) => compareVersions(b.value, a.value));
     // One language is no choice.
     if (offered.length < (facet === "lang" ? 2 : 1)) return [];
-    const links = (isVersion ? offered : offered.slice(0, most)).map(({ value, label, count }) => ({
+    const isVersion = facet === "django" || facet === "python";
+    const shown = isVersion
+      ? offered.sort((a, b) => compareVersions(b.value, a.value))
+      : offered.slice(0, MOST_IN_A_GROUP);
+    const links = shown.map(({ value, label, count }) => ({
       href: hrefWith(place, { [facet]: facet === "tag" ? [...place.filters.tag, value] : value }),
       label: facet === "lang" ? languageName(value) : label,
       tally: tallyOf(count, { applied, counts }),
     }));
-    return [{ title, links, most }];
+    return [{ title, links }];
   });
+  if (!applied.since) {
+    const years = YEARS_BACK.map((back) => String(year - back));
+    const links = years.map((since) => ({ href: hrefWith(place, { since }), label: since }));
+    groups.push({ title: "Posted since", links });
+  }
   return <FacetLinks groups={pack(groups)} />;
-}
-
-const YEARS_BACK = [1, 3, 5];
-
-export function SinceLinks({ place, year }: { place: Place; year: number }): ReactNode {
-  if (place.filters.since) return null;
-  return (
-    <nav aria-label="Posted since">
-      <h2 className="eyebrow mb-1 px-2">Posted since</h2>
-      <p className="row px-2">
-        {YEARS_BACK.map((back) => String(year - back)).map((since) => (
-          <a key={since} href={hrefWith(place, { since })} rel="nofollow" className="chip">
-            {since}
-          </a>
-        ))}
-      </p>
-    </nav>
-  );
 }

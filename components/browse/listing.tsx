@@ -5,12 +5,12 @@ import { Empty, NextPage } from "@/components/layout/page";
 import { queryString, type Filters } from "@/lib/search/filters";
 import type { Counts, Results } from "@/lib/search/types";
 import { counted } from "@/lib/platform/plurals";
-import { ActiveFilters, describeFilters, type Names } from "./active-filters";
-import { FacetGroups, QuickFilters, SinceLinks } from "./facets";
+import { describeFilters, type Names } from "./active-filters";
+import { FilterPanel } from "./filter-panel";
 import { hrefWith, type Place } from "./place";
 import { SearchBox } from "./search-box";
 import { SearchNotes } from "./search-notes";
-import { OfferUsing, UsingPicker } from "./using";
+import { OfferUsing } from "./using";
 
 interface Props {
   place: Place;
@@ -40,30 +40,20 @@ export function Listing({
 }: Props): ReactNode {
   const { path, filters } = place;
   const { counts } = results;
-  const without = (change: Partial<Filters>): string =>
-    queryString({ ...filters, cursor: undefined, ...change });
   return (
-    <div className="grid grid-cols-1 gap-x-12 gap-y-3 lg:grid-cols-[minmax(0,1fr)_16rem] lg:grid-rows-[auto_1fr]">
-      <div className="space-y-3">
+    <div className="grid grid-cols-1 gap-x-12 gap-y-1 lg:grid-cols-[minmax(0,1fr)_17rem] lg:grid-rows-[auto_1fr] lg:gap-y-3">
+      <div>
         <SearchBox
           action={path}
           q={filters.q}
-          keep={without({ q: undefined, sort: undefined })}
+          keep={queryString({ ...filters, q: undefined, sort: undefined, cursor: undefined })}
           placeholder={placeholder}
         />
-        <ActiveFilters place={place} names={names} />
-        <QuickFilters place={place} applied={applied} counts={counts} />
+        {/* For the keyboard and for screen readers, the filters come after the results. */}
+        <a href="#filters" className="sr-only focus:not-sr-only focus:mt-2 focus:inline-block">
+          Skip to filters
+        </a>
       </div>
-      <details className="open-when-wide lg:row-span-2">
-        <summary>More filters</summary>
-        <div className="space-y-6 py-2">
-          <div className="px-2">
-            <UsingPicker action={path} using={filters.using} keep={without({ using: undefined })} />
-          </div>
-          <SinceLinks place={place} year={year} />
-          <FacetGroups place={place} applied={applied} counts={counts} />
-        </div>
-      </details>
       <div>
         {!filters.using && !applied.django && <OfferUsing href={hrefWith(place, {})} />}
         {children}
@@ -81,13 +71,14 @@ export function Listing({
         ) : (
           !results.stoppedShort && (
             <NoResults
-              filtered={describeFilters(filters, names).length > 0}
+              filtered={Boolean(filters.q) || describeFilters(filters, names).length > 0}
               hasDocs={Boolean(results.docs?.length)}
             />
           )
         )}
         <NextPage href={results.next && hrefWith(place, { cursor: results.next })} />
       </div>
+      <FilterPanel place={place} applied={applied} counts={counts} names={names} year={year} />
     </div>
   );
 }

@@ -93,7 +93,7 @@ export function SearchBox({
         onPaste={pasteErrorLine}
         onBlur={() => suggestFor("")}
         onKeyDown={onKeyDown}
-        className={compact ? "input min-h-9 py-1" : "input min-h-12 text-lg"}
+        className={compact ? "input min-h-9 py-1" : "input min-h-11 sm:min-h-12 sm:text-lg"}
       />
       {!compact && <button className="button sm:px-6">Search</button>}
       <ul

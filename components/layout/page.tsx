@@ -10,10 +10,10 @@ interface TitleProps {
 
 export function PageTitle({ title, eyebrow, children }: TitleProps): ReactNode {
   return (
-    <div className="mb-6 max-w-3xl">
-      {eyebrow && <p className="eyebrow mb-1">{eyebrow}</p>}
+    <div className="mb-3 max-w-3xl sm:mb-6">
+      {eyebrow && <p className="eyebrow mb-1 max-sm:sr-only">{eyebrow}</p>}
       <h1 dir="auto">{title}</h1>
-      {children && <div className="mt-2 space-y-2 text-lg text-muted">{children}</div>}
+      {children && <div className="mt-1 space-y-2 text-base text-muted sm:mt-2 sm:text-lg">{children}</div>}
     </div>
   );
 }
@@ -28,7 +28,7 @@ interface SectionProps {
 
 export function Section({ title, id, more, children }: SectionProps): ReactNode {
   return (
-    <section id={id} className="mt-10 min-w-0 space-y-3">
+    <section id={id} className="mt-8 sm:mt-10 min-w-0 space-y-3">
       <div className="flex flex-wrap items-baseline justify-between gap-x-4">
         <h2>{title}</h2>
         {more && <a href={more[0]}>{more[1]}</a>}

@@ -11,7 +11,7 @@ export function generateMetadata(): Promise<Metadata> {
 export default function Browse(): ReactNode {
   return (
     <>
-      <h1 className="mb-4">Browse</h1>
+      <h1 className="sr-only">Browse</h1>
       <ContentListing page={page} placeholder="A question, or some code" />
     </>
   );

@@ -29,7 +29,7 @@ export async function generateMetadata(): Promise<Metadata> {
 export default function Docs(): ReactNode {
   return (
     <>
-      <h1 className="mb-4">Documentation</h1>
+      <h1 className="sr-only">Documentation</h1>
       <Sections />
     </>
   );
