@@ -2,6 +2,7 @@ import { fail, ok, type Result } from "@/lib/platform/result";
 import { parseDate, parseDuration } from "./dates";
 import { decodeDocument } from "./decode";
 import { boundedTags } from "./feeds/entry";
+import { isVideoFile, readableTitle } from "./file-name-title";
 import { asList, asNames, asObject, asText, parseJson, type JsonObject } from "./json";
 import { MAX_TEXT_CHARS, MAX_TITLE_CHARS } from "./limits";
 import { resolveLink } from "./links";
@@ -15,7 +16,6 @@ import { videoAddress } from "./videos";
 
 const LONGEST_TALK_SECONDS = 4 * 3600;
 
-const VIDEO_FILE = /\.(?:mp4|m4v|webm|ogv|ogg|flv|mov|avi|mkv|mp3)$/i;
 const MAX_VIDEOS = 50;
 
 interface Video {
@@ -43,7 +43,7 @@ function usableVideo(link: unknown): Video[] {
     ];
   const namesNoVideo =
     /(?:^|\.)(?:youtube\.com|youtu\.be)$/.test(url.hostname) || url.href === `${url.origin}/`;
-  return namesNoVideo ? [] : [{ url: address, rank: VIDEO_FILE.test(url.pathname) ? 3 : 2, length }];
+  return namesNoVideo ? [] : [{ url: address, rank: isVideoFile(url.pathname) ? 3 : 2, length }];
 }
 
 function readTitled(download: Download, what: string): Result<JsonObject & { title: string }> {
@@ -87,7 +87,7 @@ export function readTalk(download: Download): Result<Talk> {
   return ok({
     url: video.url,
     guid: null,
-    title: talk.title,
+    title: readableTitle(talk.title),
     published,
     unreadDate: published ? undefined : (shortLine(asText(talk.recorded), 50) ?? undefined),
     author: byline(asNames(talk.speakers)),

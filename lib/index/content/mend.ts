@@ -3,15 +3,19 @@ import { db } from "@/db/connection";
 import { among } from "@/db/operators";
 import { content } from "@/db/schema";
 import { DAY, earlier } from "@/lib/platform/time";
+import { readableTitle, VIDEO_FILE_NAME } from "@/lib/reading/file-name-title";
 import { writingContent } from "./lock";
 import { mergeContent } from "./merge";
+import { refreshPosts } from "./reanalyse";
 
 const RECENT_MS = 2 * DAY;
 const MOST_MERGES = 200;
+const MOST_RETITLED = 200;
 
 /** What can be put right from the stored rows alone, whichever release stored them. */
 export async function mendContent(now: Date): Promise<void> {
   await markUndated();
+  await retitleTalks(now);
   await mergeDeadTwins(now);
   await hastenCrossPosts(now);
 }
@@ -22,6 +26,29 @@ async function markUndated(): Promise<void> {
   const isUnmarked = and(not(undated), eq(posted, firstSeen), sql`not 'posted' = any(${edited})`);
   if ((await db().$count(content, isUnmarked)) === 0) return;
   await writingContent((tx) => tx.update(content).set({ undated: true }).where(isUnmarked));
+}
+
+/** An event is imported once, so no fetch would ever replace the file names that its talks were stored under. */
+async function retitleTalks(now: Date): Promise<void> {
+  const { id, kind, title, edited } = content;
+  const hasFileName = and(
+    eq(kind, "talk"),
+    sql`${title} ~* ${VIDEO_FILE_NAME} and not 'title' = any(${edited})`,
+  );
+  if ((await db().$count(content, hasFileName)) === 0) return;
+  await writingContent(async (tx) => {
+    const talks = await tx.select({ id, title }).from(content).where(hasFileName).limit(MOST_RETITLED);
+    for (const talk of talks)
+      await tx
+        .update(content)
+        .set({ title: readableTitle(talk.title) })
+        .where(eq(id, talk.id));
+    await refreshPosts(
+      tx,
+      talks.map((talk) => talk.id),
+      now,
+    );
+  });
 }
 
 /** A post that was stored again at a new address gets back the reviews of its old row, once that link is dead. */
