@@ -31,7 +31,7 @@ export async function searchAll(
   const showsManuals = docs && loaded.length > 0 && !asksOnlyForPosts(filters);
   // The model has a process of its own and the manuals are in memory, so both work while the database does.
   const text = textForModel(asked);
-  const own = stretch.sort === "best" && asked.query.wants.length > 1 ? readQuestion(text) : undefined;
+  const own = asked.query.wants.length > 1 ? readQuestion(text) : undefined;
   const read = (other: string): ReturnType<typeof readQuestion> =>
     (other === text && own) || readQuestion(other);
   const [where, check] = [conditionsOf(filters, view), checkOf(asked.query, view.now)];

@@ -2,14 +2,13 @@ import { sql, type SQL } from "drizzle-orm";
 import { among } from "@/db/operators";
 import { content } from "@/db/schema";
 import type { View } from "@/lib/index/content/item";
-import { findAnswers } from "./ranking/answers";
+import { findAnswers, invitesPartialMatches, isLiteralMatch } from "./ranking/answers";
 import { distinct } from "./matching/candidates";
-import { WITH_SOURCE } from "./lists/conditions";
 import { comparePlaces, type Cursor, type Place } from "./cursor";
 import { newestId } from "./matching/frequencies";
 import { matchesInOrder, nextMatches } from "./matching/in-order";
 import { checkWithin, searching, type Scope } from "./matching/matching";
-import { readPlaces, stretchOf, type Stretch } from "./lists/order";
+import type { Stretch } from "./lists/order";
 import type { Ranked } from "./ranking/rank";
 import type { Query } from "./query/query";
 import { understand, type Asked, type Understood } from "./query/understand";
@@ -53,8 +52,9 @@ export function searchPosts(
     };
     const understood = await understand(scope, asked, lastId);
     const found = understood.matches;
-    if (!byScore && (found.seen.length > 0 || found.capped)) {
-      const places = await matchesInOrder(scope, understood.query, stretch, lastId);
+    // Every order holds what the best-first one does. Only where that is just the matches can ranking be spared.
+    if (!byScore && isLiteralMatch(understood) && !invitesPartialMatches(understood)) {
+      const places = await matchesInOrder(scope, understood.query, [], stretch, lastId);
       return { ...understood, places, ranked: [], considered: [], isLiteralMatch: true, indexSize: lastId };
     }
 
@@ -72,7 +72,7 @@ export function searchPosts(
       matches: { ...found, seen: distinct([found.seen, ids]) },
       places: byScore
         ? await inRankOrder(scope, answers.query, answers.ranked, found.capped, stretch, lastId)
-        : await readPlaces(tx, stretchOf(WITH_SOURCE, among(content.id, ids), stretch)),
+        : await matchesInOrder(scope, answers.query, ids, stretch, lastId),
     };
   });
 }

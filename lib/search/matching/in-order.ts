@@ -27,21 +27,21 @@ interface Way {
   check?: Check;
 }
 
-/** The next places among a query's matches, in an order that is not by score. */
+/** The next places among a query's matches and the posts that were `ranked` for it, in an order that is not by score. */
 export async function matchesInOrder(
   scope: Scope,
   query: Query,
+  ranked: number[],
   wanted: Stretch,
   indexSize: number,
 ): Promise<Place[]> {
-  if (wanted.sort !== "newest") return nextMatches(scope, query, wanted, indexSize);
   const way = await wayToMatches(scope, query, indexSize);
-  return placesInParts(DATED_FIRST, wanted, (inPart, stretch) =>
-    readMatches({ ...scope, where: sql`${scope.where} and ${inPart}` }, query, stretch, way),
+  return placesInParts(wanted.sort === "newest" ? DATED_FIRST : [sql`true`], wanted, (inPart, stretch) =>
+    readMatches({ ...scope, where: sql`${scope.where} and ${inPart}` }, query, stretch, way, ranked),
   );
 }
 
-/** The same, within one part of a list. */
+/** The next of the matches alone, within one part of a list. */
 export async function nextMatches(
   scope: Scope,
   query: Query,
@@ -51,14 +51,23 @@ export async function nextMatches(
   return readMatches(scope, query, stretch, await wayToMatches(scope, query, indexSize));
 }
 
-async function readMatches(scope: Scope, query: Query, stretch: Stretch, way: Way): Promise<Place[]> {
+async function readMatches(
+  scope: Scope,
+  query: Query,
+  stretch: Stretch,
+  way: Way,
+  ranked: number[] = [],
+): Promise<Place[]> {
   const read = (condition: SQL, check?: Check): Promise<Place[]> =>
     readPlaces(scope.tx, stretchOf(WITH_SOURCE, sql`${scope.where} and ${condition}`, { ...stretch, check }));
-  const [own, reviewed] = await Promise.all([
+  const [own, reviewed, answers] = await Promise.all([
     read(way.condition, way.check),
     read(matchesWithReviews(query, scope.now)),
+    ranked.length > 0 ? read(among(content.id, ranked)) : [],
   ]);
-  const others = reviewed.filter(({ id }) => !own.some((place) => place.id === id && !place.isStop));
+  const others = [...reviewed.filter(({ id }) => !ranked.includes(id)), ...answers].filter(
+    ({ id }) => !own.some((place) => place.id === id && !place.isStop),
+  );
   const places = [...others, ...own].sort(comparePlaces);
   const stop = places.findIndex(({ isStop }) => isStop);
   return places.slice(0, Math.min(stretch.count, stop < 0 ? Infinity : stop + 1));

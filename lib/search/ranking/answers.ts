@@ -50,10 +50,8 @@ export async function findAnswers(
   const { matches, frequencies } = understood;
   const meaning = await interpret(scope, understood, lastPassage);
   const query = { ...understood.query, hasMeaning: meaning !== undefined };
-  const enough = isDescription(query) ? FEW_MATCHES : 1;
-  const invited = query.isSentence || (!matches.capped && matches.seen.length < enough);
   const check = withCode(scope.check, query);
-  const [nearest = [], ...others] = invited
+  const [nearest = [], ...others] = invitesPartialMatches(understood)
     ? await Promise.all([
         meaning ? nearestPosts(tx, meaning, { where: scope.where, passes: check?.passes }, COMPARED) : [],
         query.wants.length > 1 ? partialMatches(scope, query, frequencies, lastId) : [],
@@ -64,15 +62,25 @@ export async function findAnswers(
   if (meaning) posts = await withCloseness(scope, posts, nearest, meaning);
   if (isDescription(query)) posts = await withProximity(scope, query, posts, frequencies);
   const considered = inScoreOrder(query, posts);
-  const isLiteral =
-    !isDescription(query) || query.phrases.length > 0 || query.wants.every(({ isCode }) => isCode);
   return {
     query,
     considered,
     ranked: withoutWeakest(query, considered, matches.likely),
-    isLiteralMatch: isLiteral && matches.seen.length > 0,
+    isLiteralMatch: isLiteralMatch(understood),
     lastPassage: meaning?.lastPassage ?? 0,
   };
+}
+
+export function invitesPartialMatches({ query, matches }: Understood): boolean {
+  const enough = isDescription(query) ? FEW_MATCHES : 1;
+  return query.isSentence || (!matches.capped && matches.seen.length < enough);
+}
+
+/** Whether the query names a thing, and posts have it as typed. */
+export function isLiteralMatch({ query, matches }: Understood): boolean {
+  const isLiteral =
+    !isDescription(query) || query.phrases.length > 0 || query.wants.every(({ isCode }) => isCode);
+  return isLiteral && matches.seen.length > 0;
 }
 
 /** What the query means, where the model and its vectors are at hand. */
