@@ -1,4 +1,4 @@
-import { desc, like, sql } from "drizzle-orm";
+import { desc, like, sql, type SQL } from "drizzle-orm";
 import { content, searchWords } from "@/db/schema";
 import type { Topic } from "@/lib/analysis/types";
 import { ok, type Result } from "@/lib/platform/result";
@@ -9,6 +9,9 @@ import { WITH_SOURCE } from "./lists/conditions";
 import { namesStarting } from "./manuals/names";
 import { manualsFor } from "./manuals/search-manuals";
 import { parseQuery } from "./query/query";
+import { isRealTerm } from "./query/real-terms";
+import { termList } from "@/lib/index/terms/term-list";
+import { tokensIn } from "@/lib/analysis/text/tokens";
 import { fold } from "@/lib/analysis/text/stem";
 import { termOf } from "@/lib/analysis/text/terms";
 import { queryString } from "./filters";
@@ -25,6 +28,7 @@ const SHORTEST_NAME = 3;
 const LOOKS_LIKE_CODE = /[_.]|.[A-Z]/;
 const MAX_TITLES = 4;
 const WORDS_TRIED = 6;
+const LEAST_SHARE_OF_USES = 0.1;
 const TITLES_CONSIDERED = 100;
 
 /** What to offer under the search box: documented names, topics, ways to finish the last word, and titles. */
@@ -80,24 +84,34 @@ function topicsCalled(start: string, topics: Topic[]): Completion[] {
   return [...called].slice(0, MAX_TOPICS).map(({ name, slug }) => ({ text: name, href: `/topics/${slug}` }));
 }
 
-/** The commonest words that start so, where a visible post is about that word and those before it. */
+/**
+ * The commonest words that start so, where a visible post is about that word and those before it.
+ * One that is far rarer than the first, as "migraine" is beside "migrations", waits until more is typed.
+ */
 async function finishWord(scope: Scope, opening: string, start: string): Promise<string[]> {
   if (start.length < SHORTEST) return [];
   const rows = await scope.tx
-    .select({ word: searchWords.word })
+    .select()
     .from(searchWords)
     .where(like(searchWords.word, `${start.replace(/[\\%_]/g, "\\$&")}%`))
     .orderBy(desc(searchWords.uses), searchWords.word)
     .limit(WORDS_TRIED * 3);
   // One form of each: "migrations", and not also "migration" and "migrating".
-  const words = rows
-    .map(({ word }) => word)
-    .filter((word, at, all) => all.findIndex((other) => termOf(other) === termOf(word)) === at)
+  const tried = rows
+    .filter(({ word }, at) => rows.findIndex((other) => termOf(other.word) === termOf(word)) === at)
     .slice(0, WORDS_TRIED);
-  const shown = await Promise.all(
-    words.map((word) => idsWhere(scope, hasAll(content.subjectTerms, parseQuery(opening + word).wants), 1)),
-  );
-  return words.filter((_, at) => shown[at]?.length);
+  const posts = await Promise.all(tried.map(({ word }) => idsWhere(scope, isAbout(opening, word), 1)));
+  const shown = tried.filter((_, at) => posts[at]?.length);
+  const least = (shown[0]?.uses ?? 0) * LEAST_SHARE_OF_USES;
+  return shown.filter(({ word, uses }) => uses >= least || isRealTerm(word)).map(({ word }) => word);
+}
+
+/** A post's text is full of chance words and pieces of addresses. So a title must have the word, unless it is code or a known term. */
+function isAbout(opening: string, word: string): SQL {
+  const isSubject = hasAll(content.subjectTerms, parseQuery(opening + word).wants);
+  if (isRealTerm(word) || /^\w+_\w+$/.test(word)) return isSubject;
+  const terms = tokensIn(word).flatMap(({ wholes, words }) => (wholes.length > 0 ? wholes : words));
+  return sql`${isSubject} and ${content.titleTerms} @> ${termList(terms)}`;
 }
 
 async function titlesWith({ tx, where }: Scope, opening: string, endings: string[]): Promise<Completion[]> {
