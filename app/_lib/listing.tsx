@@ -104,7 +104,10 @@ export async function ContentListing({
       names={names}
       placeholder={placeholder}
       feedQuery={feedQueryOf(applied)}
-      hasFix={signposts.removed.length > 0 || Boolean(signposts.package?.useInstead)}
+      hasFix={
+        signposts.removed.length > 0 ||
+        Boolean(signposts.package?.useInstead ?? signposts.comparison?.alternatives.length)
+      }
       year={view.now.getUTCFullYear()}
     >
       <UnknownVersionNote version={await unknownVersion()} />

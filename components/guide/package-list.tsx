@@ -12,14 +12,16 @@ export function PackageList({
   return (
     <ul className="space-y-2.5">
       {packages.map(({ name, summary, useInstead }) => {
-        const count = counts?.get(name);
+        const count = counts?.get(name) ?? 0;
         return (
           <li key={name} className="leading-snug">
             <a href={`/packages/${name}`} className="mr-1 font-semibold">
               {name}
             </a>{" "}
             {useInstead && <span className="badge trouble mr-1">Retired</span>}{" "}
-            {count && <span className="text-sm whitespace-nowrap text-muted">{counted(count, "post")}</span>}
+            {count > 0 && (
+              <span className="text-sm whitespace-nowrap text-muted">{counted(count, "post")}</span>
+            )}
             <span className="fine block">{summary}</span>
           </li>
         );

@@ -3,11 +3,19 @@ import { MarkdownLine } from "@/components/content/markdown";
 import { LEVEL_LABELS } from "@/components/labels";
 import { counted } from "@/lib/platform/plurals";
 import type { Signposts } from "@/lib/publishing/guide/signposts";
+import { PackageComparison } from "./comparison";
 
 const django = (version: string): ReactNode => <a href={`/django/${version}`}>{`Django ${version}`}</a>;
 
-export function SignpostNotes({ removed, added, package: known, level, trails }: Signposts): ReactNode {
-  if (removed.length + added.length + trails.length === 0 && !known && !level) return null;
+export function SignpostNotes({
+  removed,
+  added,
+  package: known,
+  comparison,
+  level,
+  trails,
+}: Signposts): ReactNode {
+  if (removed.length + added.length + trails.length === 0 && !known && !comparison && !level) return null;
   return (
     <aside aria-label="What Cairn knows" className="mb-3 space-y-2 text-base">
       {removed.map(({ api, deprecatedIn, removedIn, useInstead, isGone }) => (
@@ -22,6 +30,7 @@ export function SignpostNotes({ removed, added, package: known, level, trails }:
           <code className="font-semibold">{api}</code> was added in {django(addedIn)}.
         </p>
       ))}
+      {comparison && <PackageComparison {...comparison} />}
       {known && (
         <p className={known.useInstead ? "note trouble" : "note"}>
           Package:{" "}

@@ -13,3 +13,14 @@ export function findPackage(name: string, { packages }: Taxonomy): Package | und
     [...packages.values()].find(({ aliases }) => aliases.some((alias) => spelled(alias) === wanted))
   );
 }
+
+/** The same or, failing that, the one package that people call so for short: "ninja", or its module. */
+export function guessPackage(name: string, taxonomy: Taxonomy): Package | undefined {
+  const wanted = spelled(name);
+  const importing = [...taxonomy.packages.values()].filter(
+    ({ imports, useInstead }) => !useInstead && imports.map(spelled).includes(wanted),
+  );
+  const spellings = [wanted, `django-${wanted}`, `${wanted}-django`, wanted.replace(/^django-/, "")];
+  const [found] = spellings.flatMap((spelling) => findPackage(spelling, taxonomy) ?? []);
+  return found ?? (importing.length === 1 ? importing[0] : undefined);
+}

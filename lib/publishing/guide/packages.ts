@@ -7,17 +7,16 @@ import { isMustRead, loadItems, type Item, type View } from "@/lib/index/content
 import { visible } from "@/lib/index/content/visible";
 import type { Taxonomy } from "@/lib/index/taxonomy/read";
 import { NEWEST, idsLimitedPerSource } from "./limit-per-source";
+import { relationsOf, type Relations } from "./package-relations";
 
 const BEST = 6;
 const NEWEST_SHOWN = 5;
 
-export interface PackagePage {
+export interface PackagePage extends Relations {
   known: Package;
   best: Item[];
   /** Without those that are among the best. */
   newest: Item[];
-  /** Others for the same purpose. */
-  alternatives: Package[];
 }
 
 /** Purposes by name, each with its retired packages last. */
@@ -31,13 +30,16 @@ export function packagesByPurpose({ packages }: Taxonomy): Map<string, Package[]
   return groups;
 }
 
-/** How many visible posts are about each package. */
-export async function countByPackage({ now }: View): Promise<Map<string, number>> {
+/** How many visible posts are about each package. Given names, only their counts are whole. */
+export async function countByPackage({ now }: View, names?: string[]): Promise<Map<string, number>> {
+  const isAboutAny = names
+    ? sql`${content.packages} && ${sql.param(names)}::text[]`
+    : sql`${content.packages} <> '{}'`;
   const rows = await db()
     .select({ name: sql<string>`unnest(${content.packages})`, count: sql<number>`count(*)::int` })
     .from(content)
     .innerJoin(sources, eq(sources.id, content.sourceId))
-    .where(and(visible(now), sql`${content.packages} <> '{}'`))
+    .where(and(visible(now), isAboutAny))
     .groupBy(sql`1`);
   return new Map(rows.map(({ name, count }) => [name, count]));
 }
@@ -62,9 +64,6 @@ export async function packagePage(known: Package, view: View): Promise<PackagePa
     known,
     best: items.filter(({ id }) => best.includes(id)),
     newest: items.filter(({ id }) => newest.includes(id)),
-    alternatives:
-      packagesByPurpose(view.taxonomy)
-        .get(known.purpose)
-        ?.filter((other) => other !== known) ?? [],
+    ...relationsOf(known, view.taxonomy),
   };
 }

@@ -13,6 +13,7 @@ import type { Filters } from "@/lib/search/filters";
 import { findPackage } from "@/lib/index/taxonomy/find-package";
 import { currentRank } from "@/lib/index/taxonomy/support-status";
 import { GUIDED_LEVELS, type GuidedLevel, type Level } from "@/lib/platform/vocabulary";
+import { comparisonFor, type Comparison } from "./comparison";
 
 const MOST_APIS = 3;
 const MOST_TRAILS = 2;
@@ -32,6 +33,7 @@ export interface Signposts {
   }[];
   added: { api: string; addedIn: string }[];
   package?: Package;
+  comparison?: Comparison;
   /** For a list of all that is at one level. */
   level?: GuidedLevel;
   trails: TrailSummary[];
@@ -47,12 +49,14 @@ export async function signpostsFor(filters: Filters, view: View): Promise<Signpo
     isGone: versionRank(removedIn) <= current,
   }));
   const added = addedApisIn(q).map(({ api, addedIn }) => ({ api, addedIn }));
+  const comparison = await comparisonFor(q, view);
   return {
     removed: removed.slice(0, MOST_APIS),
     added: added.slice(0, Math.max(0, MOST_APIS - removed.length)),
     package: findPackage(q || (filters.package ?? ""), view.taxonomy),
+    comparison,
     level: q || filters.tag.length > 0 ? undefined : GUIDED_LEVELS.find((level) => level === filters.level),
-    trails: removed.length > 0 ? [] : await trailsFor({ ...filters, q }, view),
+    trails: removed.length > 0 || comparison ? [] : await trailsFor({ ...filters, q }, view),
   };
 }
 

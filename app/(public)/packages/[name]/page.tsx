@@ -8,14 +8,14 @@ import { MarkdownLine } from "@/components/content/markdown";
 import { PackageList } from "@/components/guide/package-list";
 import { Empty, PageTitle, Section } from "@/components/layout/page";
 import type { Package } from "@/lib/analysis/types";
-import { findPackage } from "@/lib/index/taxonomy/find-package";
+import { guessPackage } from "@/lib/index/taxonomy/find-package";
 import { newestReleases } from "@/lib/index/taxonomy/package-releases";
 import { writtenDay } from "@/lib/platform/time";
 import { packagePage } from "@/lib/publishing/guide/packages";
 
 async function packageOf({ params }: Params<"name">): Promise<Package> {
   const [{ name }, { taxonomy }] = await Promise.all([params, currentView()]);
-  const known = findPackage(name, taxonomy) ?? notFound();
+  const known = guessPackage(name, taxonomy) ?? notFound();
   return known.name === name ? known : permanentRedirect(`/packages/${known.name}`);
 }
 
@@ -30,12 +30,18 @@ export async function generateMetadata(props: Params<"name">): Promise<Metadata>
 }
 
 export default async function PackagePage(props: Params<"name">): Promise<ReactNode> {
-  const { known, best, newest, alternatives } = await packagePage(
+  const { known, best, newest, alternatives, addOns, addsTo, related } = await packagePage(
     await packageOf(props),
     await currentView(),
   );
   const { name, summary, purpose, docs, useInstead } = known;
   const release = (await newestReleases([name])).get(name);
+  const others = [
+    { title: "Adds to", packages: addsTo },
+    { title: "Alternatives", packages: alternatives },
+    { title: "Add-ons", packages: addOns },
+    { title: `Also under ${purpose}`, packages: related },
+  ].filter(({ packages }) => packages.length > 0);
   return (
     <div className="grid grid-cols-1 gap-x-14 gap-y-10 lg:grid-cols-[minmax(0,1fr)_18rem]">
       <div>
@@ -80,13 +86,13 @@ export default async function PackagePage(props: Params<"name">): Promise<ReactN
           </Section>
         )}
       </div>
-      <aside aria-label="Other packages" className="space-y-3 text-base lg:pt-2">
-        {alternatives.length > 0 && (
-          <>
-            <h2 className="eyebrow">{`${purpose}: other packages`}</h2>
-            <PackageList packages={alternatives} />
-          </>
-        )}
+      <aside aria-label="Other packages" className="space-y-7 text-base lg:pt-2">
+        {others.map(({ title, packages }) => (
+          <section key={title} className="space-y-3">
+            <h2 className="eyebrow">{title}</h2>
+            <PackageList packages={packages} />
+          </section>
+        ))}
         <a href="/packages" className="block">
           All packages
         </a>
