@@ -15,6 +15,7 @@ export function UpgradeStepSection({ step, status }: Props): ReactNode {
   const { release, posts } = step;
   return (
     <Section
+      id={release.version}
       title={releaseName(release) + (status === "planned" ? " (not out yet)" : "")}
       more={[`/django/${release.version}`, `All about ${release.version}`]}
     >

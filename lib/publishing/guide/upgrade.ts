@@ -15,9 +15,9 @@ import { startOfEra } from "@/lib/index/taxonomy/era";
 import { releaseNotesUrl, released } from "@/lib/index/taxonomy/support-status";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { NEWEST, idsLimitedPerSource } from "./limit-per-source";
+import { isOnUpgrading, readingOn } from "./release-reading";
 
 const POSTS_PER_STEP = 4;
-const ON_THE_RELEASE = String.raw`^django [0-9]|\m(new|features?|changes?|releas|coming|highlights|upgrad|deprecat|remov|migrat|mov(e|ing)|port(ing)?\M|updat|explor)`;
 const UPGRADING_TERMS = ["upgrade", "modernize", "modernise", "legacy"].map(termOf);
 
 export interface UpgradeStep {
@@ -91,26 +91,19 @@ function minimumsOf({ version, python: [python] }: Release, previous?: Release):
   return [...(python ? [{ name: "Python", version: python, raised }] : []), ...databases];
 }
 
-const isOnUpgrading = sql`(${content.topics} @> '{upgrading}' or ${content.packages} @> '{django-upgrade}')`;
-
-/** Posts with one of the releases in their title, and then those on upgrading that name one. Must-reads lead each. */
+/** Posts about one of the releases, and then those on upgrading that name one. Must-reads lead each. */
 export async function bestPostsOn(versions: string[], view: View, shown: number[]): Promise<number[]> {
-  const isTagged = sql`${content.django} && ${sql.param(versions)}::text[]`;
-  // Not 5.2.1, which is only ever news of a bug fix.
-  const named = String.raw`(?<![\d.])(${versions.join("|").replaceAll(".", "\\.")})(?!\.?\d)`;
-  const isTitled = sql`${content.titleTerms} && ${termList(versions.map(termOf))} and ${content.title} ~ ${named}`;
-  // "A blog in Django 5.2" is on blogs, and other projects' changelogs name the version that they run on.
-  const isOnRelease = sql`${isTitled} and (${content.title} ~* ${ON_THE_RELEASE} or ${isOnUpgrading})
-    and (${content.news} is null or ${content.title} ~* '^django [0-9]')`;
+  const releases = view.taxonomy.django.filter(({ version }) => versions.includes(version));
+  const about = await readingOn(releases, POSTS_PER_STEP, view, shown);
+  const namesOne = and(
+    sql`${content.django} && ${sql.param(versions)}::text[]`,
+    isOnUpgrading,
+    isNull(content.news),
+    notInArray(content.id, [...shown, ...about]),
+    notInArray(content.url, versions.map(releaseNotesUrl)),
+  );
   const order = [desc(sql`${isMustRead(view.now)} is true`), desc(merit), ...NEWEST];
-
-  const ids: number[] = [];
-  for (const which of [isOnRelease, and(isOnUpgrading, isNull(content.news))]) {
-    const isNew = notInArray(content.id, [...shown, ...ids]);
-    const wanted = and(isTagged, which, isNew, notInArray(content.url, versions.map(releaseNotesUrl)));
-    ids.push(...(await idsLimitedPerSource(wanted, order, POSTS_PER_STEP - ids.length, view, 1)));
-  }
-  return ids;
+  return [...about, ...(await idsLimitedPerSource(namesOne, order, POSTS_PER_STEP - about.length, view, 1))];
 }
 
 /** Posts on upgrading as such, or on "Django 5.x", from the time of the plan, that none of its steps has. */

@@ -2,11 +2,15 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { ContentListing, listMetadata, type ListPage } from "@/app/_lib/listing";
-import { currentView, type Params } from "@/app/_lib/request";
+import { currentQuery, currentView, type Params } from "@/app/_lib/request";
 import { ReleaseFacts, releaseName } from "@/components/content/release-facts";
+import { ReleaseGuide } from "@/components/guide/release-guide";
 import { PageTitle } from "@/components/layout/page";
 import type { Release } from "@/db/schema";
 import { released, supportStatus } from "@/lib/index/taxonomy/support-status";
+import { releasePage } from "@/lib/publishing/guide/release-page";
+import { changesIn } from "@/lib/publishing/guide/upgrade";
+import { filtersSchema } from "@/lib/search/filters";
 
 async function findRelease({ params }: Params<"version">): Promise<Release> {
   const [{ version }, { taxonomy }] = await Promise.all([params, currentView()]);
@@ -29,10 +33,13 @@ export async function generateMetadata(props: Params<"version">): Promise<Metada
 }
 
 export default async function Version(props: Params<"version">): Promise<ReactNode> {
-  const [release, { taxonomy, now }] = await Promise.all([findRelease(props), currentView()]);
+  const [release, view, query] = await Promise.all([findRelease(props), currentView(), currentQuery()]);
+  const { taxonomy, now } = view;
   const { version } = release;
   const status = supportStatus(release, now);
   const [latest] = released(taxonomy.django, now);
+  // The reader's own version comes with every link, and asks for no list.
+  const isList = Object.keys(query).some((name) => name !== "using" && name in filtersSchema.shape);
   return (
     <>
       <PageTitle eyebrow="Version" title={releaseName(release)}>
@@ -46,7 +53,16 @@ export default async function Version(props: Params<"version">): Promise<ReactNo
           </p>
         )}
       </PageTitle>
-      <ContentListing page={pageOf(release)} placeholder={`Search posts about ${version}`} />
+      {isList ? (
+        <ContentListing page={pageOf(release)} placeholder={`Search posts that name ${version}`} />
+      ) : (
+        <ReleaseGuide
+          {...await releasePage(release, view)}
+          changes={changesIn(release, taxonomy.django)}
+          previous={taxonomy.django[taxonomy.django.indexOf(release) + 1]?.version}
+          isOut={status !== "planned"}
+        />
+      )}
     </>
   );
 }

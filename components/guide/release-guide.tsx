@@ -1,0 +1,54 @@
+import type { ReactNode } from "react";
+import { ItemList } from "@/components/content/item-list";
+import { Section } from "@/components/layout/page";
+import { releaseNotesUrl } from "@/lib/index/taxonomy/support-status";
+import { counted } from "@/lib/platform/plurals";
+import type { ReleasePage } from "@/lib/publishing/guide/release-page";
+import type { UpgradeStep } from "@/lib/publishing/guide/upgrade";
+import { NewsLines } from "./news-lines";
+
+interface Props extends ReleasePage {
+  changes: Omit<UpgradeStep, "posts">;
+  /** The version before it. */
+  previous?: string;
+  isOut: boolean;
+}
+
+export function ReleaseGuide({ changes, previous, isOut, about, mentions, news }: Props): ReactNode {
+  const { release, highlights, removed, changedDefaults } = changes;
+  const { version } = release;
+  return (
+    <div className="max-w-3xl">
+      <section className="card space-y-1.5">
+        <h2 className="text-xl">
+          {isOut ? <a href={releaseNotesUrl(version)}>{`Django ${version} release notes`}</a> : "Not out yet"}
+        </h2>
+        {highlights && <p>{highlights}</p>}
+        {previous && (
+          <p className="text-base">
+            <a href={`/upgrade?from=${previous}&to=${version}`}>{`What changes from ${previous}`}</a>
+            {`: ${counted(removed.length, "removed API")} and ${counted(changedDefaults.length, "changed default")}.`}
+          </p>
+        )}
+      </section>
+      <Section
+        title="About this release"
+        more={[`/django/${version}?sort=best`, `Search all that names ${version}`]}
+      >
+        {about.length > 0 ? (
+          <ItemList items={about} />
+        ) : (
+          <p className="fine">
+            No posts on this release are indexed yet. <a href="/suggest">Suggest one</a>.
+          </p>
+        )}
+      </Section>
+      {mentions.length + news.length > 0 && (
+        <Section title={`Also names ${version}`}>
+          {mentions.length > 0 && <ItemList items={mentions} brief />}
+          <NewsLines news={news} />
+        </Section>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,33 @@
+import type { Release } from "@/db/schema";
+import { compareVersions } from "@/lib/analysis/version-order";
+import type { UpgradeStep } from "./upgrade";
+
+/** What a whole upgrade comes to. */
+export interface UpgradeSummary {
+  target: Release;
+  /** The target's oldest Python and databases, of those that any step raised. */
+  raised: { name: string; version: string }[];
+  removed: number;
+  changedDefaults: number;
+  /** Deprecated on the way, and still there at its end. */
+  deprecated: number;
+}
+
+export function summaryOf(steps: Omit<UpgradeStep, "posts">[]): UpgradeSummary | undefined {
+  const last = steps.at(-1);
+  if (!last) return undefined;
+  const minimums = steps.flatMap((step) => step.minimums);
+  // The latest that is known: a release that is only planned has none yet.
+  const latest = new Map(minimums.map(({ name, version }) => [name, version]));
+  const isStillThere = ({ removedIn }: { removedIn: string }): boolean =>
+    compareVersions(removedIn, last.release.version) > 0;
+  return {
+    target: last.release,
+    raised: [...latest]
+      .filter(([name]) => minimums.some((minimum) => minimum.name === name && minimum.raised))
+      .map(([name, version]) => ({ name, version })),
+    removed: steps.flatMap(({ removed }) => removed).length,
+    changedDefaults: steps.flatMap(({ changedDefaults }) => changedDefaults).length,
+    deprecated: steps.flatMap(({ deprecated }) => deprecated).filter(isStillThere).length,
+  };
+}
