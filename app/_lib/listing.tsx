@@ -1,11 +1,12 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { AuthorOffers } from "@/components/authors/author-offers";
 import { describeFilters, type Names } from "@/components/browse/active-filters";
 import { Listing } from "@/components/browse/listing";
 import { Refusal } from "@/components/browse/refusal";
 import { UnknownVersionNote } from "@/components/browse/search-notes";
 import { SignpostNotes } from "@/components/guide/signposts";
-import { shownAuthor } from "@/lib/index/authors/shown";
+import { authorsNamedIn, shownAuthor } from "@/lib/index/authors/shown";
 import type { View } from "@/lib/index/content/item";
 import { NO_FILTERS, queryString, type Filters } from "@/lib/search/filters";
 import { findContent } from "@/lib/search/find";
@@ -83,10 +84,11 @@ export async function ContentListing({
   const parsed = await currentFilters();
   const filters = chosenOn(fixed, parsed);
   const applied = apply(filters, fixed);
-  const [found, names, signposts] = await Promise.all([
+  const [found, names, signposts, authors] = await Promise.all([
     parsed.ok ? findContent(applied, view, { counts: true, docs: true }) : parsed,
     namesFor(filters, view),
     signpostsFor(applied, view),
+    filters.q && !filters.cursor ? authorsNamedIn(filters.q, view.now) : [],
   ]);
 
   if (!found.ok) {
@@ -112,6 +114,7 @@ export async function ContentListing({
     >
       <UnknownVersionNote version={await unknownVersion()} />
       <SignpostNotes {...signposts} />
+      <AuthorOffers authors={authors} />
     </Listing>
   );
 }

@@ -6,6 +6,7 @@ const LINKS: NavLink[] = [
   ["/admin", "Overview"],
   ["/admin/sources", "Sources"],
   ["/admin/content", "Content"],
+  ["/admin/authors", "Authors"],
   ["/admin/cited", "Cited sites"],
   ["/admin/topics", "Topics"],
   ["/admin/packages", "Packages"],

@@ -3,6 +3,7 @@ import { privatePage } from "@/app/_lib/metadata";
 import { requireRole } from "@/app/_lib/request";
 import { FailingFeeds, TroubledLinks } from "./_overview/health";
 import { ManualsUnderWay } from "./_overview/manuals";
+import { PageRequests } from "./_overview/page-requests";
 import { PendingSources } from "./_overview/pending";
 import { Reports } from "./_overview/reports";
 import { Requests } from "./_overview/requests";
@@ -19,6 +20,7 @@ export default async function Overview(): Promise<ReactNode> {
       <ManualsUnderWay />
       <PendingSources />
       <Requests />
+      <PageRequests />
       <Reports />
       <FailingFeeds />
       <TroubledLinks />

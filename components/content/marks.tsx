@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Credits } from "@/components/authors/credits";
 import { PostedDay } from "@/components/dates";
 import { KIND_LABELS, languageName, LEVEL_LABELS } from "@/components/labels";
 import { WarningBadge } from "@/components/review/verdict";
@@ -26,7 +27,7 @@ export function showsDate({ kind, topics }: Item): boolean {
 }
 
 export function Byline({ item }: { item: Item }): ReactNode {
-  const { source, author, posted, undated, kind, durationSeconds, citedBy } = item;
+  const { posted, undated, kind, durationSeconds, citedBy } = item;
   const length = durationSeconds ? `, ${Math.max(1, Math.round(durationSeconds / 60))}\u00a0min` : "";
   return (
     <p className="byline">
@@ -35,8 +36,7 @@ export function Byline({ item }: { item: Item }): ReactNode {
           <b data-kind={kind}>{KIND_LABELS[kind] + length}</b> ·{" "}
         </>
       )}
-      {author && !source.title.includes(author) && `${author} · `}
-      <a href={`/sources/${source.slug}`}>{source.title}</a>
+      <Credits item={item} />
       {showsDate(item) && (
         <>
           {" "}

@@ -8,6 +8,7 @@ import { NavLinks, type NavLink } from "./nav-links";
 const LINKS: NavLink[] = [
   ["/about", "About"],
   ["/project", "Check your project"],
+  ["/authors", "Authors"],
   ["/sources", "Sources"],
   ["/suggest", "Suggest a source"],
   ["/reviews", "Latest reviews"],

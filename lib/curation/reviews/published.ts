@@ -76,7 +76,7 @@ async function selectReviews(which: SQL | undefined, now: Date, limit?: number):
     .orderBy(desc(reviews.publishDate), desc(reviews.id));
   const rows = await (limit ? all.limit(limit) : all);
   const slugs = rows.length > 0 ? await reviewerSlugs() : undefined;
-  return rows.map(({ userId, ...review }) => ({ ...review, reviewerSlug: slugs?.get(userId) ?? "" }));
+  return rows.map(({ userId, ...review }) => ({ ...review, reviewerSlug: slugs?.get(userId)?.slug ?? "" }));
 }
 
 /** Whether readers can open an item's page, which is where its reviews are. */

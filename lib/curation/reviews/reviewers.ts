@@ -2,30 +2,42 @@ import { and, count, eq, isNotNull, sql } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { content, reviews, sources, users } from "@/db/schema";
 import { hasPage, reviewIsPublished } from "@/lib/index/content/visible";
-import { slugify } from "@/lib/index/slug";
+import { firstFree, slugify } from "@/lib/index/slug";
+import { nameSlug } from "@/lib/reading/names";
 
-export interface Reviewer {
+export interface Reviewer extends Addresses {
   id: string;
   name: string;
-  slug: string;
   reviewCount: number;
 }
 
+interface Addresses {
+  slug: string;
+  /** What earlier releases gave them, which knew only the letters of ASCII. */
+  formerSlug: string;
+}
+
 /** By account. A slug follows the display name, and where two are alike the older account has the plain one. */
-export async function reviewerSlugs(): Promise<Map<string, string>> {
+export async function reviewerSlugs(): Promise<Map<string, Addresses>> {
   const named = await db()
     .select({ id: users.id, name: sql<string>`${users.name}` })
     .from(users)
     .where(isNotNull(users.name))
     .orderBy(users.createdAt, users.id);
-  const owners = new Map<string, string>();
-  for (const { id, name } of named) {
-    const wanted = slugify(name) || "reviewer";
-    let slug = wanted;
-    for (let suffix = 2; owners.has(slug); suffix++) slug = `${wanted}-${suffix}`;
-    owners.set(slug, id);
-  }
-  return new Map([...owners].map(([slug, id]) => [id, slug]));
+  const taken = new Set<string>();
+  const take = (wanted: string): string => {
+    const slug = firstFree(wanted || "reviewer", taken);
+    taken.add(slug);
+    return slug;
+  };
+  // Every former slug is taken first, so that none comes to mean someone else.
+  const former = named.map((user) => ({ ...user, formerSlug: take(slugify(user.name)) }));
+  return new Map(
+    former.map(({ id, name, formerSlug }) => {
+      const slug = nameSlug(name) === slugify(name) ? formerSlug : take(nameSlug(name));
+      return [id, { slug, formerSlug }];
+    }),
+  );
 }
 
 /** Those who have a review that readers can see, and so a page, by name. */
@@ -42,5 +54,5 @@ export async function publicReviewers(now: Date): Promise<Reviewer[]> {
       .orderBy(sql`lower(${users.name})`, users.createdAt),
     reviewerSlugs(),
   ]);
-  return rows.map((row) => ({ ...row, slug: slugs.get(row.id) ?? "" }));
+  return rows.map((row) => ({ ...row, slug: "", formerSlug: "", ...slugs.get(row.id) }));
 }

@@ -12,6 +12,13 @@ export interface NamedAuthor extends Credited {
   slug: string;
 }
 
+export const isLinked = (credit: Credited): credit is NamedAuthor => credit.slug !== null;
+
+/** A post's byline as text, with its authors under the names that their pages have. */
+export function namesOf({ author, credits }: { author: string | null; credits: Credited[] }): string | null {
+  return credits.some(isLinked) ? credits.map(({ name }) => name).join(", ") : author;
+}
+
 export const postByline = sql<string>`coalesce(${content.author}, '')`;
 
 /** Joins `credits` to the posts that they are for. */

@@ -11,6 +11,7 @@ const MOST_WORDS_IN_NAME = 6;
 /** A longer search is a question or an error, whatever names it has. */
 const MOST_WORDS_IN_SEARCH = 12;
 const MOST_OFFERED = 3;
+const NEWEST_POSTS = 500;
 
 export interface ShownAuthor extends NamedAuthor {
   id: number;
@@ -25,7 +26,7 @@ const ownPosts = (now: Moment): SQL => sql`
   where ${credits.authorId} = ${ownId} and ${visible(now)}`;
 
 /** An author has a page while readers can see something of theirs. */
-export const hasAuthorPage = (now: Moment): SQL =>
+const hasAuthorPage = (now: Moment): SQL =>
   // The offset keeps the planner from joining all posts to all authors for the sake of a few.
   sql`(${not(authors.hidden)} and exists (select ${ownPosts(now)} offset 0))`;
 
@@ -58,6 +59,20 @@ export async function shownAuthors(
   const which = and(q ? goesBy(q) : undefined, after ? gt(authors.slug, after) : undefined);
   const rows = await selectShown(which, now, limit + 1);
   return { items: rows.slice(0, limit), next: rows.length > limit ? (rows[limit - 1]?.slug ?? null) : null };
+}
+
+/** The authors of the newest posts, the latest first. */
+export async function latestAuthors(limit: number, now: Date): Promise<ShownAuthor[]> {
+  const latest = await db().execute<{ id: number }>(sql`
+    select ${authors.id} from (
+      select ${content.sourceId}, ${content.author}, ${content.posted}
+      from ${content} join ${sources} on ${sources.id} = ${content.sourceId}
+      where ${visible(now)} and not ${content.undated} order by ${content.posted} desc limit ${NEWEST_POSTS}) as ${content}
+    join ${credits} on ${creditsPost} join ${authors} on ${authors.id} = ${credits.authorId} and not ${authors.hidden}
+    group by 1 order by max(${content.posted}) desc, 1 limit ${limit}`);
+  const ids = latest.map(({ id }) => id);
+  const shown = await selectShown(among(authors.id, ids), now, limit);
+  return shown.toSorted((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
 }
 
 export async function allAuthorSlugs(now: Date): Promise<string[]> {

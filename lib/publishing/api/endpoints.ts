@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { publishedReviews, REVIEWS_PER_PAGE } from "@/lib/curation/reviews/published";
 import { publishedTrail, publishedTrails } from "@/lib/curation/trails/read";
+import { isLinked } from "@/lib/index/authors/bylines";
 import { shownAuthor, shownAuthors } from "@/lib/index/authors/shown";
 import { loadDetail, successorOf } from "@/lib/index/content/detail";
 import type { Item, View } from "@/lib/index/content/item";
@@ -20,7 +21,7 @@ const NOT_FOUND = fail("not_found", "There is nothing at this address.");
 
 function presented(item: Item): object {
   const outdated = item.outdated.map((use) => ({ ...use, useInstead: use.useInstead.replaceAll("`", "") }));
-  const authors = item.credits.filter((credit) => credit.slug);
+  const authors = item.credits.filter(isLinked);
   return { ...item, authors, outdated, tags: item.topics.map((topic) => topic.slug) };
 }
 

@@ -5,11 +5,11 @@ import type { ShownAuthor } from "@/lib/index/authors/shown";
 import type { Item, View } from "@/lib/index/content/item";
 import { sourceTitle } from "@/lib/index/content/source-title";
 import { ok, type Result } from "@/lib/platform/result";
-import { isWarning } from "@/lib/platform/verdicts";
 import type { Kind } from "@/lib/platform/vocabulary";
 import { NO_FILTERS, type Filters } from "@/lib/search/filters";
 import { findContent } from "@/lib/search/find";
 import { conditionsOf, WITH_SOURCE } from "@/lib/search/lists/conditions";
+import { bestOf } from "./best-of";
 
 const PER_PAGE = 100;
 const MOST_BEST = 3;
@@ -24,6 +24,8 @@ export interface Share<Slug = string> {
 }
 
 export interface AuthorPage {
+  /** Whether there is enough to choose the best from. */
+  isLong: boolean;
   best: Item[];
   /** The latest first, and then the undated, whose year is null. */
   years: { year: number | null; items: Item[] }[];
@@ -40,20 +42,13 @@ export async function authorPage(
   view: View,
 ): Promise<Result<AuthorPage>> {
   const theirs = { ...NO_FILTERS, author: author.slug };
+  const isLong = author.posts >= FEWEST_FOR_BEST;
   const [all, best, shares] = await Promise.all([
     findContent({ ...theirs, limit: PER_PAGE, cursor }, view),
-    !cursor && author.posts >= FEWEST_FOR_BEST ? bestOf(theirs, MOST_BEST, view) : [],
+    isLong && !cursor ? bestOf(theirs, MOST_BEST, view) : [],
     sharesOf(theirs, view),
   ]);
-  return all.ok ? ok({ best, years: byYear(all.value.items), next: all.value.next, ...shares }) : all;
-}
-
-/** The top of a list, without what should not be held up. */
-export async function bestOf(filters: Filters, limit: number, view: View): Promise<Item[]> {
-  const found = await findContent({ ...filters, sort: "best", limit }, view);
-  const isSound = ({ verdict, outdated, retiredPackages }: Item): boolean =>
-    !isWarning(verdict) && outdated.length + retiredPackages.length === 0;
-  return found.ok ? found.value.items.filter(isSound) : [];
+  return all.ok ? ok({ isLong, best, years: byYear(all.value.items), next: all.value.next, ...shares }) : all;
 }
 
 function byYear(items: Item[]): AuthorPage["years"] {

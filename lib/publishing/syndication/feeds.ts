@@ -1,3 +1,4 @@
+import { namesOf } from "@/lib/index/authors/bylines";
 import type { Item } from "@/lib/index/content/item";
 import { queryString, type Filters } from "@/lib/search/filters";
 import { ENTRY_ID_PREFIX, GENERATOR } from "@/lib/intake/sources/own-feed";
@@ -33,7 +34,7 @@ export function atomFeed({ title, filters, items, next }: FeedPage): string {
     <link rel="related" type="text/html" href="${pageOf(item)}"/>
     ${item.date && xml`<published>${item.date.toISOString()}</published>`}
     <updated>${updatedAt(item).toISOString()}</updated>
-    <author><name>${item.author ?? item.source.title}</name></author>
+    <author><name>${namesOf(item) ?? item.source.title}</name></author>
     <summary type="text">${item.description}</summary>
     ${item.topics.map(({ slug, name }) => xml`<category term="${slug}" label="${name}"/>`)}${item.verdict && atomReviews(item)}
   </entry>`,
@@ -95,7 +96,7 @@ export function jsonFeed({ title, filters, items, next }: FeedPage): string {
       content_text: item.description || item.title,
       date_published: item.date ?? undefined,
       language: item.language ?? undefined,
-      authors: [{ name: item.author ?? item.source.title }],
+      authors: [{ name: namesOf(item) ?? item.source.title }],
       tags: item.topics.map(({ slug }) => slug),
       ...(item.verdict && jsonReviews(item)),
     })),

@@ -9,7 +9,7 @@ import { xml } from "./xml";
 const NO_IMAGES = { extensions: [{ disable: { null: ["labelStartImage"] } }] };
 
 export const reviewerPage = ({ reviewerSlug }: PublishedReview): string =>
-  siteLink(`/reviewers/${reviewerSlug}`);
+  siteLink(`/reviewers/${encodeURIComponent(reviewerSlug)}`);
 
 /** Many readers show only titles, and a warning must not pass for a recommendation there. */
 export function entryTitle({ title, verdict }: FeedEntry): string {

@@ -3,6 +3,7 @@ import { db } from "@/db/connection";
 import { content, sources } from "@/db/schema";
 import { publicReviewers } from "@/lib/curation/reviews/reviewers";
 import { publishedTrails } from "@/lib/curation/trails/read";
+import { allAuthorSlugs } from "@/lib/index/authors/shown";
 import type { View } from "@/lib/index/content/item";
 import { visible } from "@/lib/index/content/visible";
 import { allShownSources } from "@/lib/intake/sources/shown";
@@ -24,6 +25,7 @@ const FIXED_PAGES = [
   "/weekly",
   "/django",
   "/upgrade",
+  "/authors",
   "/sources",
   "/suggest",
   "/about",
@@ -52,7 +54,8 @@ export async function sitemapPart(part: number, view: View): Promise<string> {
 }
 
 async function pagePaths(view: View): Promise<string[]> {
-  const [reviewers, shown, trails] = await Promise.all([
+  const [authors, reviewers, shown, trails] = await Promise.all([
+    allAuthorSlugs(view.now),
     publicReviewers(view.now),
     allShownSources(view.now),
     publishedTrails(view),
@@ -64,7 +67,8 @@ async function pagePaths(view: View): Promise<string[]> {
     ...view.taxonomy.topics.map(({ slug }) => `/topics/${slug}`),
     ...view.taxonomy.django.map(({ version }) => `/django/${version}`),
     ...trails.map(({ slug }) => `/trails/${slug}`),
-    ...reviewers.map(({ slug }) => `/reviewers/${slug}`),
+    ...authors.map((slug) => `/authors/${encodeURIComponent(slug)}`),
+    ...reviewers.map(({ slug }) => `/reviewers/${encodeURIComponent(slug)}`),
     ...shown.map(({ slug }) => `/sources/${slug}`),
   ];
 }

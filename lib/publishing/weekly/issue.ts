@@ -1,4 +1,5 @@
 import { reviewsOf } from "@/lib/curation/reviews/published";
+import { namesOf } from "@/lib/index/authors/bylines";
 import type { Item, View } from "@/lib/index/content/item";
 import { counted } from "@/lib/platform/plurals";
 import { queryString } from "@/lib/search/filters";
@@ -53,6 +54,7 @@ export function linksToAll({ week, total, busiest }: Digest): { path: string; la
 }
 
 /** "Its author, its source", or the source alone where that says it all. */
-export function bylineOf({ author, source }: Item): string {
+export function bylineOf(item: Item): string {
+  const [author, { source }] = [namesOf(item), item];
   return author && !source.title.includes(author) ? `${author}, ${source.title}` : source.title;
 }

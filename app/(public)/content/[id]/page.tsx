@@ -4,6 +4,7 @@ import { cache, type ReactNode } from "react";
 import { publicPage } from "@/app/_lib/metadata";
 import { currentMember, currentView, idOrNotFound, type Params } from "@/app/_lib/request";
 import { ReviewerDesk } from "@/app/review/desk";
+import { AroundTheTalk } from "@/components/content/around-talk";
 import { DetailAside, DetailHeader, Guesses } from "@/components/content/detail";
 import { ReportForm } from "@/components/content/report-form";
 import { ReviewCard } from "@/components/content/review-card";
@@ -12,6 +13,7 @@ import { Section } from "@/components/layout/page";
 import { publishedReviews } from "@/lib/curation/reviews/published";
 import { publishedTrails } from "@/lib/curation/trails/read";
 import { loadDetail, successorOf, type Detail } from "@/lib/index/content/detail";
+import { aroundTalk } from "@/lib/publishing/guide/around-talk";
 import { relatedItems } from "@/lib/search/related";
 import { report } from "./actions";
 
@@ -40,10 +42,11 @@ export default async function ContentPage({ params }: Params<"id">): Promise<Rea
     currentMember(),
   ]);
   const { item } = detail;
-  const [reviews, related, trails] = await Promise.all([
+  const [reviews, related, trails, around] = await Promise.all([
     publishedReviews({ contentId: item.id }, view.now),
     relatedItems(item, view),
     publishedTrails(view, item.id),
+    aroundTalk(item, view),
   ]);
   return (
     <div className="grid grid-cols-1 gap-x-14 gap-y-10 lg:grid-cols-[minmax(0,1fr)_18rem]">
@@ -57,6 +60,7 @@ export default async function ContentPage({ params }: Params<"id">): Promise<Rea
           ))}
         </Section>
         {member?.name && <ReviewerDesk contentId={item.id} here={`/content/${item.id}`} />}
+        {around && <AroundTheTalk talk={item} {...around} />}
         <div className="mt-10 border-t border-line pt-4">
           <Guesses guesses={detail.guesses} />
           <ReportForm action={report} contentId={item.id} />

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
-import { notFound } from "next/navigation";
+import { notFound, permanentRedirect } from "next/navigation";
 import { cache, type ReactNode } from "react";
 import { publicPage } from "@/app/_lib/metadata";
-import { currentQuery, currentView, type Params } from "@/app/_lib/request";
+import { currentAddress, currentQuery, currentView, type Params } from "@/app/_lib/request";
 import { NextPage, PageTitle, Section } from "@/components/layout/page";
 import { ReviewList } from "@/components/review/review-list";
 import { TrailCards } from "@/components/trails/trail-cards";
@@ -12,14 +12,20 @@ import { publishedTrailsBy } from "@/lib/curation/trails/read";
 import { counted } from "@/lib/platform/plurals";
 import { field } from "@/lib/reading/typed-input";
 
-const findReviewer = cache(async (wanted: string) => {
+const pathOf = (slug: string): string => `/reviewers/${encodeURIComponent(slug)}`;
+
+const findReviewer = cache(async (segment: string) => {
+  const wanted = decodeURIComponent(segment);
   const reviewers = await publicReviewers((await currentView()).now);
-  return reviewers.find(({ slug }) => slug === wanted) ?? notFound();
+  const found = reviewers.find(({ slug, formerSlug }) => [slug, formerSlug].includes(wanted)) ?? notFound();
+  return found.slug === wanted
+    ? found
+    : permanentRedirect(pathOf(found.slug) + (await currentAddress()).search);
 });
 
 export async function generateMetadata({ params }: Params<"slug">): Promise<Metadata> {
   const { name, slug } = await findReviewer((await params).slug);
-  return publicPage({ title: `Reviews by ${name}`, path: `/reviewers/${slug}`, feedQuery: "?reviewed=1" });
+  return publicPage({ title: `Reviews by ${name}`, path: pathOf(slug), feedQuery: "?reviewed=1" });
 }
 
 export default async function ReviewerPage({ params }: Params<"slug">): Promise<ReactNode> {
@@ -38,7 +44,7 @@ export default async function ReviewerPage({ params }: Params<"slug">): Promise<
         </p>
       </PageTitle>
       <ReviewList reviews={reviews} />
-      <NextPage href={last ? `/reviewers/${slug}?cursor=${last.id}` : null} label="Older reviews" />
+      <NextPage href={last ? `${pathOf(slug)}?cursor=${last.id}` : null} label="Older reviews" />
       {trails.length > 0 && (
         <Section title="Trails">
           <TrailCards trails={trails} />

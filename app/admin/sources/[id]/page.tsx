@@ -18,6 +18,7 @@ import { counted } from "@/lib/platform/plurals";
 import { decide } from "../../actions";
 import { destroy, edit, fetchNow, forgetContact, release, reopen, setActive, setPaused } from "../actions";
 import { ArchiveSection } from "../archive";
+import { AuthorsSection } from "../authors";
 import { LivePreview } from "../preview";
 
 export const metadata = privatePage("Source");
@@ -79,6 +80,7 @@ export default async function SourcePage({ params }: Params<"id">): Promise<Reac
           <FetchHistory fetches={source.fetches} />
         </Section>
       )}
+      {status === "approved" && <AuthorsSection sourceId={id} />}
       {status === "approved" && source.type !== "manual" && <ArchiveSection source={source} />}
     </Split>
   );
