@@ -4,7 +4,7 @@ import { prepared } from "@/db/prepared";
 import { content, trails, trailSteps } from "@/db/schema";
 import { addedApisIn, removedApisIn } from "@/lib/analysis/apis/named-apis";
 import { readPost } from "@/lib/analysis/post";
-import type { Package } from "@/lib/analysis/types";
+import type { Analysis, LevelGuess, Package } from "@/lib/analysis/types";
 import { versionRank } from "@/lib/analysis/version-order";
 import { selectTrails, type TrailSummary } from "@/lib/curation/trails/read";
 import { analyserFor } from "@/lib/index/content/findings";
@@ -60,18 +60,28 @@ export async function signpostsFor(filters: Filters, view: View): Promise<Signpo
   };
 }
 
+interface Wanted {
+  topics: string[];
+  phrase: string | null;
+  /** The only level that the reader wants. */
+  level: Level | null;
+  /** The levels at which a trail is not offered for its topic alone. */
+  unsuited: Level[];
+}
+
 /** Those on the topics or with the phrase in their title. With neither, all that are for the level. */
-const findTrails = prepared<{ topics: string[]; phrase: string | null; level: Level | null }, { id: number }>(
+const findTrails = prepared<Wanted, { id: number }>(
   (value) => {
     const [topics, phrase] = [sql`${value("topics")}::text[]`, sql`${value("phrase")}::text`];
     const share = sql`select avg((${content.topics} @> ${topics})::int)
       from ${trailSteps} join ${content} on ${content.id} = ${trailSteps.contentId}
       where ${trailSteps.trailId} = ${trails.id}`;
+    const isOnTopics = sql`${trails.level} <> all(${value("unsuited")}::text[]) and (${share}) >= ${SHARE_OF_STEPS}`;
     return sql`
       select ${trails.id} from ${trails}
       where ${trails.published} and ${trails.level} in (coalesce(${value("level")}::text, ${trails.level}), 'all')
         and (strpos(lower(${trails.title}), lower(${phrase})) > 0
-          or case when ${topics} = '{}' then ${phrase} is null else (${share}) >= ${SHARE_OF_STEPS} end)`;
+          or case when ${topics} = '{}' then ${phrase} is null else ${isOnTopics} end)`;
   },
   { keepPlan: true },
 );
@@ -79,16 +89,25 @@ const findTrails = prepared<{ topics: string[]; phrase: string | null; level: Le
 async function trailsFor(filters: Filters, view: View): Promise<TrailSummary[]> {
   const { q, tag, level, source, kind } = filters;
   if (source || kind || filters.package || (q && q.split(/\s+/).length > LONGEST_FOR_TRAILS)) return [];
-  const topics = q ? topicsOfSearch(q, view) : tag;
+  const search = q ? readSearch(q, view) : undefined;
+  const topics = search?.topics ?? tag;
   const phrase = q?.includes(" ") ? q : null;
   if (topics.length === 0 && (q ? !phrase : !level)) return [];
-  const ids = (await findTrails({ topics, phrase, level: level ?? null })).map(({ id }) => id);
+  const unsuited = search && !level ? levelsUnsuitedTo(search.level) : [];
+  const ids = (await findTrails({ topics, phrase, level: level ?? null, unsuited })).map(({ id }) => id);
   const found = ids.length > 0 ? await selectTrails(among(trails.id, ids), view) : [];
   return found.filter(({ stepCount }) => stepCount > 0).slice(0, MOST_TRAILS);
 }
 
 /** A search is read as a title would be. */
-function topicsOfSearch(title: string, { taxonomy, now }: View): string[] {
+function readSearch(title: string, { taxonomy, now }: View): Analysis {
   const details = { url: "", title, description: "", tags: [], kind: "article" as const, posted: now };
-  return analyserFor(taxonomy).analyse(readPost(details, { sections: [], links: [] })).topics;
+  return analyserFor(taxonomy).analyse(readPost(details, { sections: [], links: [] }));
+}
+
+/** Anyone may ask "no such table". Only words such as "zero downtime" show that the basics are behind a reader. */
+function levelsUnsuitedTo(guess: LevelGuess | null): Level[] {
+  if (!guess?.clear) return ["expert"];
+  if (guess.value === "beginner") return ["intermediate", "expert"];
+  return guess.value === "expert" ? ["beginner"] : [];
 }
