@@ -64,13 +64,15 @@ function fromPosts(text: string, { now, taxonomy }: View): Promise<Completion[]>
     const topics = topicsCalled(fold(text), taxonomy.topics);
     const said = [text, ...topics.map((topic) => topic.text)].map(fold);
     const searches = words
-      .map((word) => opening + word)
+      // A word that one title happens to have is no subject to search for. That title is offered instead.
+      .filter(({ word, posts }) => posts > 1 || opening !== "" || isTerm(word))
+      .map(({ word }) => opening + word)
       .filter((q) => !said.includes(fold(q)))
       .slice(0, MAX_TERMS);
     return [
       ...topics,
       ...searches.map((q) => ({ text: q, href: `/browse${queryString({ q })}` })),
-      ...(await titlesWith(scope, opening, [unfinished, ...words])),
+      ...(await titlesWith(scope, opening, [unfinished, ...words.map(({ word }) => word)])),
     ];
   });
 }
@@ -84,11 +86,17 @@ function topicsCalled(start: string, topics: Topic[]): Completion[] {
   return [...called].slice(0, MAX_TOPICS).map(({ name, slug }) => ({ text: name, href: `/topics/${slug}` }));
 }
 
+interface Ending {
+  word: string;
+  /** Counted up to two. */
+  posts: number;
+}
+
 /**
  * The commonest words that start so, where a visible post is about that word and those before it.
  * One that is far rarer than the first, as "migraine" is beside "migrations", waits until more is typed.
  */
-async function finishWord(scope: Scope, opening: string, start: string): Promise<string[]> {
+async function finishWord(scope: Scope, opening: string, start: string): Promise<Ending[]> {
   if (start.length < SHORTEST) return [];
   const rows = await scope.tx
     .select()
@@ -100,16 +108,23 @@ async function finishWord(scope: Scope, opening: string, start: string): Promise
   const tried = rows
     .filter(({ word }, at) => rows.findIndex((other) => termOf(other.word) === termOf(word)) === at)
     .slice(0, WORDS_TRIED);
-  const posts = await Promise.all(tried.map(({ word }) => idsWhere(scope, isAbout(opening, word), 1)));
-  const shown = tried.filter((_, at) => posts[at]?.length);
+  const posts = await Promise.all(tried.map(({ word }) => idsWhere(scope, isAbout(opening, word), 2)));
+  const shown = tried
+    .map((row, at) => ({ ...row, posts: posts[at]?.length ?? 0 }))
+    .filter((row) => row.posts > 0);
   const least = (shown[0]?.uses ?? 0) * LEAST_SHARE_OF_USES;
-  return shown.filter(({ word, uses }) => uses >= least || isRealTerm(word)).map(({ word }) => word);
+  return shown.filter(({ word, uses }) => uses >= least || isRealTerm(word));
 }
 
-/** A post's text is full of chance words and pieces of addresses. So a title must have the word, unless it is code or a known term. */
+/** A known term, or a name from code. */
+function isTerm(word: string): boolean {
+  return isRealTerm(word) || /^\w+_\w+$/.test(word);
+}
+
+/** A post's text is full of chance words and pieces of addresses. So a title must have any but a term. */
 function isAbout(opening: string, word: string): SQL {
   const isSubject = hasAll(content.subjectTerms, parseQuery(opening + word).wants);
-  if (isRealTerm(word) || /^\w+_\w+$/.test(word)) return isSubject;
+  if (isTerm(word)) return isSubject;
   const terms = tokensIn(word).flatMap(({ wholes, words }) => (wholes.length > 0 ? wholes : words));
   return sql`${isSubject} and ${content.titleTerms} @> ${termList(terms)}`;
 }
