@@ -12,9 +12,10 @@ const MOST_ADD_ONS = 4;
 export function PackageComparison({ named, alternatives }: Comparison): ReactNode {
   const others = alternatives.map(({ known }) => known);
   const isAlone = named.length === 1;
+  const columns = isAlone ? others.length > 0 && "items-start sm:grid-cols-2" : "grid-cols-2";
   return (
     <section aria-label="Packages compared" className="space-y-2">
-      <div className={`grid gap-2 ${isAlone ? "items-start sm:grid-cols-2" : "grid-cols-2"}`}>
+      <div className={`grid gap-2 ${columns || ""}`}>
         {named.map((one) => (
           <PackageCard key={one.known.name} {...one} />
         ))}

@@ -2,7 +2,10 @@
 
 const names = (list: string): string[] => list.trim().split(/\s+/);
 
-/** Each line does one job, so that a project takes one of them. A retired package's successors need no line. */
+/**
+ * Each line does one job, so that a project takes one of them, and is shown in this order.
+ * A retired package's successors need no line.
+ */
 export const RIVALS: string[][] = [
   "djangorestframework django-ninja django-tastypie djaq django-piston",
   "drf-spectacular drf-yasg django-rest-swagger",

@@ -8,7 +8,7 @@ import type { PackageRelease } from "@/lib/reading/read-package-release";
 import { areRivals, relationsOf } from "./package-relations";
 import { countByPackage } from "./packages";
 
-const COMPARES = /\b(?:vs|versus|or|compar\w+|differences?|better)\b/i;
+const COMPARES = /\b(?:vs?|versus|or|compar\w+|differences?|better)\b/i;
 const SEEKS_ANOTHER =
   /\b(?:alternatives?|replacements?|replac(?:e|ing)|instead of|similar to|competitors?|successors?)\b/i;
 /** What may stand around the name in a search for another package. */
@@ -27,7 +27,7 @@ export interface Compared {
 export interface Comparison {
   /** The packages that a search names, in its order. */
   named: (Compared & { addOns: Package[] })[];
-  /** Living packages that do the same job as all of them, those most written about first. */
+  /** Living packages that do the same job as all of them. */
   alternatives: Compared[];
 }
 
@@ -52,7 +52,7 @@ export async function comparisonFor(q: string, view: View): Promise<Comparison |
       ...compared(known),
       addOns: relations[at]?.addOns.filter(isLiving) ?? [],
     })),
-    alternatives: others.map(compared).sort((a, b) => b.posts - a.posts),
+    alternatives: others.map(compared),
   };
 }
 
@@ -75,10 +75,12 @@ function packagesWeighedIn(q: string, taxonomy: Taxonomy): Package[] {
   // Otherwise the search must be about nothing else: "serializer or viewset in DRF" weighs no packages.
   const isAllOf = (text: string, mention: Mention): boolean =>
     bare(text.toLowerCase()) === bare(mention.words.join(" "));
-  const sides = seeksAnother ? [q.replace(SEEKS_ANOTHER, " ")] : q.split(/\b(?:vs|versus)\b/i);
+  const sides = seeksAnother ? [q.replace(SEEKS_ANOTHER, " ")] : q.split(/\b(?:vs?|versus)\b/i);
+  const isReplaceable = ({ known }: Mention): boolean =>
+    known.useInstead !== null || relationsOf(known, taxonomy).alternatives.length > 0;
   const whole = mentions.filter(
     (mention) =>
-      (mention.isSure || (seeksAnother && relationsOf(mention.known, taxonomy).alternatives.length > 0)) &&
+      (mention.isSure || (seeksAnother && isReplaceable(mention))) &&
       sides.some((side) => isAllOf(side, mention)),
   );
   return [...new Set(whole.map(({ known }) => known))].slice(0, MOST_COMPARED);

@@ -4,7 +4,7 @@ import type { Package } from "@/lib/analysis/types";
 import type { Taxonomy } from "@/lib/index/taxonomy/read";
 
 /** No package is in two of these lists, and the retired come last in each. */
-export interface Relations {
+export type Relations = {
   /** Others that do the same job. */
   alternatives: Package[];
   /** Those that add to it. */
@@ -13,17 +13,20 @@ export interface Relations {
   addsTo: Package[];
   /** The rest of those with its purpose. */
   related: Package[];
-}
+};
 
 const SHIPPED = new Set(PACKAGES.map(({ name }) => name));
 
 export function relationsOf(known: Package, { packages }: Taxonomy): Relations {
   const relations: Relations = { alternatives: [], addOns: [], addsTo: [], related: [] };
-  const isRetired = ({ useInstead }: Package): number => Number(useInstead !== null);
-  for (const other of [...packages.values()].sort((a, b) => isRetired(a) - isRetired(b))) {
+  for (const other of packages.values()) {
     const relation = other.name !== known.name && relationTo(known, other);
     if (relation) relations[relation].push(other);
   }
+  const listed = RIVALS.filter((rivals) => rivals.includes(known.name)).flat();
+  relations.alternatives.sort((a, b) => listed.indexOf(a.name) - listed.indexOf(b.name));
+  const isRetired = ({ useInstead }: Package): number => Number(useInstead !== null);
+  for (const list of Object.values(relations)) list.sort((a, b) => isRetired(a) - isRetired(b));
   return relations;
 }
 
