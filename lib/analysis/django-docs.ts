@@ -25,3 +25,23 @@ export function atVersion(url: string, version: string, arrivedIn?: string): str
     ? `${root}${version}/${path}${rest}`
     : url;
 }
+
+const NOTES_HEADINGS = {
+  added: "what-s-new-in-django",
+  incompatible: "backwards-incompatible-changes-in",
+  deprecated: "features-deprecated-in",
+  removed: "features-removed-in",
+};
+/** Earlier notes list removals among the incompatible changes. */
+const FIRST_WITH_REMOVALS = "1.7";
+
+/** Where the plans for a release stand until it has notes. */
+export const DEPRECATION_TIMELINE = "https://docs.djangoproject.com/en/dev/internals/deprecation/";
+
+/** The section of a release's notes that lists one kind of change. */
+export function notesSectionUrl(version: string, kind: keyof typeof NOTES_HEADINGS): string {
+  const isEarly = kind === "removed" && compareVersions(version, FIRST_WITH_REMOVALS) < 0;
+  return docsUrl(
+    `releases/${version}/#${NOTES_HEADINGS[isEarly ? "incompatible" : kind]}-${version.replace(".", "-")}`,
+  );
+}

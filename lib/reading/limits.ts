@@ -12,6 +12,7 @@ export const MAX_MANUAL_PAGES = 2_000;
 export const MAX_DEPENDENCY_FILE_MIB = 5;
 export const MAX_DEPENDENCY_LINES = 100_000;
 export const MAX_DEPENDENCIES = 1_000;
+export const MAX_CHECKED_CHARS = 200_000;
 
 // A reader that wants only the start of a feed stops at either.
 export const START_ENTRIES = 500;

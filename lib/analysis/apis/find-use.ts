@@ -12,6 +12,8 @@ interface Detector {
   pattern: RegExp;
   /** The line that shows the first use in a snippet that `counts`, or null. */
   findUse(postCode: PostCode, counts?: (snippet: Snippet) => boolean): string | null;
+  /** Where each use starts in the code of its snippet. */
+  findUses(postCode: PostCode): number[];
 }
 
 /** Gives the rows, in order, whose words a post's code has. Only those can be in use. */
@@ -35,25 +37,37 @@ function createDetector(signature: Signature): Detector {
   const unless = signature.unless ?? (signature.pattern ? undefined : ownName(signature.words));
   const everyMatch = new RegExp(pattern, `${pattern.flags}g`);
 
-  function findUse(postCode: PostCode, counts?: (snippet: Snippet) => boolean): string | null {
-    if (!pattern.test(postCode.code)) return null;
-    if (signature.needs?.test(postCode.code) === false || unless?.test(postCode.code)) return null;
+  function* uses(
+    postCode: PostCode,
+    mostCalls: number,
+    counts?: (snippet: Snippet) => boolean,
+  ): Generator<{ snippet: Snippet; index: number }, void> {
+    if (!pattern.test(postCode.code)) return;
+    if (signature.needs?.test(postCode.code) === false || unless?.test(postCode.code)) return;
     let calls = 0;
     for (const snippet of postCode.snippets) {
       if (signature.blocksOnly && snippet.paragraph !== null) continue;
       if (signature.validInMigrations && MIGRATION.test(snippet.code)) continue;
       for (const { 0: text, index } of matchesOf(everyMatch, snippet.code)) {
         if (counts?.(snippet) === false) break;
-        if (!signature.call) return sourceLine(snippet, index);
-        if (++calls > MOST_CALLS) return null;
-        const args = readArguments(snippet.code, index + text.length);
-        if (args && signature.call(args)) return sourceLine(snippet, index);
+        if (signature.call) {
+          if (++calls > mostCalls) return;
+          const args = readArguments(snippet.code, index + text.length);
+          if (!args || !signature.call(args)) continue;
+        }
+        yield { snippet, index };
       }
     }
-    return null;
   }
 
-  return { pattern, findUse };
+  return {
+    pattern,
+    findUse(postCode, counts) {
+      const [first] = uses(postCode, MOST_CALLS, counts);
+      return first ? sourceLine(first.snippet, first.index) : null;
+    },
+    findUses: (postCode) => [...uses(postCode, Infinity)].map(({ index }) => index),
+  };
 }
 
 function sourceLine({ source, code }: Snippet, at: number): string {

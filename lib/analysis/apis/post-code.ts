@@ -25,10 +25,10 @@ const SEARCH_COMMAND = /^(?:\$ )?(?:git )?(?:grep|rg|ack|sed) .*/gm;
 /** Code that chooses by version runs on both sides of a change. */
 const FALLBACK =
   /\btry:\n.{0,40}\b(?:from|import) .{1,200}\n {0,12}except (?:Import|ModuleNotFound)Error:.{0,80}\n.*|\bif (?:django\.|DJANGO_)VERSION\b.{0,80}\n.*(?:\n {0,12}else:\n.*)?/g;
-const FROM_IMPORT = /\bfrom ([\w.]{1,100}) import (?:\(([\w\s,]{1,1000})\)|(\w[\w ,]{0,300}))/g;
+const FROM_IMPORT = /\bfrom ([\w.]{1,100}) import (?:\(([\w\s,]{1,1000})\)|(\w(?:[\w ,]|\\\n){0,300}))/g;
 const IMPORTED_NAME = /(?<!\bas )\b(?!as\b)\w+/g;
 
-export function readPostCode(post: Post): PostCode {
+export function readPostCode(post: Pick<Post, "code" | "text">): PostCode {
   const snippets = post.code.map((block) => toSnippet(block, null));
   for (const paragraph of post.text.split("\n")) {
     if (!paragraph.includes("`")) continue;

@@ -7,6 +7,8 @@ export interface Signature {
   words: string[];
   /** What a use looks like. Without it, any of the words is a use. */
   pattern?: RegExp;
+  /** A wider `pattern` for a project's own files, where even a harmless use should go. It does not date a post. */
+  inFiles?: RegExp;
   /** A test of the call's arguments, where `pattern` ends at an opening parenthesis. */
   call?: (args: string[]) => boolean;
   /** What the post's code must also have, for the name to be Django's. */

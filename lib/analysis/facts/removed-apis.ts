@@ -47,6 +47,7 @@ const RECOGNISED_BY_USE: RemovedApi[] = [
       words: ["direct_to_template", "list_detail", "date_based", "create_update", "redirect_to"],
       pattern:
         /\bdirect_to_template\b|django\.views\.generic\.(?:simple|list_detail|date_based|create_update)\b/,
+      unless: ownName(["direct_to_template"]),
     },
   },
   {
@@ -361,7 +362,11 @@ const RECOGNISED_BY_USE: RemovedApi[] = [
     deprecatedIn: "1.8",
     removedIn: "1.10",
     useInstead: "`render(request, template, context)`",
-    signature: { words: ["context_instance"], pattern: /\bcontext_instance ?=/ },
+    signature: {
+      words: ["context_instance"],
+      pattern: /\bcontext_instance ?=/,
+      inFiles: /\bcontext_instance=(?!None)/,
+    },
   },
   {
     api: "BaseCommand.option_list",
@@ -989,7 +994,7 @@ const RECOGNISED_BY_USE: RemovedApi[] = [
     deprecatedIn: "4.0",
     removedIn: "5.0",
     useInstead: "no setting at all: localized formatting is always on",
-    signature: { words: ["USE_L10N"], pattern: /\bUSE_L10N ?= ?False/ },
+    signature: { words: ["USE_L10N"], pattern: /\bUSE_L10N ?= ?False/, inFiles: /\bUSE_L10N\b/ },
   },
   {
     api: "pytz time zones",
@@ -1039,7 +1044,7 @@ const RECOGNISED_BY_USE: RemovedApi[] = [
     api: "<a href=\"{% url 'logout' %}\">",
     deprecatedIn: "4.1",
     removedIn: "5.0",
-    useInstead: "a POST form with a CSRF token",
+    useInstead: "a POST form with a CSRF token, where the view is Django's `LogoutView`",
     signature: {
       words: ["logout"],
       pattern: /href=["']\{% ?url ["'](?:admin:)?logout["']/,

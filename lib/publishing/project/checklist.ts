@@ -1,13 +1,11 @@
 import type { Release } from "@/db/schema";
+import { DEPRECATION_TIMELINE, notesSectionUrl } from "@/lib/analysis/django-docs";
 import { compareVersions } from "@/lib/analysis/version-order";
 import type { View } from "@/lib/index/content/item";
 import { releaseNotesUrl, supportStatus } from "@/lib/index/taxonomy/support-status";
 import { changesIn, releasesOnTheWay } from "../guide/upgrade";
 
-/** Earlier notes list removals among the incompatible changes. */
-const FIRST_WITH_REMOVALS = "1.7";
 const FIRST_WITH_PYTHON = "1.2";
-const TIMELINE = "https://docs.djangoproject.com/en/dev/internals/deprecation/";
 
 export interface Checklist {
   release: Release;
@@ -21,10 +19,8 @@ export function checklistFor(from: Release, to: Release, { taxonomy, now }: View
     const { version } = release;
     const { minimums, changedDefaults, removed, deprecated } = changesIn(release, taxonomy.django);
     const planned = supportStatus(release, now) === "planned";
-    const isSince = (first: string): boolean => compareVersions(version, first) >= 0;
-    const notes = (anchor: string): string => (planned ? TIMELINE : `${releaseNotesUrl(version)}#${anchor}`);
-    const section = (heading: string): string => notes(`${heading}-in-${version.replace(".", "-")}`);
-    const incompatible = section("backwards-incompatible-changes");
+    const ifOut = (url: string): string => (planned ? DEPRECATION_TIMELINE : url);
+    const incompatible = ifOut(notesSectionUrl(version, "incompatible"));
     const raised = minimums.filter(({ raised }) => raised);
     const needs = (isPython: boolean): string[] =>
       raised
@@ -33,11 +29,14 @@ export function checklistFor(from: Release, to: Release, { taxonomy, now }: View
           ({ name, version }) =>
             `${isPython ? "Run Python" : `If you use ${name}, run`} ${version} or later.`,
         );
-    const hasRemovals = isSince(FIRST_WITH_REMOVALS) && removed.some(({ deprecatedIn }) => deprecatedIn);
+    const hasRemovals = removed.some(({ deprecatedIn }) => deprecatedIn);
     const groups = [
       {
         title: "Python",
-        url: isSince(FIRST_WITH_PYTHON) ? notes("python-compatibility") : incompatible,
+        url:
+          compareVersions(version, FIRST_WITH_PYTHON) < 0
+            ? incompatible
+            : ifOut(`${releaseNotesUrl(version)}#python-compatibility`),
         tasks: needs(true),
       },
       {
@@ -51,12 +50,12 @@ export function checklistFor(from: Release, to: Release, { taxonomy, now }: View
       },
       {
         title: "Removed",
-        url: hasRemovals ? section("features-removed") : incompatible,
+        url: hasRemovals ? ifOut(notesSectionUrl(version, "removed")) : incompatible,
         tasks: removed.map(({ api, useInstead }) => `\`${api}\`: use ${useInstead}.`),
       },
       {
         title: "Deprecated",
-        url: section("features-deprecated"),
+        url: ifOut(notesSectionUrl(version, "deprecated")),
         // What goes on the way is listed once, where it goes.
         tasks: deprecated
           .filter(({ removedIn }) => compareVersions(removedIn, to.version) > 0)
