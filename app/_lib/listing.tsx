@@ -12,7 +12,7 @@ import { NO_FILTERS, queryString, type Filters } from "@/lib/search/filters";
 import { findContent } from "@/lib/search/find";
 import { shownSource } from "@/lib/intake/sources/shown";
 import type { Result } from "@/lib/platform/result";
-import { signpostsFor } from "@/lib/publishing/guide/signposts";
+import { hasFix, signpostsFor } from "@/lib/publishing/guide/signposts";
 import { currentFilters, unknownVersion } from "./choices";
 import { publicPage } from "./metadata";
 import { currentAddress, currentView } from "./request";
@@ -106,10 +106,7 @@ export async function ContentListing({
       names={names}
       placeholder={placeholder}
       feedQuery={feedQueryOf(applied)}
-      hasFix={
-        signposts.removed.length > 0 ||
-        Boolean(signposts.package?.useInstead ?? signposts.comparison?.alternatives.length)
-      }
+      hasFix={hasFix(signposts)}
       year={view.now.getUTCFullYear()}
     >
       <UnknownVersionNote version={await unknownVersion()} />

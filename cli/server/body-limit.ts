@@ -1,10 +1,11 @@
 import type { IncomingMessage } from "node:http";
 import { MAX_FORM_MIB } from "@/lib/platform/form-limit";
-import { MAX_DEPENDENCY_FILE_MIB } from "@/lib/reading/limits";
+import { MAX_DEPENDENCY_FILE_MIB, MAX_TOOL_CALL_MIB } from "@/lib/reading/limits";
 
 /** Inngest's requests carry their steps' results, for which its own limit is 32 MB. */
 export function bodyLimitMiB(path: string): number {
   if (/^(\/api\/v1)?\/project$/.test(path)) return MAX_DEPENDENCY_FILE_MIB;
+  if (path === "/mcp") return MAX_TOOL_CALL_MIB;
   return path === "/api/inngest" ? 32 : MAX_FORM_MIB;
 }
 

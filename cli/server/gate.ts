@@ -36,7 +36,8 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
 
   async function render(request: IncomingMessage, response: ServerResponse, path: string): Promise<void> {
     applySecurityHeaders(request, response, dev);
-    applyCachePolicy(request, response, path);
+    const served = servingOf(request);
+    applyCachePolicy(request, response, path, served);
     request.headers[ADDRESS_HEADER] = request.url;
 
     // Next.js answers 500 to TRACE, and to any method that it has not heard of.
@@ -66,7 +67,7 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
     if (version) sendWhole(response, (html) => carryVersion(html, version));
     else if (!dev && isShareable(request, path)) sendWhole(response);
     fillErrorShell(response);
-    const served = servingOf(request, response);
+    answerAsNoted(served, response);
     // Whatever a form has changed shows at once, to everyone who reaches this process.
     response.once("close", () => served.hasWritten && cache.clear());
     await serving.run(served, next, request, response);
@@ -88,20 +89,22 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
 }
 
 function methodsFor(path: string): string[] {
-  if (path === "/api/v1/project") return [...READING_METHODS, "POST"];
+  if (/^\/(mcp|api\/v1\/(project|check-code))$/.test(path)) return [...READING_METHODS, "POST"];
   return path.startsWith("/api/v1/") ? READING_METHODS : [...READING_METHODS, "POST", "PUT"];
 }
 
-function servingOf({ socket, headers }: IncomingMessage, response: ServerResponse): Serving {
+function servingOf({ socket, headers }: IncomingMessage): Serving {
   const proxies = settings().CAIRN_TRUSTED_PROXIES;
-  const served: Serving = {
+  return {
     client: clientOf(socket.remoteAddress, headers["x-forwarded-for"], proxies),
     hasLeft: () => socket.destroyed,
   };
+}
+
+function answerAsNoted(served: Serving, response: ServerResponse): void {
   const writeHead = response.writeHead.bind(response);
   response.writeHead = ((...args: Parameters<typeof writeHead>) => {
     if (served.isRefused) return writeHead(429, { "retry-after": "5" });
     return served.isInvalid ? writeHead(400) : writeHead(...args);
   }) as typeof writeHead;
-  return served;
 }

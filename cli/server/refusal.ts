@@ -3,7 +3,7 @@ import { PLAIN_STYLE_SOURCE, plainPage } from "./plain-page";
 
 /** Answers without Next.js or the database. */
 export function refuse(response: ServerResponse, path: string, status: number, message: string): void {
-  if (path.startsWith("/api/")) {
+  if (path.startsWith("/api/") || path === "/mcp") {
     response
       .writeHead(status, { "content-type": "application/json" })
       .end(JSON.stringify({ error: message }));

@@ -17,7 +17,7 @@ export function Refusal({ path, q, message, placeholder }: Props): ReactNode {
       <SearchBox action={path} q={q?.slice(0, MAX_PASTED_LENGTH)} placeholder={placeholder} />
       <p role="alert" className="note trouble">
         {isTooLong
-          ? `That is more than the ${MAX_PASTED_LENGTH.toLocaleString("en")} characters that Cairn can search for. Try the question or the error alone.`
+          ? `That is more than the ${MAX_PASTED_LENGTH.toLocaleString("en")} characters that Cairn can search for. Try the question, the error or a part of the code alone.`
           : message}{" "}
         <a href={path}>Start again</a>
       </p>

@@ -11,6 +11,7 @@ import {
 } from "react";
 import { QueryForm, useChoices } from "@/components/forms/query-form";
 import { isTyping } from "@/components/is-typing";
+import { asOneLine, isCode } from "@/lib/search/query/pasted-code";
 import { errorLineOf, MAX_QUERY_LENGTH, MAX_PASTED_LENGTH } from "@/lib/search/query/traceback";
 import { keepingChoices } from "./keeping-choices";
 import { useCompletions } from "./use-completions";
@@ -90,7 +91,7 @@ export function SearchBox({
         aria-expanded={completions.length > 0}
         aria-activedescendant={completions[active] ? `${listId}-${active}` : undefined}
         onChange={(event) => suggestFor(event.target.value)}
-        onPaste={pasteErrorLine}
+        onPaste={pasteCodeOrError}
         onBlur={() => suggestFor("")}
         onKeyDown={onKeyDown}
         className={compact ? "input min-h-9 py-1" : "input min-h-11 sm:min-h-12 sm:text-lg"}
@@ -122,9 +123,15 @@ export function SearchBox({
   );
 }
 
-/** The server would do the same, but a proxy may refuse so long an address, and the rest is the reader's own. */
-function pasteErrorLine(event: ClipboardEvent<HTMLInputElement>): void {
-  const line = errorLineOf(event.clipboardData.getData("text").slice(-MAX_PASTED_LENGTH));
+/**
+ * Code keeps its line breaks, and a traceback is cut to its error. The server would cut it too, but a proxy may refuse so
+ * long an address, and the rest is the reader's own.
+ */
+function pasteCodeOrError(event: ClipboardEvent<HTMLInputElement>): void {
+  const text = event.clipboardData.getData("text");
+  // One character too many, so that it is refused rather than checked in part.
+  const start = asOneLine(text).slice(0, MAX_PASTED_LENGTH + 1);
+  const line = isCode(start) ? start : errorLineOf(text.slice(-MAX_PASTED_LENGTH));
   if (!line) return;
   event.preventDefault();
   event.currentTarget.value = line;

@@ -3,11 +3,13 @@ import { MarkdownLine } from "@/components/content/markdown";
 import { LEVEL_LABELS } from "@/components/labels";
 import { counted } from "@/lib/platform/plurals";
 import type { Signposts } from "@/lib/publishing/guide/signposts";
+import { CodeFindings } from "./code-findings";
 import { PackageComparison } from "./comparison";
 
 const django = (version: string): ReactNode => <a href={`/django/${version}`}>{`Django ${version}`}</a>;
 
 export function SignpostNotes({
+  code,
   removed,
   added,
   package: known,
@@ -15,9 +17,10 @@ export function SignpostNotes({
   level,
   trails,
 }: Signposts): ReactNode {
-  if (removed.length + added.length + trails.length === 0 && !known && !comparison && !level) return null;
+  if (removed.length + added.length + trails.length === 0 && !code && !known && !comparison && !level) return null;
   return (
     <aside aria-label="What Cairn knows" className="mb-3 space-y-2 text-base">
+      {code && <CodeFindings check={code} />}
       {removed.map(({ api, deprecatedIn, removedIn, useInstead, isGone }) => (
         <p key={api} className={isGone ? "note trouble" : "note"}>
           <code className="font-semibold">{api}</code>{" "}

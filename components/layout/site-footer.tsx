@@ -13,7 +13,7 @@ const LINKS: NavLink[] = [
   ["/suggest", "Suggest a source"],
   ["/reviews", "Latest reviews"],
   ["/feed.xml", "Feed"],
-  ["/api/v1/openapi.json", "API"],
+  ["/tools", "Terminal, editor and API"],
   [CODE_OF_CONDUCT, "Code of Conduct"],
   ["/sign-in", "Reviewer sign-in"],
 ];

@@ -32,6 +32,8 @@ const NOTES_HEADINGS = {
   deprecated: "features-deprecated-in",
   removed: "features-removed-in",
 };
+export type NotesSection = keyof typeof NOTES_HEADINGS;
+
 /** Earlier notes list removals among the incompatible changes. */
 const FIRST_WITH_REMOVALS = "1.7";
 
@@ -39,7 +41,7 @@ const FIRST_WITH_REMOVALS = "1.7";
 export const DEPRECATION_TIMELINE = "https://docs.djangoproject.com/en/dev/internals/deprecation/";
 
 /** The section of a release's notes that lists one kind of change. */
-export function notesSectionUrl(version: string, kind: keyof typeof NOTES_HEADINGS): string {
+export function notesSectionUrl(version: string, kind: NotesSection): string {
   const isEarly = kind === "removed" && compareVersions(version, FIRST_WITH_REMOVALS) < 0;
   return docsUrl(
     `releases/${version}/#${NOTES_HEADINGS[isEarly ? "incompatible" : kind]}-${version.replace(".", "-")}`,

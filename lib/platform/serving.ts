@@ -9,6 +9,8 @@ export interface Serving {
   isRefused?: boolean;
   /** What was sent is at fault, which the server makes 400. */
   isInvalid?: boolean;
+  /** Its answer holds the reader's own code, so no cache may keep it. */
+  isPrivate?: boolean;
   /** It has changed something that a kept page may show. */
   hasWritten?: boolean;
 }

@@ -13,6 +13,8 @@ export const MAX_DEPENDENCY_FILE_MIB = 5;
 export const MAX_DEPENDENCY_LINES = 100_000;
 export const MAX_DEPENDENCIES = 1_000;
 export const MAX_CHECKED_CHARS = 200_000;
+/** Room for the largest dependency file, escaped as JSON. */
+export const MAX_TOOL_CALL_MIB = 6;
 
 // A reader that wants only the start of a feed stops at either.
 export const START_ENTRIES = 500;

@@ -4,7 +4,9 @@ import { fail, ok, type Result } from "@/lib/platform/result";
 import { KINDS, LEVELS } from "@/lib/platform/vocabulary";
 import { MAX_ADDRESS_CHARS } from "@/lib/reading/limits";
 import { cleanLines, cleanText, truncate } from "@/lib/reading/text/plain-text";
+import { hasCode, hasLines, isCode, withLines } from "./query/pasted-code";
 import { errorLineOf, MAX_PASTED_LENGTH, MAX_QUERY_LENGTH } from "./query/traceback";
+import { wordsOfCode } from "./query/words-of-code";
 
 export const DEFAULT_LIMIT = 25;
 const MAX_LIMIT = 100;
@@ -30,7 +32,9 @@ export const filtersSchema = z.object({
     .string()
     .max(MAX_PASTED_LENGTH, lengthError)
     .optional()
-    .describe('Words, a question, an error or a whole traceback. Takes "quoted phrases" and -exclusions.'),
+    .describe(
+      'Words, a question, an error, a whole traceback or some code. Takes "quoted phrases" and -exclusions.',
+    ),
   tag: z
     .array(slug)
     .max(MAX_TAGS, `can be given at most ${MAX_TAGS} times`)
@@ -76,7 +80,10 @@ export const filtersSchema = z.object({
     .describe("The previous page's `next`."),
 });
 
-export type Filters = z.output<typeof filtersSchema>;
+export type Filters = z.output<typeof filtersSchema> & {
+  /** What was typed as `q`, where that holds code. No link carries it. */
+  pasted?: string;
+};
 
 export const NO_FILTERS: Filters = { tag: [] };
 
@@ -99,15 +106,17 @@ export function parseFilters(params: URLSearchParams): Result<Filters> {
     return [name, name === "tag" ? [...new Set(spelled)] : spelled.at(-1)];
   });
   const parsed = filtersSchema.safeParse(Object.fromEntries(given));
-  if (parsed.success) return ok(parsed.data);
+  const pasted = params.getAll("q").findLast((q) => q.trim());
+  if (parsed.success) return ok(pasted && hasCode(pasted) ? { ...parsed.data, pasted } : parsed.data);
   const [issue] = parsed.error.issues;
   return fail("invalid", `The filter "${String(issue?.path[0])}" ${issue?.message}.`);
 }
 
-/** A traceback is cut to its error here, and an essay to its questions, so that no link carries the whole of it. */
+/** A traceback is cut to its error here, code to its APIs and an essay to its questions, so that no link carries the whole of it. */
 function shortened(q: string): string {
   if (q.length > MAX_PASTED_LENGTH) return q;
-  const text = cleanText(errorLineOf(cleanLines(q).trimEnd()) || q);
+  const gist = isCode(q) ? wordsOfCode(q) : errorLineOf(cleanLines(q).trimEnd());
+  const text = cleanText(gist || (hasLines(q) ? withLines(q) : q));
   if (text.length <= MAX_QUERY_LENGTH) return text;
   const sentences = text.split(/(?<=[.!?]) /);
   const asks = (sentence: string): number => Number(sentence.endsWith("?"));

@@ -18,7 +18,7 @@ type Queues = Map<string, { length: number; last: Promise<void> }>;
 // Pages and routes have their own copy of this module, but share the turns.
 const queues = ((globalThis as { cairnSearchTurns?: Queues }).cairnSearchTurns ??= new Map() as Queues);
 
-/** Runs each client's searches one at a time, so that nobody can take up the database with them. */
+/** Runs each client's searches and checks one at a time, so that nobody can take up the database with them. */
 export async function inTurn<T>(search: () => Promise<Result<T>>): Promise<Result<T>> {
   const { client, hasLeft } = serving.getStore() ?? {};
   if (client === undefined) return search();

@@ -1,4 +1,5 @@
 import type { Release } from "@/db/schema";
+import { DEPRECATION_TIMELINE, notesSectionUrl, type NotesSection } from "@/lib/analysis/django-docs";
 import { versionRank } from "@/lib/analysis/version-order";
 import { isoDay } from "@/lib/platform/time";
 
@@ -34,4 +35,15 @@ export function currentRank(releases: Release[], now: Date): number {
 
 export function releaseNotesUrl(version: string): string {
   return `https://docs.djangoproject.com/en/stable/releases/${version}/`;
+}
+
+/** A section of a release's notes or, until it is out, the plans for it. */
+export function notesUrl(
+  version: string,
+  section: NotesSection,
+  { taxonomy, now }: { taxonomy: { django: Release[] }; now: Date },
+): string {
+  return planned(taxonomy.django, now).includes(version)
+    ? DEPRECATION_TIMELINE
+    : notesSectionUrl(version, section);
 }

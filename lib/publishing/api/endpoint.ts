@@ -11,17 +11,28 @@ export interface Endpoint {
   parameters: z.ZodObject;
   response: z.ZodType;
   answer(given: URLSearchParams, view: View): Promise<Result<unknown>>;
+  /** For a terminal. */
+  answerInText?: (given: URLSearchParams, view: View) => Promise<Result<string>>;
 }
 
-interface Definition<Parameters extends z.ZodObject> extends Omit<Endpoint, "answer" | "parameters"> {
+interface Definition<Parameters extends z.ZodObject> extends Omit<
+  Endpoint,
+  "answer" | "answerInText" | "parameters"
+> {
   parameters: Parameters;
   /** For parameters that have a parser of their own. */
   parse?: (given: URLSearchParams) => Result<z.output<Parameters>>;
   read(input: z.output<Parameters>, view: View): Promise<Result<unknown>> | Result<unknown>;
+  readText?: (input: z.output<Parameters>, view: View) => Promise<Result<string>>;
 }
 
 export function endpoint<Parameters extends z.ZodObject>(definition: Definition<Parameters>): Endpoint {
-  const { parameters, response, parse = (given) => parseParameters(parameters, given) } = definition;
+  const {
+    parameters,
+    response,
+    readText,
+    parse = (given) => parseParameters(parameters, given),
+  } = definition;
   return {
     ...definition,
     async answer(given, view) {
@@ -30,6 +41,12 @@ export function endpoint<Parameters extends z.ZodObject>(definition: Definition<
       // Through JSON first, so that the schema sees dates as a client does.
       return found.ok ? ok(response.parse(JSON.parse(JSON.stringify(found.value)))) : found;
     },
+    answerInText:
+      readText &&
+      (async (given, view) => {
+        const input = parse(given);
+        return input.ok ? readText(input.value, view) : input;
+      }),
   };
 }
 

@@ -1,33 +1,22 @@
 import { z } from "zod";
 import { publishedReviews, REVIEWS_PER_PAGE } from "@/lib/curation/reviews/published";
 import { publishedTrail, publishedTrails } from "@/lib/curation/trails/read";
-import { isLinked } from "@/lib/index/authors/bylines";
 import { shownAuthor, shownAuthors } from "@/lib/index/authors/shown";
 import { loadDetail, successorOf } from "@/lib/index/content/detail";
-import type { Item, View } from "@/lib/index/content/item";
-import { filtersSchema, parseFilters } from "@/lib/search/filters";
-import { findContent } from "@/lib/search/find";
+import type { View } from "@/lib/index/content/item";
 import { shownSources } from "@/lib/intake/sources/shown";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { field } from "@/lib/reading/typed-input";
-import { findSections } from "@/lib/search/find-sections";
-import type { FoundSection } from "@/lib/search/types";
 import { endpoint, type Endpoint } from "./endpoint";
+import { GUIDE_ENDPOINTS } from "./guide";
+import { presented } from "./presented";
 import * as schemas from "./schemas";
+
+import { SEARCH_ENDPOINTS } from "./search";
 
 const slug = z.string().regex(/^[a-z\d-]{1,100}$/);
 const none = z.object({});
 const NOT_FOUND = fail("not_found", "There is nothing at this address.");
-
-function presented(item: Item): object {
-  const outdated = item.outdated.map((use) => ({ ...use, useInstead: use.useInstead.replaceAll("`", "") }));
-  const authors = item.credits.filter(isLinked);
-  return { ...item, authors, outdated, tags: item.topics.map((topic) => topic.slug) };
-}
-
-function presentedSection(section: FoundSection): object {
-  return { ...section, snippet: section.snippet.map(({ text }) => text).join("") };
-}
 
 async function loadSuccessor(formerId: number, view: View): ReturnType<typeof loadDetail> {
   const id = await successorOf(formerId);
@@ -35,44 +24,7 @@ async function loadSuccessor(formerId: number, view: View): ReturnType<typeof lo
 }
 
 export const ENDPOINTS: Endpoint[] = [
-  endpoint({
-    path: "/content",
-    summary: "Search and filter the index",
-    parameters: filtersSchema,
-    parse: parseFilters,
-    response: schemas.pageOf(schemas.itemSchema).extend({
-      ...schemas.searchNotesSchema.shape,
-      docs: z
-        .array(schemas.sectionSchema)
-        .optional()
-        .describe("On a search's first page, up to three sections of the manuals."),
-      correctedTo: z.string().nullable().describe("What was searched for instead, when `q` had a typo."),
-      searchedFor: z.string().nullable().describe("The words that were searched for, when `q` was an error."),
-      match: z
-        .enum(["good", "weak"])
-        .optional()
-        .describe(
-          "Given with `q`. `weak` when neither `docs` nor the first items seem to answer it, and are only the nearest.",
-        ),
-    }),
-    async read(filters, view) {
-      const found = await findContent(filters, view, { docs: true });
-      if (!found.ok) return found;
-      const { items, docs } = found.value;
-      return ok({ ...found.value, items: items.map(presented), docs: docs?.map(presentedSection) });
-    },
-  }),
-  endpoint({
-    path: "/docs",
-    summary: "Search the manuals of Django and its packages, by section",
-    parameters: filtersSchema.pick({ q: true, using: true, package: true, limit: true, cursor: true }),
-    parse: parseFilters,
-    response: schemas.pageOf(schemas.sectionSchema).extend(schemas.searchNotesSchema.shape),
-    async read(filters, view) {
-      const found = await findSections(filters, view);
-      return found.ok ? ok({ ...found.value, items: found.value.items.map(presentedSection) }) : found;
-    },
-  }),
+  ...SEARCH_ENDPOINTS,
   endpoint({
     path: "/content/{id}",
     summary: "One item, or the one that it was merged into",
@@ -154,20 +106,24 @@ export const ENDPOINTS: Endpoint[] = [
         : NOT_FOUND;
     },
   }),
+  ...GUIDE_ENDPOINTS,
 ];
 
-/** Finds the endpoint for a path, such as ["trails", "make-the-orm-fast"], and asks it. */
+/** Finds the endpoint for a path, such as ["trails", "make-the-orm-fast"], and asks it. Text comes as a string. */
 export async function answer(
   segments: string[],
   query: URLSearchParams,
   view: View,
+  { inText = false } = {},
 ): Promise<Result<unknown>> {
   for (const candidate of ENDPOINTS) {
     const pattern = candidate.path.split("/").slice(1);
     if (pattern[0] !== segments[0] || pattern.length !== segments.length) continue;
     const given = new URLSearchParams(query);
     if (pattern[1] && segments[1]) given.set(pattern[1].slice(1, -1), segments[1]);
-    return candidate.answer(given, view);
+    return inText && candidate.answerInText
+      ? candidate.answerInText(given, view)
+      : candidate.answer(given, view);
   }
   return NOT_FOUND;
 }

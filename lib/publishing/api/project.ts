@@ -1,7 +1,7 @@
-// The one endpoint that takes a body.
 import { z } from "zod";
 import type { Report } from "../project/report";
 import type { Support } from "../project/support";
+import { newestReleaseSchema } from "./schemas";
 
 const version = z.string().nullable();
 const moment = z.iso.datetime().nullable();
@@ -41,7 +41,7 @@ export const projectSchema = z.object({
       ),
       fixedIn: version.describe("The lowest version that mends them all, if one does."),
       useInstead: z.string().nullable().describe("Set if it is retired. Code is between backticks."),
-      newest: z.object({ version: z.string(), released: moment, django: z.array(z.string()) }).nullable(),
+      newest: newestReleaseSchema,
     }),
   ),
   advisoryData: z

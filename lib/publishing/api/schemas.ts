@@ -82,6 +82,20 @@ export const searchNotesSchema = z.object({
     .describe("The release that sections are from, where Cairn lacks that of `using`."),
 });
 
+export const removedApiSchema = z.object({
+  api: z.string(),
+  deprecatedIn: z.string().nullable(),
+  removedIn: z.string(),
+  useInstead: z.string().describe("Code is between backticks."),
+});
+
+export const newestReleaseSchema = z
+  .object({ version: z.string(), released: moment.nullable(), django: z.array(z.string()) })
+  .nullable()
+  .describe(
+    "A package's newest version and the Django releases that it declares, where this site asks an index.",
+  );
+
 export const reviewSchema = z.object({
   id: z.int(),
   content: z.object({ id: z.int(), title: z.string(), url: z.string() }),

@@ -1,13 +1,16 @@
 import type { Release } from "@/db/schema";
 import { apisUsedIn } from "@/lib/analysis/apis/file-uses";
-import { DEPRECATION_TIMELINE, notesSectionUrl } from "@/lib/analysis/django-docs";
 import { shorten } from "@/lib/analysis/evidence";
 import { compareVersions } from "@/lib/analysis/version-order";
-import type { View } from "@/lib/index/content/item";
-import { planned, released } from "@/lib/index/taxonomy/support-status";
+import { withRelease, type View } from "@/lib/index/content/item";
+import { findRelease } from "@/lib/index/taxonomy/find-release";
+import { notesUrl, released } from "@/lib/index/taxonomy/support-status";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { MAX_CHECKED_CHARS } from "@/lib/reading/limits";
 import { cleanLines } from "@/lib/reading/text/plain-text";
+import { inTurn } from "@/lib/search/turns";
+
+const MOST_LINES = 20;
 
 export const CODE_STATUSES = ["removed", "not_yet_available", "deprecated"] as const;
 
@@ -20,6 +23,8 @@ export interface CodeFinding {
   /** The first of `lines`. */
   line: number;
   lines: number[];
+  /** On how many lines, of which `lines` has the first few. */
+  uses: number;
   /** What stands on that line. */
   code: string;
   addedIn: string | null;
@@ -35,6 +40,17 @@ export interface CodeCheck {
   using: string;
   /** What breaks comes first. */
   findings: CodeFinding[];
+}
+
+/** For a caller from outside, who waits its turn as a search does. */
+export async function checkCodeFor(
+  code: string,
+  using: string | null,
+  view: View,
+): Promise<Result<CodeCheck>> {
+  const release = using === null ? ok(undefined) : findRelease("using", using, view.taxonomy);
+  if (!release.ok) return release;
+  return inTurn(() => Promise.resolve(checkCode(code, withRelease(view, release.value?.version))));
 }
 
 /** For the view's release, or else the newest. It reads and writes nothing. */
@@ -53,17 +69,15 @@ export function checkCode(given: string, view: View): Result<CodeCheck> {
   return ok({ using: release.version, findings: findingsIn(source, release, view) });
 }
 
-function findingsIn(source: string, { version }: Release, { taxonomy, now }: View): CodeFinding[] {
+function findingsIn(source: string, { version }: Release, view: View): CodeFinding[] {
   const { removed, added } = apisUsedIn(source);
   const written = source.split("\n");
   const hasCome = (release: string | null): release is string =>
     release !== null && compareVersions(release, version) <= 0;
-  const notOut = planned(taxonomy.django, now);
-  const notes: typeof notesSectionUrl = (release, kind) =>
-    notOut.includes(release) ? DEPRECATION_TIMELINE : notesSectionUrl(release, kind);
   const at = (lines: number[], [line = 1] = lines) => ({
     line,
-    lines,
+    lines: lines.slice(0, MOST_LINES),
+    uses: lines.length,
     code: shorten(written[line - 1] ?? ""),
   });
 
@@ -74,14 +88,14 @@ function findingsIn(source: string, { version }: Release, { taxonomy, now }: Vie
       findings.push({
         ...facts,
         status: "removed",
-        url: notes(removedIn, deprecatedIn ? "removed" : "incompatible"),
+        url: notesUrl(removedIn, deprecatedIn ? "removed" : "incompatible", view),
       });
     else if (hasCome(deprecatedIn))
-      findings.push({ ...facts, status: "deprecated", url: notes(deprecatedIn, "deprecated") });
+      findings.push({ ...facts, status: "deprecated", url: notesUrl(deprecatedIn, "deprecated", view) });
   }
   for (const { api, lines, addedIn, useBefore } of added.filter(({ addedIn }) => !hasCome(addedIn))) {
     const facts = { api, ...at(lines), addedIn, deprecatedIn: null, removedIn: null, useInstead: useBefore };
-    findings.push({ ...facts, status: "not_yet_available", url: notes(addedIn, "added") });
+    findings.push({ ...facts, status: "not_yet_available", url: notesUrl(addedIn, "added", view) });
   }
   const urgency = ({ status }: CodeFinding): number => CODE_STATUSES.indexOf(status);
   return findings.sort((a, b) => urgency(a) - urgency(b) || a.line - b.line);

@@ -2,20 +2,17 @@ import { sql } from "drizzle-orm";
 import { among } from "@/db/operators";
 import { prepared } from "@/db/prepared";
 import { content, trails, trailSteps } from "@/db/schema";
-import { addedApisIn, removedApisIn } from "@/lib/analysis/apis/named-apis";
 import { readPost } from "@/lib/analysis/post";
 import type { Analysis, LevelGuess, Package } from "@/lib/analysis/types";
-import { versionRank } from "@/lib/analysis/version-order";
 import { selectTrails, type TrailSummary } from "@/lib/curation/trails/read";
 import { analyserFor } from "@/lib/index/content/findings";
 import type { View } from "@/lib/index/content/item";
 import type { Filters } from "@/lib/search/filters";
 import { findPackage } from "@/lib/index/taxonomy/find-package";
-import { currentRank } from "@/lib/index/taxonomy/support-status";
 import { GUIDED_LEVELS, type GuidedLevel, type Level } from "@/lib/platform/vocabulary";
+import { apisAskedAbout, subjectOf, type AskedApis } from "./asked-apis";
 import { comparisonFor, type Comparison } from "./comparison";
 
-const MOST_APIS = 3;
 const MOST_TRAILS = 2;
 /** A trail is on a topic when this share of its steps are. */
 const SHARE_OF_STEPS = 0.3;
@@ -23,15 +20,7 @@ const SHARE_OF_STEPS = 0.3;
 const LONGEST_FOR_TRAILS = 9;
 
 /** What Cairn itself knows that bears on a list, to stand above it. */
-export interface Signposts {
-  removed: {
-    api: string;
-    deprecatedIn: string | null;
-    removedIn: string;
-    useInstead: string;
-    isGone: boolean;
-  }[];
-  added: { api: string; addedIn: string }[];
+export interface Signposts extends AskedApis {
   package?: Package;
   comparison?: Comparison;
   /** For a list of all that is at one level. */
@@ -41,23 +30,21 @@ export interface Signposts {
 
 export async function signpostsFor(filters: Filters, view: View): Promise<Signposts> {
   if (filters.cursor) return { removed: [], added: [], trails: [] };
-  // What a search excludes is not what it asks about.
-  const q = filters.q?.replace(/(?:^|\s)-\S+/g, "").trim() ?? "";
-  const current = currentRank(view.taxonomy.django, view.now);
-  const removed = removedApisIn(q).map(({ api, deprecatedIn, removedIn, useInstead }) => ({
-    ...{ api, deprecatedIn, removedIn, useInstead },
-    isGone: versionRank(removedIn) <= current,
-  }));
-  const added = addedApisIn(q).map(({ api, addedIn }) => ({ api, addedIn }));
+  const q = subjectOf(filters);
+  const apis = apisAskedAbout(filters, view);
   const comparison = await comparisonFor(q, view);
   return {
-    removed: removed.slice(0, MOST_APIS),
-    added: added.slice(0, Math.max(0, MOST_APIS - removed.length)),
+    ...apis,
     package: findPackage(q || (filters.package ?? ""), view.taxonomy),
     comparison,
     level: q || filters.tag.length > 0 ? undefined : GUIDED_LEVELS.find((level) => level === filters.level),
-    trails: removed.length > 0 || comparison ? [] : await trailsFor({ ...filters, q }, view),
+    trails: apis.removed.length > 0 || apis.code || comparison ? [] : await trailsFor({ ...filters, q }, view),
   };
+}
+
+/** Whether they say just what to do, so that nothing in the list need answer. */
+export function hasFix({ removed, code, package: known, comparison }: Signposts): boolean {
+  return removed.length > 0 || Boolean(code?.findings.length || known?.useInstead || comparison?.alternatives.length);
 }
 
 interface Wanted {

@@ -28,7 +28,7 @@ export interface UpgradeStep {
   changedDefaults: string[];
   /** The oldest Python and databases that it runs on, and whether the release before took older ones. */
   minimums: { name: string; version: string; raised: boolean }[];
-  removed: { api: string; deprecatedIn: string | null; useInstead: string }[];
+  removed: { api: string; deprecatedIn: string | null; removedIn: string; useInstead: string }[];
   deprecated: { api: string; removedIn: string; useInstead: string }[];
   posts: Item[];
 }

@@ -1,8 +1,7 @@
 import type { Release } from "@/db/schema";
-import { DEPRECATION_TIMELINE, notesSectionUrl } from "@/lib/analysis/django-docs";
 import { compareVersions } from "@/lib/analysis/version-order";
 import type { View } from "@/lib/index/content/item";
-import { releaseNotesUrl, supportStatus } from "@/lib/index/taxonomy/support-status";
+import { notesUrl, releaseNotesUrl, supportStatus } from "@/lib/index/taxonomy/support-status";
 import { changesIn, releasesOnTheWay } from "../guide/upgrade";
 
 const FIRST_WITH_PYTHON = "1.2";
@@ -14,13 +13,13 @@ export interface Checklist {
   groups: { title: string; url: string; tasks: string[] }[];
 }
 
-export function checklistFor(from: Release, to: Release, { taxonomy, now }: View): Checklist[] {
+export function checklistFor(from: Release, to: Release, view: View): Checklist[] {
+  const { taxonomy, now } = view;
   return releasesOnTheWay(from.version, to.version, taxonomy.django).map((release) => {
     const { version } = release;
     const { minimums, changedDefaults, removed, deprecated } = changesIn(release, taxonomy.django);
     const planned = supportStatus(release, now) === "planned";
-    const ifOut = (url: string): string => (planned ? DEPRECATION_TIMELINE : url);
-    const incompatible = ifOut(notesSectionUrl(version, "incompatible"));
+    const incompatible = notesUrl(version, "incompatible", view);
     const raised = minimums.filter(({ raised }) => raised);
     const needs = (isPython: boolean): string[] =>
       raised
@@ -34,9 +33,9 @@ export function checklistFor(from: Release, to: Release, { taxonomy, now }: View
       {
         title: "Python",
         url:
-          compareVersions(version, FIRST_WITH_PYTHON) < 0
+          planned || compareVersions(version, FIRST_WITH_PYTHON) < 0
             ? incompatible
-            : ifOut(`${releaseNotesUrl(version)}#python-compatibility`),
+            : `${releaseNotesUrl(version)}#python-compatibility`,
         tasks: needs(true),
       },
       {
@@ -50,12 +49,12 @@ export function checklistFor(from: Release, to: Release, { taxonomy, now }: View
       },
       {
         title: "Removed",
-        url: hasRemovals ? ifOut(notesSectionUrl(version, "removed")) : incompatible,
+        url: hasRemovals ? notesUrl(version, "removed", view) : incompatible,
         tasks: removed.map(({ api, useInstead }) => `\`${api}\`: use ${useInstead}.`),
       },
       {
         title: "Deprecated",
-        url: ifOut(notesSectionUrl(version, "deprecated")),
+        url: notesUrl(version, "deprecated", view),
         // What goes on the way is listed once, where it goes.
         tasks: deprecated
           .filter(({ removedIn }) => compareVersions(removedIn, to.version) > 0)

@@ -1,12 +1,13 @@
 import type { Release } from "@/db/schema";
 import type { View } from "@/lib/index/content/item";
+import { findRelease } from "@/lib/index/taxonomy/find-release";
 import { newestReleases } from "@/lib/index/taxonomy/package-releases";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { siteLink } from "@/lib/platform/settings";
-import { featureRelease, isVersion } from "@/lib/reading/dependencies/constraints";
 import { readDependencies, type DependencyFile } from "@/lib/reading/dependencies/read-dependencies";
 import type { Dependency, Project, UnusedLine } from "@/lib/reading/dependencies/types";
 import type { PackageRelease } from "@/lib/reading/read-package-release";
+import { inTurn } from "@/lib/search/turns";
 import { fitsInAddress, queryOf, withVersions } from "./address";
 import { checklistFor, type Checklist } from "./checklist";
 import { readingFor, type Reading } from "./reading";
@@ -44,16 +45,18 @@ export function readProject(bytes: Uint8Array): Result<DependencyFile> {
 }
 
 /** From a dependency file to its report. `choices` may have `django`, `python` and `to`. */
-export async function reportOnFile(
+export function reportOnFile(
   bytes: Uint8Array,
   choices: URLSearchParams,
   view: View,
 ): Promise<Result<Report>> {
-  const file = readProject(bytes);
-  if (!file.ok) return file;
-  const project = withVersions(file.value.project, choices);
-  if (!project.ok) return project;
-  return reportOn({ ...file.value, project: project.value }, choices.get("to")?.trim(), view);
+  return inTurn(async () => {
+    const file = readProject(bytes);
+    if (!file.ok) return file;
+    const project = withVersions(file.value.project, choices);
+    if (!project.ok) return project;
+    return reportOn({ ...file.value, project: project.value }, choices.get("to")?.trim(), view);
+  });
 }
 
 /** Reads the database, and neither writes to it nor asks anyone else. */
@@ -96,10 +99,9 @@ export async function reportOn(
 
 function targetOf(from: Release | undefined, wanted: string | undefined, view: View): Result<Release | null> {
   if (!wanted) return ok(from ? sensibleNext(from, view) : null);
-  const to = view.taxonomy.django.find(
-    ({ version }) => isVersion(wanted) && version === featureRelease(wanted),
-  );
-  if (!to) return fail("invalid", 'The parameter "to" is not a Django feature release, such as 5.2.');
+  const found = findRelease("to", wanted, view.taxonomy);
+  if (!found.ok) return found;
+  const to = found.value;
   if (!from || to === from) return ok(null);
   return releasesAfter(from, [to]).length > 0
     ? ok(to)

@@ -28,6 +28,7 @@ const FIXED_PAGES = [
   "/authors",
   "/sources",
   "/suggest",
+  "/tools",
   "/about",
 ];
 

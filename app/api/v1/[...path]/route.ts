@@ -1,17 +1,18 @@
 import { currentView } from "@/app/_lib/request";
-import { OPEN_TO_ALL, preflightResponse } from "@/app/_lib/responses";
+import { preflightResponse } from "@/app/_lib/responses";
 import { answer } from "@/lib/publishing/api/endpoints";
+import { jsonAnswer, prefersText, refusal, textAnswer } from "../answers";
 
 export async function GET(
   request: Request,
   { params }: { params: Promise<{ path: string[] }> },
 ): Promise<Response> {
-  const result = await answer((await params).path, new URL(request.url).searchParams, await currentView());
-  if (result.ok) return Response.json(result.value, { headers: OPEN_TO_ALL });
-  return Response.json(
-    { error: result.message },
-    { status: result.code === "not_found" ? 404 : 400, headers: OPEN_TO_ALL },
-  );
+  const inText = prefersText(request);
+  const result = await answer((await params).path, new URL(request.url).searchParams, await currentView(), {
+    inText,
+  });
+  if (!result.ok) return refusal(result);
+  return typeof result.value === "string" ? textAnswer(result.value) : jsonAnswer(result.value);
 }
 
 export function OPTIONS(): Response {
