@@ -4,6 +4,7 @@ import { publishedTrail, publishedTrails } from "@/lib/curation/trails/read";
 import { shownAuthor, shownAuthors } from "@/lib/index/authors/shown";
 import { loadDetail, successorOf } from "@/lib/index/content/detail";
 import type { View } from "@/lib/index/content/item";
+import { filtersSchema } from "@/lib/search/filters";
 import { shownSources } from "@/lib/intake/sources/shown";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { field } from "@/lib/reading/typed-input";

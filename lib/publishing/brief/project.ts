@@ -1,4 +1,6 @@
 import { z } from "zod";
+import type { View } from "@/lib/index/content/item";
+import { READ_ON } from "../project/checklist";
 import type { Report } from "../project/report";
 import { affectedPackages } from "../project/security";
 import {
@@ -11,6 +13,7 @@ import {
   unassessed,
 } from "../project/wording";
 import { briefPost, listed, paragraphs, postAsText, postSchema } from "./text";
+import { briefRelease, releaseAsText, releaseSchema } from "./upgrade";
 
 const version = z.string().nullable();
 
@@ -23,9 +26,8 @@ export const projectBriefSchema = z.object({
   affected: z.array(z.object({ name: z.string(), version, advisories: z.int(), remedy: z.string() })),
   retired: z.array(z.object({ name: z.string(), useInstead: z.string() })),
   unused: z.array(z.string()).describe("Lines of the file that could not be used."),
-  links: z
-    .array(z.object({ title: z.string(), url: z.string() }))
-    .describe("The whole report, and its feed."),
+  releases: z.array(releaseSchema),
+  links: z.array(z.string()).describe("The whole report, unless its address is too long to fit."),
   changes: z.array(z.object({ release: z.string(), text: z.string() })),
   advisories: z.array(z.object({ package: z.string(), id: z.string(), fixedIn: version, url: z.string() })),
   newest: z.array(z.object({ name: z.string(), version: z.string(), django: z.array(z.string()) })),
@@ -34,7 +36,7 @@ export const projectBriefSchema = z.object({
 
 type ProjectBrief = z.output<typeof projectBriefSchema>;
 
-export function briefProject(report: Report): ProjectBrief {
+export function briefProject(report: Report, view: View): ProjectBrief {
   const { project, security, known, checklist, reading, unused } = report;
   const affected = affectedPackages(security);
   return {
@@ -55,15 +57,14 @@ export function briefProject(report: Report): ProjectBrief {
     })),
     retired: known.flatMap(({ name, useInstead }) => (useInstead ? { name, useInstead } : [])),
     unused: unused.map(({ line, text, reason }) => `${line ? `Line ${line}: ` : ""}${text}. ${reason}`),
-    links: [
-      { title: "The whole report", url: report.url },
-      { title: "Its feed", url: report.feed },
-    ],
-    changes: checklist.flatMap(({ release, groups }) =>
-      groups.flatMap(({ title, url, tasks }) =>
-        [...tasks, `${title}: ${url}`].map((text) => ({ release: release.version, text })),
+    releases: checklist.map(({ release }) => briefRelease(release, view)),
+    links: [report.url],
+    changes: checklist
+      .flatMap(({ release, groups }) => groups.map((group) => ({ ...group, release: release.version })))
+      .toSorted((a, b) => Number(b.title === "Removed") - Number(a.title === "Removed"))
+      .flatMap(({ release, tasks }) =>
+        tasks.filter((text) => text !== READ_ON).map((text) => ({ release, text })),
       ),
-    ),
     advisories: affected.flatMap(({ name, advisories }) =>
       advisories.map((flaw) => ({ package: name, id: nameOf(flaw), fixedIn: flaw.fixedIn, url: flaw.url })),
     ),
@@ -102,15 +103,13 @@ export function projectAsText(brief: ProjectBrief): string {
           `${name} ${version}. Django that it declares: ${django.join(", ") || "does not say"}.`,
       ),
     ),
+    listed("Releases", brief.releases.map(releaseAsText)),
     listed(
       "What changes in Django",
       brief.changes.map(({ release, text }) => `${release}: ${text}`),
     ),
     listed("Lines that were not used", brief.unused),
     ...brief.reading.map(postAsText),
-    listed(
-      "Links",
-      brief.links.map(({ title, url }) => `${title}: ${url}`),
-    ),
+    ...brief.links.map((url) => `The whole report, and its feed: ${url}`),
   ]);
 }

@@ -11,6 +11,8 @@ import { findingAsText, findingSchema } from "./code";
 import { block, briefPost, paragraphs, postAsText, postSchema, quotedSchema, type Post } from "./text";
 
 const LONGEST_QUOTE = 240;
+/** Of a search that nothing answers. More would only fill an assistant's context. */
+const NEAREST_POSTS = 3;
 
 const sectionSchema = z.object({
   title: z.string().describe("Its trail of headings."),
@@ -42,7 +44,7 @@ export async function briefSearch(filters: Filters, view: View): Promise<Result<
     notes: [...factsOf(signposts), ...notesOn(found.value, signposts)],
     findings: signposts.code?.findings ?? [],
     sections: docs.map(briefSection),
-    posts: items.map(withQuotes),
+    posts: items.slice(0, match === "weak" ? NEAREST_POSTS : undefined).map(withQuotes),
     url: siteLink(`/browse${queryString({ ...filters, limit: undefined })}`),
   });
 }

@@ -1,10 +1,11 @@
 import { z } from "zod";
+import type { Release } from "@/db/schema";
 import { compareVersions } from "@/lib/analysis/version-order";
 import type { View } from "@/lib/index/content/item";
 import { notesUrl } from "@/lib/index/taxonomy/support-status";
 import { ok, type Result } from "@/lib/platform/result";
 import { siteLink } from "@/lib/platform/settings";
-import { planUpgrade, postsOnUpgrading } from "../guide/upgrade";
+import { changesIn, planUpgrade, postsOnUpgrading } from "../guide/upgrade";
 import { supportOf } from "../project/support";
 import { supportSentence } from "../project/wording";
 import { briefPost, listed, paragraphs, postAsText, postSchema } from "./text";
@@ -12,13 +13,21 @@ import { briefPost, listed, paragraphs, postAsText, postSchema } from "./text";
 const change = z.object({ api: z.string(), removedIn: z.string(), useInstead: z.string() });
 const ofRelease = z.object({ release: z.string(), text: z.string() });
 
+export const releaseSchema = z.object({
+  release: z.string(),
+  removes: z.array(z.string()),
+  notes: z.string().describe("Its incompatible changes."),
+});
+
+type ReleaseBrief = z.output<typeof releaseSchema>;
+
 export const upgradeBriefSchema = z.object({
   from: z.string(),
   to: z.string(),
   summary: z.string(),
+  releases: z.array(releaseSchema),
   removed: z.array(change),
   changedDefaults: z.array(ofRelease),
-  releaseNotes: z.array(z.string()),
   deprecated: z.array(change).describe("What is still there in `to`, and goes later."),
   reading: z.array(postSchema),
   highlights: z.array(ofRelease),
@@ -26,6 +35,19 @@ export const upgradeBriefSchema = z.object({
 });
 
 type UpgradeBrief = z.output<typeof upgradeBriefSchema>;
+
+/** Names alone, so that a long way fits where the replacements do not. */
+export function briefRelease(release: Release, view: View): ReleaseBrief {
+  return {
+    release: release.version,
+    removes: changesIn(release, view.taxonomy.django).removed.map(({ api }) => api),
+    notes: notesUrl(release.version, "incompatible", view),
+  };
+}
+
+export function releaseAsText({ release, removes, notes }: ReleaseBrief): string {
+  return `${release}${removes.length > 0 ? ` removes ${removes.join(", ")}` : ""}. ${notes}`;
+}
 
 /** The plan by kind of change rather than by release, which is shorter. */
 export async function briefUpgrade(from: string, to: string, view: View): Promise<Result<UpgradeBrief>> {
@@ -42,18 +64,18 @@ export async function briefUpgrade(from: string, to: string, view: View): Promis
   const summary = [
     ...support.map(supportSentence),
     needs.length > 0 && `It needs at least ${needs.join(", ")}.`,
-    `Take one release at a time (${steps.map(({ release }) => release.version).join(", ")}), and clear its deprecation warnings before the next.`,
+    "Take one release at a time, and clear its deprecation warnings before the next.",
     "django-upgrade rewrites much of the old code. These APIs are the widely used ones; the release notes list them all.",
   ];
   return ok({
     from,
     to,
     summary: summary.filter(Boolean).join(" "),
+    releases: steps.map(({ release }) => briefRelease(release, view)),
     removed: steps.flatMap(({ removed }) => removed.map(changeOf)),
     changedDefaults: steps.flatMap(({ release, changedDefaults }) =>
       changedDefaults.map((text) => ({ release: release.version, text })),
     ),
-    releaseNotes: [...new Set(steps.map(({ release }) => notesUrl(release.version, "incompatible", view)))],
     deprecated: steps.flatMap(({ deprecated }) =>
       deprecated.filter(({ removedIn }) => compareVersions(removedIn, to) > 0).map(changeOf),
     ),
@@ -72,8 +94,9 @@ export function upgradeAsText(plan: UpgradeBrief): string {
   return paragraphs([
     `From Django ${plan.from} to ${plan.to}`,
     plan.summary,
+    listed("Releases", plan.releases.map(releaseAsText)),
     listed(
-      "Removed",
+      "Replacements",
       plan.removed.map(({ api, removedIn, useInstead }) => `${removedIn}: ${api}. Use ${useInstead}.`),
     ),
     listed("Changed defaults", plan.changedDefaults.map(byRelease)),
@@ -84,7 +107,6 @@ export function upgradeAsText(plan: UpgradeBrief): string {
       ),
     ),
     listed("New", plan.highlights.map(byRelease)),
-    listed("Release notes", plan.releaseNotes),
     ...plan.reading.map(postAsText),
     `The whole plan: ${plan.url}`,
   ]);

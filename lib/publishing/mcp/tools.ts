@@ -106,7 +106,7 @@ export const TOOLS: Tool[] = [
     quotes: true,
     async read({ file, to, django }, view) {
       const report = await reportOnFile(Buffer.from(file), paramsOf({ to, django }), view);
-      if (report.ok) return ok(briefProject(report.value));
+      if (report.ok) return ok(briefProject(report.value, view));
       // The reader of files does not know the name of this argument.
       const isOfFile = report.code !== "busy" && !/"(to|django)"/.test(report.message);
       return isOfFile ? fail(report.code, `The parameter "file" cannot be used. ${report.message}`) : report;

@@ -5,6 +5,7 @@ import { notesUrl, releaseNotesUrl, supportStatus } from "@/lib/index/taxonomy/s
 import { changesIn, releasesOnTheWay } from "../guide/upgrade";
 
 const FIRST_WITH_PYTHON = "1.2";
+export const READ_ON = "Read the rest of this section of the notes.";
 
 export interface Checklist {
   release: Release;
@@ -41,11 +42,7 @@ export function checklistFor(from: Release, to: Release, view: View): Checklist[
       {
         title: "Incompatible changes",
         url: incompatible,
-        tasks: [
-          ...needs(false),
-          ...changedDefaults,
-          ...(planned ? [] : ["Read the rest of this section of the notes."]),
-        ],
+        tasks: [...needs(false), ...changedDefaults, ...(planned ? [] : [READ_ON])],
       },
       {
         title: "Removed",
