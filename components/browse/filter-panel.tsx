@@ -38,7 +38,12 @@ export function FilterPanel({ names, year, ...list }: Props): ReactNode {
             <UsingPicker
               action={path}
               using={filters.using}
-              keep={queryString({ ...filters, cursor: undefined, using: undefined })}
+              keep={queryString({
+                ...filters,
+                q: filters.pasted ?? filters.q,
+                cursor: undefined,
+                using: undefined,
+              })}
             />
           </div>
         )}
