@@ -17,7 +17,8 @@ export function SignpostNotes({
   level,
   trails,
 }: Signposts): ReactNode {
-  if (removed.length + added.length + trails.length === 0 && !code && !known && !comparison && !level) return null;
+  if (removed.length + added.length + trails.length === 0 && !code && !known && !comparison && !level)
+    return null;
   return (
     <aside aria-label="What Cairn knows" className="mb-3 space-y-2 text-base">
       {code && <CodeFindings check={code} />}

@@ -115,7 +115,8 @@ export const GUIDE_ENDPOINTS: Endpoint[] = [
     response: packageSchema.extend({
       best: z.array(itemSchema),
       latest: z.array(itemSchema).describe("The newest posts that are not among the best."),
-      alternatives: z.array(packageSchema),
+      alternatives: z.array(packageSchema).describe("Those that do the same job."),
+      addOns: z.array(packageSchema).describe("Those that are used with it."),
     }),
     async read({ name }, view) {
       const known = findPackage(name, view.taxonomy);
@@ -127,6 +128,7 @@ export const GUIDE_ENDPOINTS: Endpoint[] = [
         best: page.best.map(presented),
         latest: page.newest.map(presented),
         alternatives,
+        addOns: await withNewest(page.addOns),
       });
     },
   }),

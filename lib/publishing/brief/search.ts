@@ -49,7 +49,8 @@ export async function briefSearch(filters: Filters, view: View): Promise<Result<
   });
 }
 
-function factsOf({ removed, added, package: known }: Signposts): string[] {
+function factsOf({ removed, added, package: known, comparison }: Signposts): string[] {
+  const others = comparison?.alternatives.map(({ known }) => known.name) ?? [];
   return [
     ...removed.map(
       ({ api, isGone, removedIn, useInstead, url }) =>
@@ -57,6 +58,8 @@ function factsOf({ removed, added, package: known }: Signposts): string[] {
     ),
     ...added.map(({ api, addedIn, url }) => `${api} was added in Django ${addedIn}. ${url}`),
     ...(known?.useInstead ? [`${known.name} is retired. Use ${known.useInstead}.`] : []),
+    ...(comparison?.named ?? []).map(({ known }) => `${known.name}: ${known.summary} ${known.docs}`),
+    ...(others.length > 0 ? [`Other packages for the same job: ${others.join(", ")}.`] : []),
   ];
 }
 

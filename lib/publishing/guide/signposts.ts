@@ -38,13 +38,17 @@ export async function signpostsFor(filters: Filters, view: View): Promise<Signpo
     package: findPackage(q || (filters.package ?? ""), view.taxonomy),
     comparison,
     level: q || filters.tag.length > 0 ? undefined : GUIDED_LEVELS.find((level) => level === filters.level),
-    trails: apis.removed.length > 0 || apis.code || comparison ? [] : await trailsFor({ ...filters, q }, view),
+    trails:
+      apis.removed.length > 0 || apis.code || comparison ? [] : await trailsFor({ ...filters, q }, view),
   };
 }
 
 /** Whether they say just what to do, so that nothing in the list need answer. */
 export function hasFix({ removed, code, package: known, comparison }: Signposts): boolean {
-  return removed.length > 0 || Boolean(code?.findings.length || known?.useInstead || comparison?.alternatives.length);
+  return (
+    removed.length > 0 ||
+    Boolean(code?.findings.length || known?.useInstead || comparison?.alternatives.length)
+  );
 }
 
 interface Wanted {
