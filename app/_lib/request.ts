@@ -1,3 +1,4 @@
+import { unescape } from "node:querystring";
 import { headers } from "next/headers";
 import { forbidden, notFound, redirect } from "next/navigation";
 import { cache } from "react";
@@ -76,4 +77,10 @@ export async function load<Output>(service: PrivilegedService<Output>, input?: u
 
 export function idOrNotFound(segment: string): number {
   return (/^[1-9]\d*$/.test(segment) ? field.id.safeParse(segment).data : undefined) ?? notFound();
+}
+
+/** A slug may be in any script, and Next.js gives it to a page encoded but to its metadata decoded. */
+export function slugOrNotFound(segment: string): string {
+  const slug = unescape(segment).toLowerCase();
+  return /^[\p{L}\p{M}\p{N}-]+$/u.test(slug) ? slug : notFound();
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { ShownAuthor } from "@/lib/index/authors/shown";
+import { counted } from "@/lib/platform/plurals";
 
 /** Stands above a search that names them. */
 export function AuthorOffers({ authors }: { authors: ShownAuthor[] }): ReactNode {
@@ -8,8 +9,8 @@ export function AuthorOffers({ authors }: { authors: ShownAuthor[] }): ReactNode
       Author:{" "}
       <a href={`/authors/${slug}`} dir="auto" className="font-semibold">
         {name}
-      </a>
-      {`, with ${posts} in the index.`}
+      </a>{" "}
+      <span className="text-muted">{`(${counted(posts, "item")})`}</span>
     </p>
   ));
 }

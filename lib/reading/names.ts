@@ -91,8 +91,10 @@ export function betterSpelling(one: string, other: string): string {
   return care(other) > care(one) ? other : one;
 }
 
-/** The same for "Tim Allen" and "Timothy J. Allen". That is grounds to ask an admin, and not to join them. */
+/** The same for "Sam Lee", "Samuel J. Lee Jr." and "Sam Leee". That is grounds to ask an admin, and not to join them. */
 export function likenessOf(name: string): string {
-  const words = nameKey(name).split(" ");
-  return `${words[0]?.slice(0, 3)} ${words.at(-1)}`;
+  const words = nameKey(name)
+    .replace(/ [js]r$/, "")
+    .split(" ");
+  return `${words[0]?.slice(0, 3)} ${words.at(-1)?.slice(0, 3)}`;
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { publicPage } from "@/app/_lib/metadata";
 import { currentQuery, currentView, hereWith } from "@/app/_lib/request";
 import { AuthorList } from "@/components/authors/author-list";
+import { QueryForm } from "@/components/forms/query-form";
 import { Empty, NextPage, PageTitle, Section } from "@/components/layout/page";
 import { latestAuthors, shownAuthors } from "@/lib/index/authors/shown";
 import { nameSlug } from "@/lib/reading/names";
@@ -29,7 +30,7 @@ export default async function Authors(): Promise<ReactNode> {
       <PageTitle title="Authors">
         <p>The people who write and speak about Django, each with their posts, talks and episodes.</p>
       </PageTitle>
-      <form action="/authors" role="search" aria-label="Authors" className="flex max-w-md gap-2">
+      <QueryForm action="/authors" role="search" aria-label="Authors" className="flex max-w-md gap-2">
         <input
           type="search"
           name="q"
@@ -39,7 +40,7 @@ export default async function Authors(): Promise<ReactNode> {
           className="input"
         />
         <button className="button quiet">Find</button>
-      </form>
+      </QueryForm>
       {latest.length > 0 && (
         <Section title="Heard from lately">
           <AuthorList authors={latest} />

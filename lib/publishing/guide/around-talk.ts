@@ -4,7 +4,7 @@ import { NO_FILTERS, type Filters } from "@/lib/search/filters";
 import { bestOf } from "./best-of";
 
 /** A round of lightning talks has a dozen. */
-const MOST_SPEAKERS = 4;
+const MOST_SPEAKERS = 3;
 const PER_SPEAKER = 3;
 const FROM_EVENT = 4;
 
@@ -18,16 +18,16 @@ export interface AroundTalk {
 /** No item is in it twice. Null for what is not a talk. */
 export async function aroundTalk(talk: Item, view: View): Promise<AroundTalk | null> {
   if (talk.kind !== "talk") return null;
-  const seen = new Set([talk.id]);
+  const shown = [talk];
   const bestUnseen = async (filters: Partial<Filters>, most: number): Promise<Item[]> => {
-    const best = await bestOf({ ...NO_FILTERS, ...filters }, most + seen.size, view);
-    const unseen = best.filter(({ id }) => !seen.has(id)).slice(0, most);
-    for (const { id } of unseen) seen.add(id);
-    return unseen;
+    const best = await bestOf({ ...NO_FILTERS, ...filters }, most, view, shown);
+    shown.push(...best);
+    return best;
   };
 
   const speakers = [];
-  for (const speaker of talk.credits.filter(isLinked).slice(0, MOST_SPEAKERS)) {
+  for (const speaker of talk.credits.filter(isLinked)) {
+    if (speakers.length === MOST_SPEAKERS) break;
     const items = await bestUnseen({ author: speaker.slug }, PER_SPEAKER);
     if (items.length > 0) speakers.push({ speaker, items });
   }

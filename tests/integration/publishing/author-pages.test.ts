@@ -46,7 +46,10 @@ test("an author's page has their best, all by year, and their kinds, topics and 
       { slug: "article", count: 5 },
       { slug: "talk", count: 1 },
     ],
-    topics: [{ slug: "events", count: 1 }, { slug: "testing", count: 1 }],
+    topics: [
+      { slug: "events", count: 1 },
+      { slug: "testing", count: 1 },
+    ],
     sites: [
       { name: "Pony Notes", count: 5 },
       { name: "PonyCon", count: 1 },
@@ -55,10 +58,23 @@ test("an author's page has their best, all by year, and their kinds, topics and 
   expect((await pageOf("bo-ray")).best).toEqual([]);
 });
 
+test("their best has no ceremony and no talk twice, and a panel comes after their own work", async () => {
+  const talks = [
+    ["An old talk", "Ann Lee"],
+    ["Given twice", "Ann Lee"],
+    ["Given Twice", "Ann Lee"],
+    ["A panel", "Ann Lee, Bo Ray, Cy Fox, Di Oak"],
+    ["Opening remarks", "Ann Lee"],
+    ["Closing remarks", "Ann Lee"],
+  ];
+  for (const [title, author] of talks) await makePost({ title, author, kind: "talk" });
+  expect(titlesOf((await pageOf("ann-lee")).best)).toEqual(["Given Twice", "An old talk", "A panel"]);
+});
+
 test("a long page goes on to every post", async () => {
   const titles = await makePosts(130, () => ({ author: "Ann Lee" }));
   const seen = [];
-  for (let cursor: string | null = ""; cursor !== null; ) {
+  for (let cursor: string | null = ""; cursor !== null;) {
     const page = await pageOf("ann-lee", cursor || undefined);
     seen.push(...page.years.flatMap(({ items }) => titlesOf(items)));
     cursor = page.next;

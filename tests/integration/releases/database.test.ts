@@ -34,3 +34,12 @@ test("the first release's database can be served, searched and added to", async 
   const found = await (await fetch(`${site.url}/api/v1/content?q=select_related`)).json();
   expect(found.items).toMatchObject([{ id: 1, title: "Fewer queries", mustRead: true, level: "beginner" }]);
 });
+
+test("the first release's bylines become authors when it is opened", async () => {
+  const env = { DATABASE_URL: await databaseForTest(), CAIRN_STARTER: "off", CAIRN_SCHEDULER: "off" };
+  await fillAsFirstRelease(env.DATABASE_URL);
+  await query(env.DATABASE_URL, "update content set author = 'Ann Lee, admin' where id < 3");
+
+  await json(["source", "list"], env);
+  expect(await query(env.DATABASE_URL, "select slug from authors")).toEqual([{ slug: "ann-lee" }]);
+});

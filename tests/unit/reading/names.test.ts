@@ -95,7 +95,8 @@ test.each([
   expect([betterSpelling(better, worse), betterSpelling(worse, better)]).toEqual([better, better]);
 });
 
-test("a short first name is like the long one, and another first name is not", () => {
+test("a short first name or a slip is like the whole name, and another first name is not", () => {
   expect(likenessOf("Sam Lee")).toBe(likenessOf("Samuel J. Lee"));
+  expect(likenessOf("Sam Basset")).toBe(likenessOf("Sam Bassett, Jr."));
   expect(likenessOf("Sam Lee")).not.toBe(likenessOf("Ann Lee"));
 });

@@ -8,6 +8,7 @@ import {
   currentQuery,
   currentView,
   hereWith,
+  slugOrNotFound,
   type Params,
 } from "@/app/_lib/request";
 import { AuthorAside, describeWork } from "@/components/authors/author-work";
@@ -22,8 +23,8 @@ import { askToGo } from "./actions";
 const pathOf = ({ slug }: ShownAuthor): string => `/authors/${encodeURIComponent(slug)}`;
 
 const findAuthor = cache(async (segment: string): Promise<ShownAuthor> => {
-  const slug = decodeURIComponent(segment);
-  const author = (await shownAuthor(slug.toLowerCase(), (await currentView()).now)) ?? notFound();
+  const slug = slugOrNotFound(segment);
+  const author = (await shownAuthor(slug, (await currentView()).now)) ?? notFound();
   return author.slug === slug ? author : permanentRedirect(pathOf(author) + (await currentAddress()).search);
 });
 
@@ -46,18 +47,20 @@ export default async function AuthorPage({ params }: Params<"slug">): Promise<Re
   return (
     <div className="grid grid-cols-1 gap-x-14 gap-y-10 lg:grid-cols-[minmax(0,1fr)_18rem]">
       <div>
-        <PageTitle eyebrow={<a href="/authors">Authors</a>} title={author.name}>
+        <PageTitle eyebrow="Author" title={author.name}>
           <p>{describeWork(page.kinds)}</p>
           <p className="flex flex-wrap gap-x-5 text-base">
             <a href={`/feed.xml${theirs}`}>Feed</a>
             <a href={`/browse${theirs}`} rel="nofollow">
               Search their work
             </a>
+            <a href="/authors">All authors</a>
             {member?.role === "admin" && <a href={`/admin/authors/${author.id}`}>Edit</a>}
           </p>
         </PageTitle>
         {page.best.length > 0 && (
           <Section title="Their best">
+            <p className="fine">Must-reads first, then the most cited, then the latest.</p>
             <ItemList items={page.best} />
           </Section>
         )}

@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import { notFound, permanentRedirect } from "next/navigation";
 import { cache, type ReactNode } from "react";
 import { publicPage } from "@/app/_lib/metadata";
-import { currentAddress, currentQuery, currentView, type Params } from "@/app/_lib/request";
+import { currentAddress, currentQuery, currentView, slugOrNotFound, type Params } from "@/app/_lib/request";
 import { NextPage, PageTitle, Section } from "@/components/layout/page";
 import { ReviewList } from "@/components/review/review-list";
 import { TrailCards } from "@/components/trails/trail-cards";
@@ -15,7 +15,7 @@ import { field } from "@/lib/reading/typed-input";
 const pathOf = (slug: string): string => `/reviewers/${encodeURIComponent(slug)}`;
 
 const findReviewer = cache(async (segment: string) => {
-  const wanted = decodeURIComponent(segment);
+  const wanted = slugOrNotFound(segment);
   const reviewers = await publicReviewers((await currentView()).now);
   const found = reviewers.find(({ slug, formerSlug }) => [slug, formerSlug].includes(wanted)) ?? notFound();
   return found.slug === wanted

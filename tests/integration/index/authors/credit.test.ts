@@ -6,12 +6,15 @@ import { authorsNamedIn, latestAuthors } from "@/lib/index/authors/shown";
 import { editContent, hideContent } from "@/lib/index/content/edit";
 import { storeEntries } from "@/lib/index/content/store";
 import { deleteSource } from "@/lib/intake/sources/manage";
+import { exportBackup } from "@/lib/operations/backup/export";
+import { moveToNewDatabase, restore, useFolder } from "@/tests/integration/operations/backup/support";
 import { useDatabase } from "@/tests/support/database";
-import { makeCaller, makeEntry, makePost, makeSource, NOW, unwrap } from "@/tests/support/factories";
+import { makeCaller, makeEntry, makeSource, NOW, unwrap } from "@/tests/support/factories";
 import { api, visibleTitles } from "@/tests/support/reading";
 import { pages, signed } from "./support";
 
-useDatabase();
+const database = useDatabase();
+const fileNamed = useFolder();
 
 test("a full name joins sources whatever its case or accents, under its most careful spelling", async () => {
   await signed("LUKASZ PROBA", "One");
@@ -98,10 +101,16 @@ test.each([
   expect((await authorsNamedIn(q, NOW)).map(({ slug }) => slug)).toEqual(slugs);
 });
 
-test("posts from a release without authors gain them", async () => {
-  await makePost({ title: "One", author: "Ann Lee" });
+test("posts that were kept without authors gain them, from a backup or in their database", async () => {
+  await signed("Ann Lee", "One");
   await db().delete(credits);
   await db().delete(authors);
+  const file = fileNamed();
+  await exportBackup(file, NOW);
+
   await creditOlderPosts();
+  expect(await pages()).toEqual({ "ann-lee": ["One"] });
+  await moveToNewDatabase(database);
+  unwrap(await restore(file));
   expect(await pages()).toEqual({ "ann-lee": ["One"] });
 });

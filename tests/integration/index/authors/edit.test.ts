@@ -18,7 +18,8 @@ const fileNamed = useFolder();
 const admin = () => makeCaller("admin");
 const rename = async (slug: string, name: string) =>
   renameAuthor(await admin(), { id: await idOf(slug), name });
-const merge = async (slug: string, into: string) => mergeAuthors(await admin(), { id: await idOf(slug), into });
+const merge = async (slug: string, into: string) =>
+  mergeAuthors(await admin(), { id: await idOf(slug), into });
 const hide = async (slug: string) => setAuthorHidden(await admin(), { id: await idOf(slug), hidden: true });
 
 /** Gives what they have in these sources to someone new. */
@@ -119,7 +120,10 @@ test("an admin names the author of a blog's unsigned posts, or of a handle, in t
   for (const author of [null, "pony"]) await signed(author, "Elsewhere");
 
   expect(await pages()).toEqual({ "ann-lee": ["A talk", "One", "Three", "Two"], "bo-ray": ["A guest"] });
-  expect(await api(`/content/${unsigned.id}`)).toMatchObject({ author: null, authors: [{ name: "Ann Lee" }] });
+  expect(await api(`/content/${unsigned.id}`)).toMatchObject({
+    author: null,
+    authors: [{ name: "Ann Lee" }],
+  });
 
   unwrap(await nameAuthor(caller, { sourceId: blog.id, name: "" }));
   expect((await pages())["ann-lee"]).toEqual(["A talk", "Two"]);
