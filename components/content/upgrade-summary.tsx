@@ -3,7 +3,7 @@ import type { Release } from "@/db/schema";
 import type { SupportStatus } from "@/lib/index/taxonomy/support-status";
 import { counted } from "@/lib/platform/plurals";
 import { writtenDay } from "@/lib/platform/time";
-import type { UpgradeSummary } from "@/lib/publishing/guide/upgrade-summary";
+import { breaksInWords, type UpgradeSummary } from "@/lib/publishing/guide/upgrade-summary";
 import { SupportBadge } from "./release-facts";
 
 interface Props {
@@ -31,9 +31,9 @@ export function UpgradeSummaryCard({ summary, status, releases }: Props): ReactN
     ],
     [
       "To change",
-      `${counted(removed, "removed API")} and ${counted(changedDefaults, "changed default")}.` +
+      `${breaksInWords(removed, changedDefaults) ?? "Nothing in wide use"}.` +
         (deprecated > 0
-          ? ` ${counted(deprecated, "more API is", "more APIs are")} deprecated, and can wait.`
+          ? ` ${counted(deprecated, "API is", "APIs are")} only deprecated, and can wait.`
           : ""),
     ],
     [

@@ -6,29 +6,28 @@ import { writtenDay } from "@/lib/platform/time";
 import type { Comparison } from "@/lib/publishing/guide/comparison";
 import { PackageList } from "./package-list";
 
-const MOST_ADD_ONS = 4;
+const MOST_ADD_ONS = 3;
 
-/** The named packages side by side. Where one is named, its alternatives are the answer, and stand beside it. */
+/** The named packages side by side. Where one is named, its alternatives are the answer, and are given in full. */
 export function PackageComparison({ named, alternatives }: Comparison): ReactNode {
   const others = alternatives.map(({ known }) => known);
   const isAlone = named.length === 1;
-  const columns = isAlone ? others.length > 0 && "items-start sm:grid-cols-2" : "grid-cols-2";
   return (
     <section aria-label="Packages compared" className="space-y-2">
-      <div className={`grid gap-2 ${columns || ""}`}>
+      <div className={`grid gap-2 ${isAlone ? "" : "sm:grid-cols-2"}`}>
         {named.map((one) => (
           <PackageCard key={one.known.name} {...one} />
         ))}
-        {isAlone && others.length > 0 && (
-          <div className="card space-y-2 p-3">
-            <h2 className="eyebrow">Alternatives</h2>
-            <PackageList
-              packages={others}
-              counts={new Map(alternatives.map(({ known, posts }) => [known.name, posts]))}
-            />
-          </div>
-        )}
       </div>
+      {isAlone && others.length > 0 && (
+        <div className="card space-y-2 p-3 sm:[&_li]:break-inside-avoid sm:[&_ul]:columns-2">
+          <h2 className="eyebrow">Alternatives</h2>
+          <PackageList
+            packages={others}
+            counts={new Map(alternatives.map(({ known, posts }) => [known.name, posts]))}
+          />
+        </div>
+      )}
       {!isAlone && <Names label="Other alternatives" packages={others} />}
     </section>
   );

@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
+import { SearchBox } from "@/components/browse/search-box";
 import { ItemList } from "@/components/content/item-list";
 import { Section } from "@/components/layout/page";
 import { releaseNotesUrl } from "@/lib/index/taxonomy/support-status";
-import { counted } from "@/lib/platform/plurals";
 import type { ReleasePage } from "@/lib/publishing/guide/release-page";
 import type { UpgradeStep } from "@/lib/publishing/guide/upgrade";
+import { breaksInWords } from "@/lib/publishing/guide/upgrade-summary";
 import { NewsLines } from "./news-lines";
 
 interface Props extends ReleasePage {
@@ -27,14 +28,11 @@ export function ReleaseGuide({ changes, previous, isOut, about, mentions, news }
         {previous && (
           <p className="text-base">
             <a href={`/upgrade?from=${previous}&to=${version}`}>{`What changes from ${previous}`}</a>
-            {`: ${counted(removed.length, "removed API")} and ${counted(changedDefaults.length, "changed default")}.`}
+            {`: ${breaksInWords(removed.length, changedDefaults.length) ?? "nothing in wide use"}.`}
           </p>
         )}
       </section>
-      <Section
-        title="About this release"
-        more={[`/django/${version}?sort=best`, `Search all that names ${version}`]}
-      >
+      <Section title="About this release">
         {about.length > 0 ? (
           <ItemList items={about} />
         ) : (
@@ -43,12 +41,15 @@ export function ReleaseGuide({ changes, previous, isOut, about, mentions, news }
           </p>
         )}
       </Section>
-      {mentions.length + news.length > 0 && (
-        <Section title={`Also names ${version}`}>
-          {mentions.length > 0 && <ItemList items={mentions} brief />}
-          <NewsLines news={news} />
-        </Section>
-      )}
+      <Section title={`Posts that mention ${version}`}>
+        <SearchBox action={`/django/${version}`} placeholder={`Search posts that mention ${version}`} />
+        {mentions.length > 0 && <ItemList items={mentions} brief />}
+        <NewsLines news={news} />
+        <p className="flex gap-x-5 text-base">
+          <a href={`/django/${version}?sort=newest`}>All, by date</a>
+          <a href={`/feed.xml?django=${version}`}>Feed</a>
+        </p>
+      </Section>
     </div>
   );
 }

@@ -67,10 +67,10 @@ export const RIVALS: string[][] = [
   "django-click django-typer",
 ].map(names);
 
-/** What is used with a package, and is of no use without it. */
+/** What is used with a package, and is of no use without it. They too are shown in this order. */
 export const ADD_ONS = new Map(
   Object.entries({
-    djangorestframework: `drf-spectacular drf-yasg djangorestframework-simplejwt dj-rest-auth djoser django-rest-knox
+    djangorestframework: `drf-spectacular djangorestframework-simplejwt dj-rest-auth drf-yasg djoser django-rest-knox
       djangorestframework-gis djangorestframework-bulk drf-openapi-tester drf-api-logger django-rest-swagger
       django-rest-auth djangorestframework-jwt`,
     "graphene-django": "graphene-django-filter django-graphiql-debug-toolbar",

@@ -23,10 +23,15 @@ export function relationsOf(known: Package, { packages }: Taxonomy): Relations {
     const relation = other.name !== known.name && relationTo(known, other);
     if (relation) relations[relation].push(other);
   }
-  const listed = RIVALS.filter((rivals) => rivals.includes(known.name)).flat();
-  relations.alternatives.sort((a, b) => listed.indexOf(a.name) - listed.indexOf(b.name));
+  const listed = [
+    ...RIVALS.filter((rivals) => rivals.includes(known.name)).flat(),
+    ...(ADD_ONS.get(known.name) ?? []),
+  ];
+  const placeOf = ({ name }: Package): number =>
+    listed.includes(name) ? listed.indexOf(name) : listed.length;
   const isRetired = ({ useInstead }: Package): number => Number(useInstead !== null);
-  for (const list of Object.values(relations)) list.sort((a, b) => isRetired(a) - isRetired(b));
+  for (const list of Object.values(relations))
+    list.sort((a, b) => isRetired(a) - isRetired(b) || placeOf(a) - placeOf(b));
   return relations;
 }
 

@@ -1,5 +1,6 @@
 import type { Release } from "@/db/schema";
 import { compareVersions } from "@/lib/analysis/version-order";
+import { counted } from "@/lib/platform/plurals";
 import type { UpgradeStep } from "./upgrade";
 
 /** What a whole upgrade comes to. */
@@ -30,4 +31,13 @@ export function summaryOf(steps: Omit<UpgradeStep, "posts">[]): UpgradeSummary |
     changedDefaults: steps.flatMap(({ changedDefaults }) => changedDefaults).length,
     deprecated: steps.flatMap(({ deprecated }) => deprecated).filter(isStillThere).length,
   };
+}
+
+/** Only the widely used APIs are known, so "0 removed" would promise too much. */
+export function breaksInWords(removed: number, changedDefaults: number): string | undefined {
+  const breaks = [
+    removed > 0 && counted(removed, "removed API"),
+    changedDefaults > 0 && counted(changedDefaults, "changed default"),
+  ];
+  return breaks.filter(Boolean).join(" and ") || undefined;
 }

@@ -54,7 +54,7 @@ export default async function Version(props: Params<"version">): Promise<ReactNo
         )}
       </PageTitle>
       {isList ? (
-        <ContentListing page={pageOf(release)} placeholder={`Search posts that name ${version}`} />
+        <ContentListing page={pageOf(release)} placeholder={`Search posts that mention ${version}`} />
       ) : (
         <ReleaseGuide
           {...await releasePage(release, view)}
