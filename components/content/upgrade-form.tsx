@@ -13,7 +13,11 @@ export function UpgradeForm({ versions, planned = [], from, to }: Props): ReactN
   const picker = (name: string, label: ReactNode, chosen?: string): ReactNode => (
     <label className="flex items-center gap-1.5 font-semibold">
       {label}
-      <select name={name} defaultValue={chosen} className="input min-h-8 w-[4.25rem] px-1 py-1 font-normal">
+      <select
+        name={name}
+        defaultValue={chosen}
+        className={`input min-h-8 px-1 py-1 font-normal ${chosen && planned.includes(chosen) ? "w-auto" : "w-[4.25rem]"}`}
+      >
         {versions.map((version) => (
           <option key={version} value={version}>
             {planned.includes(version) ? `${version} (not out yet)` : version}

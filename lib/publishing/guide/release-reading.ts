@@ -82,9 +82,13 @@ function isTaggedWith({ version }: Release): SQL {
   return sql`${content.django} @> array[${version}::text]`;
 }
 
-/** It is no announcement, and a post that relies on what the release took away is not about its going. */
+/** It is no announcement, and a post that relies on what the release removes or deprecates is not about its going. */
 function teaches({ version }: Release): SQL {
-  return sql`${content.news} is null and (${content.brokenFrom} <= ${versionRank(version)}) is not true`;
+  const removals = REMOVED_APIS.flatMap(({ deprecatedIn, removedIn }) =>
+    deprecatedIn === version ? removedIn : [],
+  );
+  const allGoneBy = Math.max(...[version, ...removals].map(versionRank));
+  return sql`${content.news} is null and (${content.brokenFrom} <= ${allGoneBy}) is not true`;
 }
 
 function subjectsOf(version: string): Record<"own" | "wide", string[]> {
