@@ -132,3 +132,17 @@ test("the beginners' page keeps to Django, and shows a talk that was given twice
   const { topics } = await levelPage("beginner", await viewAt());
   expect(topics.flatMap(({ readings }) => readings.map(({ item }) => item.title))).toEqual([onDjango]);
 });
+
+test("a search is offered an expert's trail only when it is past the basics, or asks for one", async () => {
+  await seedStarter(NOW);
+  const view = await viewAt();
+  const trailsFor = async (q: string, level?: "expert") =>
+    titlesOf((await signpostsFor({ tag: [], q, level }, view)).trails);
+  for (const q of ["no such table", "how do I run migrations", "makemigrations no changes detected"])
+    expect(await trailsFor(q), q).toEqual([]);
+  const expert = ["Change a live database safely"];
+  expect(await trailsFor("zero downtime migrations")).toEqual(expert);
+  expect(await trailsFor("live database")).toEqual(expert);
+  expect(await trailsFor("migrations", "expert")).toEqual(expert);
+  expect(await trailsFor("slow queries")).toEqual(["Make the ORM fast"]);
+});

@@ -28,6 +28,7 @@ testWithModel("a post is found by its meaning, and by words alone when the model
   expect(await titles({ q })).toEqual([]);
   await embedAll();
   expect(await titles({ q })).toEqual(["Keeping rodents out of the server room"]);
+  expect(await titles({ q, sort: "newest" })).toEqual(["Keeping rodents out of the server room"]);
   vi.stubEnv("CAIRN_MODEL", "off");
   expect(await titles({ q })).toEqual([]);
 });

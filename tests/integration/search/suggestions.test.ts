@@ -36,3 +36,14 @@ test("related posts share a subject, the closest first, and are visible", async 
     "Testing migrations",
   ]);
 });
+
+test("completions finish a subject, and not a chance word or a piece of an address", async () => {
+  const text = "See https://blog.example/squash-your-ponies-today/ or squash-your-ponies-today, squirrels.";
+  await makePosts(2, (number) => ({ title: `Squashing migrations ${number}`, summary: text, text }));
+  await makePost({ title: "Coding with a migraine" });
+  const offered = async (typed: string) =>
+    unwrap(await completeQuery(typed, await viewAt())).map(({ text, href }) => [href.split(/[/?]/)[1], text]);
+  expect((await offered("squ")).filter(([place]) => place === "browse")).toEqual([["browse", "squashing"]]);
+  expect(await offered("migr")).not.toContainEqual(["browse", "migraine"]);
+  expect(await offered("migrai")).toEqual([["content", "Coding with a migraine"]]);
+});

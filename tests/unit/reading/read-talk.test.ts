@@ -83,3 +83,7 @@ test("an event", () => {
     message: "The document is not valid JSON.",
   });
 });
+
+test("a talk that is named after its file gets a title", () => {
+  expect(unwrap(talk({ title: "0_closing.m4v" })).title).toBe("Closing");
+});
