@@ -1,7 +1,7 @@
 // What the pages of upgrade plans and packages show.
 import { z } from "zod";
 import type { Package } from "@/lib/analysis/types";
-import { findPackage } from "@/lib/index/taxonomy/find-package";
+import { guessPackage } from "@/lib/index/taxonomy/find-package";
 import { newestReleases } from "@/lib/index/taxonomy/package-releases";
 import { releaseNotesUrl, supportStatus } from "@/lib/index/taxonomy/support-status";
 import { fail, ok } from "@/lib/platform/result";
@@ -117,9 +117,11 @@ export const GUIDE_ENDPOINTS: Endpoint[] = [
       latest: z.array(itemSchema).describe("The newest posts that are not among the best."),
       alternatives: z.array(packageSchema).describe("Those that do the same job."),
       addOns: z.array(packageSchema).describe("Those that are used with it."),
+      addsTo: z.array(packageSchema).describe("Those that it is an add-on of."),
+      related: z.array(packageSchema).describe("The others that have its purpose."),
     }),
     async read({ name }, view) {
-      const known = findPackage(name, view.taxonomy);
+      const known = guessPackage(name, view.taxonomy);
       if (!known) return fail("not_found", "Cairn knows no package of that name.");
       const page = await packagePage(known, view);
       const [itself, ...alternatives] = await withNewest([known, ...page.alternatives]);
@@ -129,6 +131,8 @@ export const GUIDE_ENDPOINTS: Endpoint[] = [
         latest: page.newest.map(presented),
         alternatives,
         addOns: await withNewest(page.addOns),
+        addsTo: await withNewest(page.addsTo),
+        related: await withNewest(page.related),
       });
     },
   }),

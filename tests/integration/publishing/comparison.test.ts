@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { ADD_ONS, RIVALS } from "@/lib/analysis/facts/package-relations";
 import { savePackage } from "@/lib/index/taxonomy/edit-package";
 import { guessPackage } from "@/lib/index/taxonomy/find-package";
+import { GUIDE_ENDPOINTS } from "@/lib/publishing/api/guide";
 import { comparisonFor } from "@/lib/publishing/guide/comparison";
 import { relationsOf } from "@/lib/publishing/guide/package-relations";
 import { useDatabase } from "@/tests/support/database";
@@ -114,4 +115,20 @@ test("a package is found by its short name or its module", async () => {
     undefined,
     undefined,
   ]);
+});
+
+test("the API knows a short name, and keeps each relation apart", async () => {
+  const endpoint = GUIDE_ENDPOINTS.find(({ path }) => path === "/packages/{name}")!;
+  const answer = unwrap(await endpoint.answer(new URLSearchParams({ name: "otp" }), await viewAt()));
+  expect(answer).toMatchObject({
+    name: "django-otp",
+    alternatives: [],
+    addOns: [{ name: "django-two-factor-auth" }],
+  });
+  const addOn = unwrap(await endpoint.answer(new URLSearchParams({ name: "flower" }), await viewAt()));
+  expect(addOn).toMatchObject({
+    addsTo: [{ name: "celery" }],
+    alternatives: [],
+    related: expect.arrayContaining([expect.objectContaining({ name: "huey" })]),
+  });
 });
