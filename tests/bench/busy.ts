@@ -12,7 +12,11 @@ const FLOOD = { connections: 48, ms: 20_000 };
 const PAUSE_MS = 100;
 const BUSY_MS = 40_000;
 
-async function readUntil(origin: string, end: Promise<unknown>, paths = ORDINARY_PAGES): Promise<number> {
+export async function readUntil(
+  origin: string,
+  end: Promise<unknown>,
+  paths = ORDINARY_PAGES,
+): Promise<number> {
   const times = [];
   const ended = end.then(() => true);
   while (!(await Promise.race([ended, sleep(PAUSE_MS, false)])))

@@ -2,6 +2,10 @@ import http from "node:http";
 
 const agent = new http.Agent({ keepAlive: true });
 const GZIP = { "accept-encoding": "gzip" };
+const POST_JSON = {
+  method: "POST",
+  headers: { ...GZIP, "content-type": "application/json", accept: "application/json, text/event-stream" },
+};
 const CONNECTIONS = 16;
 const THROUGHPUT_SECONDS = 6;
 
@@ -36,7 +40,12 @@ export async function latencies(origin: string, paths: string[], rounds: number)
   return times;
 }
 
-/** The same of several sites, which take turns at each path and at going first. */
+/** Milliseconds for a page that the server may have kept. */
+export function cachedLatency(url: string): Promise<number> {
+  return timed(() => request(url, GZIP));
+}
+
+/** The latencies of several sites, which take turns at each path and at going first. */
 export async function inTurns(origins: string[], paths: string[], rounds: number): Promise<number[][]> {
   const times = new Map(origins.map((origin) => [origin, [] as number[]]));
   const order = [...origins];
@@ -60,10 +69,13 @@ export async function requestsPerSecond(
   return answered / (elapsed / 1000);
 }
 
-/** Asks for the paths over many connections from another address until `end`, and gives each answer's status. */
+/** A path to get, or some JSON to post to one. */
+export type Asked = string | { path: string; json: string };
+
+/** Asks over many connections from another address until `end`, and gives each answer's status. */
 export async function flood(
   origin: string,
-  paths: string[],
+  requests: Asked[],
   connections: number,
   end: Promise<unknown>,
 ): Promise<number[]> {
@@ -73,16 +85,19 @@ export async function flood(
   const keepAsking = async (): Promise<void> => {
     while (!ended) {
       await new Promise<void>((resolve) => {
-        const url = uncached(origin + paths[sent++ % paths.length]);
+        const asked = requests[sent++ % requests.length];
+        const { path, json } = typeof asked === "string" ? { path: asked, json: undefined } : asked;
+        const options = { agent: other, ...(json ? POST_JSON : { headers: GZIP }) };
         http
-          .get(url, { agent: other, headers: GZIP }, (response) => {
+          .request(uncached(origin + path), options, (response) => {
             statuses.push(response.statusCode ?? 0);
             response.on("close", resolve).resume();
           })
           .on("error", () => {
             if (!ended) statuses.push(0);
             resolve();
-          });
+          })
+          .end(json);
       });
     }
   };

@@ -41,7 +41,7 @@ function record(at: number) {
   return { ...made, affected: made.affected.map((one) => ({ ...one, versions })) };
 }
 
-function lockFile(): string {
+export function lockFile(): string {
   const pins = [
     ["django", "4.1.7"],
     ...Array.from({ length: LOCKED - 1 }, (_, at) => [nameAt(at), `3.${at % 12}.1`]),

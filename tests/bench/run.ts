@@ -2,6 +2,7 @@ import fs from "node:fs";
 import os from "node:os";
 import { parseArgs } from "node:util";
 import { joinEmbeddedServer } from "@/db/embedded/server";
+import { measureAssistants } from "@/tests/bench/assistants";
 import { BASELINE_COMMIT, prepareBaseline } from "@/tests/bench/baseline";
 import { measureBusySite, measureHostileClient } from "@/tests/bench/busy";
 import { USUAL_SIZE } from "@/tests/bench/data-set";
@@ -20,7 +21,7 @@ import {
 import { temporaryFolder } from "@/tests/support/postgres";
 
 const USAGE = `Usage: npm run bench -- [options]
-  --only <part>    fetch, store, restore, worst, archive, front, pages, busy, hostile, project, manuals or recall; may be repeated
+  --only <part>    fetch, store, restore, worst, archive, front, pages, busy, hostile, assistants, project, manuals or recall; may be repeated
   --data <folder>  the real feeds, talks and manuals, which the last two parts need
   --million        time the pages at 1,000,000 entries
   --keep <folder>  keep the data sets there, and use those that it has`;
@@ -45,6 +46,7 @@ const parts: Record<string, (serverUrl: string) => Promise<Figure[]>> = {
   pages: (serverUrl) => measurePages(serverUrl, options.million ? 1_000_000 : USUAL_SIZE),
   busy: measureBusySite,
   hostile: measureHostileClient,
+  assistants: measureAssistants,
   project: measureProject,
   ...(options.data && {
     manuals: (serverUrl: string) => measureManuals(serverUrl, options.data!),

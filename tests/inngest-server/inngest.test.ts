@@ -3,18 +3,23 @@
 import { afterAll, beforeAll, expect, inject, test } from "vitest";
 import { connect, db, disconnect } from "@/db/connection";
 import { migrate } from "@/db/migrate";
-import { outbox, searchPassages } from "@/db/schema";
+import { advisories, outbox, packageReleases, searchPassages } from "@/db/schema";
+import { readTaxonomy } from "@/lib/index/taxonomy/read";
 import { seedTaxonomy } from "@/lib/index/taxonomy/seed";
+import { approveManual } from "@/lib/intake/manuals/manage";
 import { jobStatuses } from "@/lib/operations/jobs/status";
 import { queueMail } from "@/lib/people/mail/queue";
+import { operator, serveFiles, storedPaths } from "@/tests/integration/intake/manuals/support";
 import { sourceRow, postRow } from "@/tests/support/blogs";
+import { ponyManual } from "@/tests/support/built-manuals";
 import { startSite, type Site } from "@/tests/support/cairn";
-import { makePost, makeSource } from "@/tests/support/factories";
+import { makePost, makeSource, unwrap } from "@/tests/support/factories";
 import { testWithModel } from "@/tests/support/model";
+import { osvRecord, osvZip } from "@/tests/support/osv";
 import { createDatabase } from "@/tests/support/postgres";
 import { answer, pathsAsked, serve } from "@/tests/support/servers";
 import { startSmtpServer } from "@/tests/support/smtp";
-import { rss, type Route } from "@/tests/support/web";
+import { rss, startWebServer, type Route } from "@/tests/support/web";
 import { publishBlog, storedPosts } from "@/tests/support/whole-blog";
 import { inngestVersion, prepareInngest, startBalancer } from "./server";
 
@@ -59,13 +64,20 @@ beforeAll(async () => {
     await startBalancer(sites),
     await startSmtpServer(),
   ];
-  cleanUps.push(ours.drop, theirs.drop, disconnect, balancer.close, smtp.close);
+  const dump = await osvZip([osvRecord("PYSEC-1", "django", "introduced 4.1, fixed 4.1.9")]);
+  const index = await startWebServer({
+    "/all.zip": (_, response) => void response.end(dump),
+    "*": answer(200, {}, JSON.stringify({ info: { version: "5.6", classifiers: [] }, urls: [] })),
+  });
+  cleanUps.push(ours.drop, theirs.drop, disconnect, balancer.close, smtp.close, index.close);
   const env = {
     ...inngest.settings,
     INNGEST_SERVE_ORIGIN: balancer.origin,
     DATABASE_URL: ours.url,
     SMTP_URL: smtp.url,
     CAIRN_STARTER: "off",
+    CAIRN_ADVISORIES: `${index.origin}/all.zip`,
+    CAIRN_PACKAGE_INDEX: index.origin,
     CAIRN_FETCH_HOURS: "0.15",
     CAIRN_MODEL: process.env.CAIRN_TEST_MODEL ?? "",
   };
@@ -110,6 +122,15 @@ test("the cron fans out feeds, links and mail, with two requests to a host at mo
   expect(new Set(callsOf("fetch-source").map(({ site }) => site)).size).toBe(2);
   // One execution each, as the manual's sum has it.
   expect(callsOf("fetch-source")).toHaveLength(12);
+});
+
+test("the sweep starts the jobs for manuals, advisories and packages", async () => {
+  const { origin } = await serveFiles(ponyManual());
+  unwrap(await approveManual({ ...operator, now: new Date() }, { package: "django-pony", url: origin }));
+  await eventually(storedPaths).toHaveLength(3);
+  await eventually(() => db().select().from(advisories)).toMatchObject([{ package: "django" }]);
+  await eventually(() => db().$count(packageReleases)).toBe((await readTaxonomy()).packages.size);
+  for (const job of ["manuals", "advisories", "packages"]) expect(callsOf(job), job).not.toEqual([]);
 });
 
 test("a failure that may pass is retried, and not before its Retry-After", async () => {

@@ -58,7 +58,8 @@ export default function About(): ReactNode {
         <p>
           Every list has a feed, in <a href="/feed.xml">Atom</a> and <a href="/feed.json">JSON Feed</a>. The
           sources are in <a href="/sources.opml">OPML</a>, and there is an open{" "}
-          <a href="/api/v1/openapi.json">JSON API</a>.
+          <a href="/api/v1/openapi.json">JSON API</a>. You can also ask Cairn{" "}
+          <a href="/tools">from a terminal or a coding assistant</a>.
         </p>
         <h2>Privacy and credit</h2>
         <p>
