@@ -1,4 +1,4 @@
-import type { IncomingMessage } from "node:http";
+import type { IncomingMessage, ServerResponse } from "node:http";
 import { decodeHTMLAttribute, escapeAttribute } from "entities";
 import { readTaxonomy } from "@/lib/index/taxonomy/read";
 import { released } from "@/lib/index/taxonomy/support-status";
@@ -23,4 +23,14 @@ export function carryVersion(html: string, version: string): string {
       escapeAttribute(withVersion(decodeHTMLAttribute(href), version, arrivedIn)),
     );
   });
+}
+
+/** A redirect, from an old address or after a form, passes the version on as a link does. */
+export function carryVersionOnRedirect(response: ServerResponse, version: string): void {
+  const writeHead = response.writeHead.bind(response);
+  response.writeHead = ((...args: Parameters<typeof writeHead>) => {
+    const location = response.getHeader("location");
+    if (typeof location === "string") response.setHeader("location", withVersion(location, version));
+    return writeHead(...args);
+  }) as typeof writeHead;
 }

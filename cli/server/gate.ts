@@ -10,7 +10,7 @@ import { serving, type Serving } from "@/lib/platform/serving";
 import { settings } from "@/lib/platform/settings";
 import { bodyLimitMiB, limitBody } from "./body-limit";
 import { applyCachePolicy, isShareable } from "./cache-policy";
-import { carryVersion, versionIn } from "./carry-version";
+import { carryVersion, carryVersionOnRedirect, versionIn } from "./carry-version";
 import { fillErrorShell } from "./error-shell";
 import { PageCache } from "./page-cache";
 import { FAILED, NOT_FOUND } from "./plain-page";
@@ -64,8 +64,10 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
     await compress(request, response);
     // In development React would warn that the links are not the ones it drew.
     const version = !dev && (await versionIn(request));
-    if (version) sendWhole(response, (html) => carryVersion(html, version));
-    else if (!dev && isShareable(request, path)) sendWhole(response);
+    if (version) {
+      sendWhole(response, (html) => carryVersion(html, version));
+      carryVersionOnRedirect(response, version);
+    } else if (!dev && isShareable(request, path)) sendWhole(response);
     fillErrorShell(response);
     answerAsNoted(served, response);
     // Whatever a form has changed shows at once, to everyone who reaches this process.

@@ -17,6 +17,9 @@ export function UsingPicker({ action, using, keep }: Props): ReactNode {
   const id = useId();
   const choice = useReaderVersion();
   const chosen = using ?? versionFor(action, choice);
+  // An address may name a release that is only planned.
+  const versions =
+    chosen && !choice.versions.includes(chosen) ? [chosen, ...choice.versions] : choice.versions;
   return (
     <QueryForm action={action} keep={keep} setsVersion className="row">
       <label htmlFor={id} className="font-semibold">
@@ -30,7 +33,7 @@ export function UsingPicker({ action, using, keep }: Props): ReactNode {
         className="input min-h-8 w-auto px-2 py-1"
       >
         <option value="">any</option>
-        {choice.versions.map((version) => (
+        {versions.map((version) => (
           <option key={version}>{version}</option>
         ))}
       </select>

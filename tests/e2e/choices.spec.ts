@@ -97,6 +97,17 @@ test.describe("without JavaScript", () => {
     await expect(page.getByRole("link", { name: "Remove filter: Suits Django 5.1" })).toBeVisible();
   });
 
+  test("the version outlasts a redirect, from another name or after a form", async ({ page }) => {
+    await page.goto(`${site.url}/packages/DRF?using=5.1`);
+    await expect(page).toHaveURL(`${site.url}/packages/djangorestframework?using=5.1`);
+
+    await page.goto(`${site.url}/project?using=5.1`);
+    await page.getByLabel("Paste the file").fill("Django==4.2.7");
+    await page.getByRole("button", { name: "Check project" }).press("Enter");
+    await expect(page).toHaveURL(/\/project\?.+&using=5\.1$/);
+    await expect(page.getByRole("main")).toContainText("4.2.7");
+  });
+
   test("a trail says why it cannot be ticked", async ({ page }) => {
     await page.goto(`${site.url}/trails/make-the-orm-fast`);
     await expect(page.getByText("Ticking off steps needs JavaScript")).toBeVisible();
