@@ -25,7 +25,7 @@ export default async function Home(): Promise<ReactNode> {
     <>
       <Hero />
       <ProjectNews />
-      <div className="grid grid-cols-1 gap-x-12 lg:grid-cols-[minmax(0,1fr)_21.5rem]">
+      <div className="grid grid-cols-1 gap-x-12 lg:grid-cols-[minmax(0,1fr)_24rem]">
         <Section
           title={latest.thisWeek ? "This week in Django" : "Latest in Django"}
           more={["/weekly", "The whole week"]}
@@ -60,7 +60,7 @@ export default async function Home(): Promise<ReactNode> {
             </div>
           </Section>
           {cited.length > 0 && (
-            <Section title="Often cited" more={["/browse?kind=article&sort=cited", "More cited"]}>
+            <Section title="Cited by others" more={["/browse?kind=article&sort=cited", "More cited"]}>
               <ItemList items={cited} brief />
             </Section>
           )}

@@ -93,11 +93,11 @@ function Toolbar({
   const current = applied.sort ?? (applied.q ? "best" : "newest");
   const sorts = { best: "Best", newest: "Newest", cited: "Most cited" };
   return (
-    <div className="fine flex flex-wrap items-center gap-x-4">
-      <p className="mr-auto">
+    <div className="fine flex items-center gap-x-3 whitespace-nowrap max-sm:text-sm sm:gap-x-4">
+      <p className="mr-auto truncate">
         {!counts.capped && counted(counts.total, weak && counts.total > 0 ? "nearest result" : "result")}
       </p>
-      <nav aria-label="Sort" className="flex gap-x-3.5">
+      <nav aria-label="Sort" className="flex gap-x-3 sm:gap-x-3.5">
         {(["best", "newest", "cited"] as const).map((sort) => (
           <a
             key={sort}

@@ -94,7 +94,7 @@ export function SearchBox({
         onPaste={pasteCodeOrError}
         onBlur={() => suggestFor("")}
         onKeyDown={onKeyDown}
-        className={compact ? "input min-h-9 py-1" : "input min-h-11 sm:min-h-12 sm:text-lg"}
+        className={compact ? "input min-h-9 py-1" : "input sm:min-h-12 sm:text-lg"}
       />
       {!compact && <button className="button sm:px-6">Search</button>}
       <ul

@@ -79,13 +79,11 @@ export function ItemRow({
         </p>
       )}
       {children}
-      <div className="marks">
-        <Marks item={item} inRow />
-        <a
-          href={`/content/${item.id}`}
-          aria-label={`Details of ${item.title}`}
-          className="ml-auto text-muted"
-        >
+      <div className="flex items-end justify-between gap-x-3">
+        <div className="marks min-w-0">
+          <Marks item={item} inRow />
+        </div>
+        <a href={`/content/${item.id}`} aria-label={`Details of ${item.title}`} className="to-details">
           Details
         </a>
       </div>

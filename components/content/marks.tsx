@@ -29,9 +29,10 @@ export function showsDate({ kind, topics }: Item): boolean {
 export function Byline({ item }: { item: Item }): ReactNode {
   const { posted, undated, kind, durationSeconds, citedBy } = item;
   const length = durationSeconds ? `, ${Math.max(1, Math.round(durationSeconds / 60))}\u00a0min` : "";
+  const namesKind = kind === "docs" ? !/documentation/i.test(item.source.title) : kind !== "article";
   return (
     <p className="byline">
-      {kind !== "article" && (
+      {namesKind && (
         <>
           <b data-kind={kind}>{KIND_LABELS[kind] + length}</b> ·{" "}
         </>
@@ -92,7 +93,7 @@ export function Marks({ item, inRow }: { item: Item; inRow?: boolean }): ReactNo
           </a>
         ))}
       {item.topics.slice(0, most).map(({ slug, name }) => (
-        <a key={slug} href={`/topics/${slug}`}>
+        <a key={slug} href={`/topics/${slug}`} className="topic">
           {name}
         </a>
       ))}

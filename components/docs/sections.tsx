@@ -20,7 +20,7 @@ export function FirstSections({ results, filters }: { results: Results; filters:
   return (
     <section
       aria-labelledby="first-sections"
-      className="-mx-4 mb-2 border-y border-line bg-card px-4 py-1.5 sm:mx-0 sm:rounded-lg sm:border sm:py-2"
+      className="-mx-4 max-sm:mt-1.5 sm:mb-2 border-y border-line bg-card px-4 py-1.5 sm:mx-0 sm:rounded-lg sm:border sm:py-2"
     >
       <div className="flex flex-wrap items-baseline justify-between gap-x-4">
         <h2 id="first-sections" className="eyebrow">

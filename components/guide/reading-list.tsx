@@ -10,7 +10,7 @@ export function ReadingList({ readings }: { readings: Reading[] }): ReactNode {
         <li key={item.id}>
           <ItemSummary item={item} brief />
           {parts.length > 0 && (
-            <details className="text-base">
+            <details className="pl-7 text-base sm:pl-8">
               <summary>{`A series of ${parts.length}`}</summary>
               <ol className="list-decimal space-y-1 pl-6">
                 {parts.map(({ id, url, title, language }) => (

@@ -20,7 +20,7 @@ export function SignpostNotes({
   if (removed.length + added.length + trails.length === 0 && !code && !known && !comparison && !level)
     return null;
   return (
-    <aside aria-label="What Cairn knows" className="mb-3 space-y-2 text-base">
+    <aside aria-label="What Cairn knows" className="space-y-2 text-base sm:mb-3">
       {code && <CodeFindings check={code} />}
       {removed.map(({ api, deprecatedIn, removedIn, useInstead, isGone }) => (
         <p key={api} className={isGone ? "note trouble" : "note"}>
@@ -46,19 +46,19 @@ export function SignpostNotes({
         </p>
       )}
       {level && (
-        <p className="note">
-          <a href={`/levels/${level}`} className="font-semibold">{`The ${level} guide`}</a> picks the best of
-          these, by topic.
+        <p className="note hint">
+          <a href={`/levels/${level}`} className="font-semibold">{`The ${level} guide`}</a> picks the best, by
+          topic.
         </p>
       )}
       {trails.map(({ slug, title, goal, level, stepCount }) => (
-        <p key={slug} className="note">
+        <p key={slug} className="note hint">
           Trail:{" "}
           <a href={`/trails/${slug}`} className="font-semibold">
             {title}
           </a>
-          . {goal}{" "}
-          <span className="whitespace-nowrap text-muted">{`${LEVEL_LABELS[level]}, ${counted(stepCount, "step")}.`}</span>
+          .<span className="max-sm:hidden">{` ${goal}`}</span>{" "}
+          <span className="whitespace-nowrap text-muted max-sm:hidden">{`${LEVEL_LABELS[level]}, ${counted(stepCount, "step")}.`}</span>
         </p>
       ))}
     </aside>

@@ -6,9 +6,9 @@ import { Cairn } from "@/components/layout/cairn";
 export function Hero(): ReactNode {
   return (
     <section className="relative">
-      <Cairn className="absolute top-2 right-24 hidden size-40 text-green/85 lg:block" />
-      <div className="max-w-[44.5rem] space-y-3">
-        <h1 className="text-[1.625rem] sm:text-[2.75rem]">Find your way through Django</h1>
+      <Cairn className="absolute top-2 right-28 hidden size-40 text-green/85 lg:block" />
+      <div className="max-w-2xl space-y-2 sm:space-y-3">
+        <h1 className="text-[1.4375rem] sm:text-[2.75rem]">Find your way through Django</h1>
         <p className="text-base text-muted sm:text-lg">
           The community’s articles, talks and podcasts, and the documentation, in one search.
         </p>

@@ -25,7 +25,7 @@ export function NavLinks({
 
 export function Tabs({ label, links, path }: { label: string; links: NavLink[]; path: string }): ReactNode {
   return (
-    <nav aria-label={label} className="mb-8 flex flex-wrap gap-x-5 border-b border-line">
+    <nav aria-label={label} className="mb-4 sm:mb-8 flex flex-wrap gap-x-5 border-b border-line">
       <NavLinks links={links} path={path} className="tab" />
     </nav>
   );

@@ -10,10 +10,10 @@ interface TitleProps {
 
 export function PageTitle({ title, eyebrow, children }: TitleProps): ReactNode {
   return (
-    <div className="mb-3 max-w-3xl sm:mb-6">
+    <div className="mb-2 max-w-3xl sm:mb-6">
       {eyebrow && <p className="eyebrow mb-1 max-sm:sr-only">{eyebrow}</p>}
       <h1 dir="auto">{title}</h1>
-      {children && <div className="mt-1 space-y-2 text-base text-muted sm:mt-2 sm:text-lg">{children}</div>}
+      {children && <div className="space-y-2 text-base text-muted sm:mt-2 sm:text-lg">{children}</div>}
     </div>
   );
 }
@@ -40,7 +40,7 @@ export function Section({ title, id, more, children }: SectionProps): ReactNode 
 
 export function Empty({ title, children }: { title: string; children?: ReactNode }): ReactNode {
   return (
-    <div className="rounded-lg border border-dashed border-edge/60 px-5 py-8 text-center">
+    <div className="mt-3 rounded-lg border border-dashed border-edge/60 px-5 py-8 text-center">
       <Cairn stones={2} className="mx-auto mb-2 size-8 text-edge" />
       <p className="font-serif text-lg font-semibold">{title}</p>
       {children && <p className="mx-auto mt-1 max-w-md text-muted">{children}</p>}

@@ -17,6 +17,7 @@ const FOR_READERS: NavLink[] = [
   MUST_READS,
   ["/trails", "Trails"],
   ["/topics", "Topics"],
+  ["/authors", "Authors"],
   ["/packages", "Packages"],
   ["/django", "Versions"],
   ["/project", "Project"],
@@ -32,7 +33,7 @@ const FOR_ROLE: Record<Role, NavLink[]> = {
   admin: [["/admin", "Admin"], ...FOR_REVIEWERS],
 };
 
-const HAS_OWN_SEARCH = /^\/(browse|docs|review|(topics|sources|django)\/[^/]+)?$/;
+const HAS_OWN_SEARCH = /^\/(browse|docs|review|(topics|sources)\/[^/]+)?$/;
 
 interface Props {
   path: string;
@@ -54,7 +55,7 @@ export function SiteHeader({ path, role, hasMustReads }: Props): ReactNode {
           </div>
         </nav>
       )}
-      <div className="group page-width flex h-13 items-center gap-x-3 lg:h-16 lg:gap-x-7">
+      <div className="group page-width flex h-13 items-center gap-x-3 lg:h-16 lg:gap-x-5 xl:gap-x-7">
         <a href="/" className="flex shrink-0 items-center gap-2 font-serif text-lg font-semibold sm:text-xl">
           <Cairn className="size-6 text-mint sm:size-7" />
           {/* A phone has room for the name or for a question. */}
@@ -64,7 +65,10 @@ export function SiteHeader({ path, role, hasMustReads }: Props): ReactNode {
           Menu
         </SheetButton>
         <Sheet id="menu" title="Menu">
-          <nav aria-label="Main" className="flex gap-x-4 max-lg:flex-col lg:text-base">
+          <nav
+            aria-label="Main"
+            className="flex gap-x-3 text-[0.9375rem] max-lg:flex-col xl:gap-x-4 xl:text-base"
+          >
             <NavLinks links={links} path={path} className="nav-link max-lg:py-2.5 max-lg:text-lg" />
           </nav>
         </Sheet>

@@ -42,7 +42,7 @@ export function ProjectNews(): ReactNode {
   }, [query]);
   if (!query) return null;
   return (
-    <section aria-label="Your project" className="card mt-8 max-w-[44.5rem] space-y-2 text-base">
+    <section aria-label="Your project" className="card mt-8 max-w-2xl space-y-2 text-base">
       <div className="flex flex-wrap items-baseline gap-x-4">
         <p className="mr-auto font-serif text-xl font-semibold">Your project</p>
         <a href={`/project?${query}`}>Its report</a>

@@ -20,7 +20,7 @@ export function TrailView({ trail }: { trail: TrailWithSteps }): ReactNode {
         {trail.steps.map(({ item, note, trouble }, index) => (
           <li
             key={item.id}
-            className="relative border-l-2 border-dashed border-edge/50 pb-7 pl-8 last:border-transparent"
+            className="step relative border-l-2 border-dashed border-edge/50 pb-7 pl-8 last:border-transparent"
           >
             <span
               aria-hidden

@@ -85,7 +85,7 @@ test("the browser remembers the reader's Django version, until they take it off"
   await press(page, "Apply");
   await page.waitForFunction(() => localStorage.getItem("cairn:using") === "5.2");
 
-  await page.goto(site.url);
+  await page.goto(`${site.url}/levels/beginner`);
   await expect(page.getByRole("link", { name: "Django at a glance", exact: true })).toHaveAttribute(
     "href",
     /\/en\/5\.2\/intro/,
@@ -121,6 +121,7 @@ test("the guide's pages lead on from the front page, and what is not one is not 
   await expect(page.getByRole("link", { name: "Writing your first Django app, part 8" })).toBeVisible();
 
   await page.getByRole("link", { name: "Packages", exact: true }).click();
+  await page.locator("details", { hasText: "django-rest-auth" }).locator("summary").click();
   await page.getByRole("link", { name: "django-rest-auth", exact: true }).click();
   await expect(page.getByText("This package is retired.")).toBeVisible();
   await page.getByRole("link", { name: "Weekly", exact: true }).click();

@@ -4,14 +4,19 @@ import { currentView } from "@/app/_lib/request";
 import { ReleaseFacts, releaseName } from "@/components/content/release-facts";
 import { UpgradeForm } from "@/components/content/upgrade-form";
 import { PageTitle } from "@/components/layout/page";
-import { planned, supportStatus } from "@/lib/index/taxonomy/support-status";
+import type { Release } from "@/db/schema";
+import { planned, supportStatus, type SupportStatus } from "@/lib/index/taxonomy/support-status";
 import { usualUpgrade } from "@/lib/publishing/guide/upgrade";
+
+/** What a reader can use today comes first. */
+const ORDER: SupportStatus[] = ["supported", "planned", "unsupported"];
 
 export const metadata = publicPage({ title: "Django versions", path: "/django" });
 
 export default async function Versions(): Promise<ReactNode> {
   const view = await currentView();
   const releases = view.taxonomy.django;
+  const place = (release: Release): number => ORDER.indexOf(supportStatus(release, view.now));
   return (
     <>
       <PageTitle title="Django versions">
@@ -23,14 +28,16 @@ export default async function Versions(): Promise<ReactNode> {
         {...usualUpgrade(view)}
       />
       <ul className="rows mt-6">
-        {releases.map((release) => (
-          <li key={release.version} className="grid gap-x-6 gap-y-1 md:grid-cols-[10rem_1fr]">
-            <a href={`/django/${release.version}`} className="headline">
-              {releaseName(release)}
-            </a>
-            <ReleaseFacts release={release} status={supportStatus(release, view.now)} />
-          </li>
-        ))}
+        {releases
+          .toSorted((a, b) => place(a) - place(b))
+          .map((release) => (
+            <li key={release.version} className="grid gap-x-6 gap-y-1 md:grid-cols-[10rem_1fr]">
+              <a href={`/django/${release.version}`} className="headline">
+                {releaseName(release)}
+              </a>
+              <ReleaseFacts release={release} status={supportStatus(release, view.now)} />
+            </li>
+          ))}
       </ul>
     </>
   );

@@ -15,7 +15,7 @@ import { queryString, releaseOf } from "@/lib/search/filters";
 import { findSections } from "@/lib/search/find-sections";
 
 const PATH = "/docs";
-const PLACEHOLDER = "A question, a setting or a class";
+const PLACEHOLDER = "Search the manuals";
 
 export async function generateMetadata(): Promise<Metadata> {
   const { q } = await currentQuery();
@@ -50,14 +50,12 @@ async function Sections(): Promise<ReactNode> {
   const using = releaseOf(parsed.value);
   const { items, next, unquoted, nearestRelease } = found.value;
   return (
-    <div className="grid grid-cols-1 gap-x-12 gap-y-6 lg:grid-cols-[minmax(0,1fr)_16rem]">
+    <div className="grid grid-cols-1 gap-x-12 gap-y-2 lg:grid-cols-[minmax(0,1fr)_17rem] lg:grid-rows-[auto_1fr] lg:gap-y-3">
+      <SearchBox action={PATH} q={q} keep={queryString({ using, package: only })} placeholder={PLACEHOLDER} />
+      <div className="self-center">
+        <UsingPicker action={PATH} using={using} keep={queryString({ q, package: only })} />
+      </div>
       <div className="space-y-3">
-        <SearchBox
-          action={PATH}
-          q={q}
-          keep={queryString({ using, package: only })}
-          placeholder={PLACEHOLDER}
-        />
         <UnknownVersionNote version={await unknownVersion()} />
         {unquoted && <UnquotedNote />}
         <NearestRelease using={using} nearest={nearestRelease} sections={items} />
@@ -82,8 +80,7 @@ async function Sections(): Promise<ReactNode> {
           )}
         </p>
       </div>
-      <aside aria-label="Which manuals" className="space-y-6">
-        <UsingPicker action={PATH} using={using} keep={queryString({ q, package: only })} />
+      <aside aria-label="Which manuals" className="max-lg:mt-4">
         <ManualList manuals={view.taxonomy.manuals} place={place} />
       </aside>
     </div>

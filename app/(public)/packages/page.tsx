@@ -8,6 +8,8 @@ import { countByPackage, packagesByPurpose } from "@/lib/publishing/guide/packag
 
 const DESCRIPTION = "Well-known packages by purpose, with what the community has written about each.";
 
+const UNFOLDED = 3;
+
 export const metadata = publicPage({ title: "Packages", description: DESCRIPTION, path: "/packages" });
 
 export default async function Packages(): Promise<ReactNode> {
@@ -20,13 +22,24 @@ export default async function Packages(): Promise<ReactNode> {
   return (
     <>
       <PageTitle title="Packages">{DESCRIPTION} Those most written about come first.</PageTitle>
-      <div className="gap-x-10 sm:columns-2 lg:columns-3">
-        {groups.map(([purpose, packages]) => (
-          <section key={purpose} className="break-inside-avoid border-t border-line pt-3 pb-6">
-            <h2 className="mb-2 text-xl">{purpose}</h2>
-            <PackageList packages={packages.toSorted((a, b) => weight(b) - weight(a))} counts={counts} />
-          </section>
-        ))}
+      <div className="grid gap-x-10 sm:grid-cols-2 lg:grid-cols-3">
+        {groups.map(([purpose, packages]) => {
+          const first = packages.toSorted((a, b) => weight(b) - weight(a));
+          // Folding a single package away would save no room.
+          const rest = first.length > UNFOLDED + 1 ? first.splice(UNFOLDED) : [];
+          return (
+            <section key={purpose} className="min-w-0 border-t border-line pt-3 pb-5">
+              <h2 className="mb-2 text-xl">{purpose}</h2>
+              <PackageList packages={first} counts={counts} />
+              {rest.length > 0 && (
+                <details className="mt-1.5 open:space-y-1.5">
+                  <summary className="text-[0.9375rem] font-normal">{`${rest.length} more`}</summary>
+                  <PackageList packages={rest} counts={counts} />
+                </details>
+              )}
+            </section>
+          );
+        })}
       </div>
     </>
   );

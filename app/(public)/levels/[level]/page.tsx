@@ -36,7 +36,8 @@ export default async function LevelPage(props: Params<"level">): Promise<ReactNo
     <>
       <Tabs label="Levels" links={TABS} path={`/levels/${level}`} />
       <PageTitle title={LEVEL_LABELS[level]}>
-        {LEVEL_LINES[level]}. <a href={`${browse}&sort=best`}>Search and filter everything at this level</a>.
+        {LEVEL_LINES[level]}. Where no reviewer gave a level, Cairn estimated it.{" "}
+        <a href={`${browse}&sort=best`}>Search and filter everything at this level</a>.
       </PageTitle>
       {reader.release && (
         <a href={withoutUsing(`/levels/${level}`)} className="chip active">
@@ -54,7 +55,7 @@ export default async function LevelPage(props: Params<"level">): Promise<ReactNo
           <ItemList items={mustReads} />
         </Section>
       )}
-      <div className="grid grid-cols-1 gap-x-12 lg:grid-cols-2">
+      <div className="of-one-level grid grid-cols-1 gap-x-12 lg:grid-cols-2">
         {topics.map(({ slug, name, readings }) => (
           <Section key={slug} title={name} more={[`/topics/${slug}?level=${level}`, "More"]}>
             <ReadingList readings={readings} />

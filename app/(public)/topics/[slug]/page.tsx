@@ -2,13 +2,13 @@ import type { Metadata } from "next";
 import { notFound, permanentRedirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { ContentListing, listMetadata, type ListPage } from "@/app/_lib/listing";
-import { currentView, type Params } from "@/app/_lib/request";
+import { currentAddress, currentView, type Params } from "@/app/_lib/request";
 import { PageTitle } from "@/components/layout/page";
 
 async function topicPage({ params }: Params<"slug">): Promise<ListPage> {
   const [{ slug }, { taxonomy }] = await Promise.all([params, currentView()]);
   const successor = taxonomy.merged.get(slug);
-  if (successor) permanentRedirect(`/topics/${successor}`);
+  if (successor) permanentRedirect(`/topics/${successor}${(await currentAddress()).search}`);
   const { name, description } = taxonomy.topics.find((topic) => topic.slug === slug) ?? notFound();
   return { title: name, description, path: `/topics/${slug}`, fixed: { tag: [slug], sort: "best" } };
 }
@@ -22,7 +22,7 @@ export default async function Topic(props: Params<"slug">): Promise<ReactNode> {
   return (
     <>
       <PageTitle eyebrow="Topic" title={page.title}>
-        {page.description}
+        <p className="max-sm:sr-only">{page.description}</p>
       </PageTitle>
       <ContentListing page={page} placeholder="Search this topic" />
     </>
