@@ -39,7 +39,8 @@ export function completeQuery(typed: string, view: View): Promise<Result<Complet
     const [names, others] = await Promise.all([documentedNames(text, view), fromPosts(text, view)]);
     // Code is spelled as the manual has it, and a plain word is likelier to be a topic than a name.
     const all = LOOKS_LIKE_CODE.test(text) ? [...names, ...others] : [...others, ...names];
-    return ok(all.filter((one, at) => all.findIndex(({ href }) => fold(href) === fold(one.href)) === at));
+    // A reader cannot choose between two that read the same.
+    return ok(all.filter((one, at) => all.findIndex((other) => fold(other.text) === fold(one.text)) === at));
   });
 }
 

@@ -47,3 +47,10 @@ test("completions finish a subject, and not a chance word or a piece of an addre
   expect(await offered("migr")).not.toContainEqual(["browse", "migraine"]);
   expect(await offered("migrai")).toEqual([["content", "Coding with a migraine"]]);
 });
+
+test("no two completions read the same", async () => {
+  await makePost({ title: "Migrations" });
+  expect(unwrap(await completeQuery("migr", await viewAt()))).toEqual([
+    { text: "Migrations", href: "/topics/migrations" },
+  ]);
+});
