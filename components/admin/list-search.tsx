@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { QueryForm } from "@/components/forms/query-form";
 
 interface Props {
   path: string;
@@ -12,7 +13,7 @@ export function ListSearch({ path, query: { q = "", state }, states = [] }: Prop
   const current = state ?? states[0];
   return (
     <div className="mb-5 flex flex-wrap items-center justify-between gap-3">
-      <form action={path} className="flex w-full gap-2 sm:w-96">
+      <QueryForm action={path} className="flex w-full gap-2 sm:w-96">
         <input
           type="search"
           name="q"
@@ -23,7 +24,7 @@ export function ListSearch({ path, query: { q = "", state }, states = [] }: Prop
         />
         {state && <input type="hidden" name="state" value={state} />}
         <button className="button quiet">Find</button>
-      </form>
+      </QueryForm>
       {states.length > 0 && (
         <nav aria-label="State" className="row">
           {states.map((name) => (

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Select, type Option } from "@/components/forms/fields";
-import { HiddenParams } from "@/components/forms/hidden-params";
+import { QueryForm } from "@/components/forms/query-form";
 import { KIND_PLURALS, LEVEL_LABELS } from "@/components/labels";
 import type { Topic } from "@/lib/analysis/types";
 import type { Queue } from "@/lib/curation/reviews/queue";
@@ -16,7 +16,13 @@ export function QueueFilters({
   const { q, tag, kind, level } = filters;
   const others = { ...filters, q: undefined, tag: [], kind: undefined, level: undefined, cursor: undefined };
   return (
-    <form role="search" aria-label="The desk" action="/review" className="space-y-1">
+    <QueryForm
+      role="search"
+      aria-label="The desk"
+      action="/review"
+      keep={deskQuery({ list, filters: others })}
+      className="space-y-1"
+    >
       <div className="flex gap-2">
         <input
           type="search"
@@ -42,7 +48,6 @@ export function QueueFilters({
           <button className="button quiet">Filter</button>
         </div>
       </details>
-      <HiddenParams query={deskQuery({ list, filters: others })} />
-    </form>
+    </QueryForm>
   );
 }

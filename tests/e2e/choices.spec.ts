@@ -48,7 +48,8 @@ test("after Back, the search box and the picker describe the page that they are 
   await press(page, "Apply");
   await remembers(page, "4.2");
 
-  await page.evaluate(() => history.back());
+  // Later, so that this call has answered before its page goes.
+  await page.evaluate(() => void setTimeout(() => history.back(), 100));
   await expect(async () =>
     expect(await shown()).toEqual({ isKept: true, q: "migrations", using: "5.1", remembered: "5.1" }),
   ).toPass({ timeout: 15_000 });

@@ -31,19 +31,20 @@ export default async function Source({ params }: Params<"slug">): Promise<ReactN
   return (
     <>
       <PageTitle eyebrow="Source" title={source.title}>
-        <p className="flex flex-wrap gap-x-5">
-          <a href={home}>{hostOf(home)}</a>
-          {source.type === "feed" && <a href={source.url}>Its own feed</a>}
-        </p>
+        <a href={home}>{hostOf(home)}</a>
       </PageTitle>
       <ContentListing page={pageOf(source)} placeholder="Search this source" />
       <div className="mt-8 space-y-1">
         <p className="fine">
+          {source.type === "feed" && (
+            <>
+              <a href={source.url}>Its own feed</a> ·{" "}
+            </>
+          )}
           Is it yours?{" "}
           <a href={`/suggest/change/${source.slug}`} rel="nofollow">
             Ask for a change
           </a>
-          .
         </p>
         {source.origin === "pyvideo" && <PyVideoCredit />}
       </div>

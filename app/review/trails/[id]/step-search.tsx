@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { currentAddress, currentView } from "@/app/_lib/request";
 import { ItemSummary } from "@/components/content/item-list";
+import { QueryForm } from "@/components/forms/query-form";
 import { ActionButton } from "@/components/forms/action-button";
 import { Empty, Section } from "@/components/layout/page";
 import type { TrailWithSteps } from "@/lib/curation/trails/read";
@@ -19,7 +20,7 @@ export async function StepSearch({ trail }: { trail: TrailWithSteps }): Promise<
   const results = found && found.ok ? found.value : undefined;
   return (
     <Section title="Find a step" id="find">
-      <form
+      <QueryForm
         role="search"
         aria-label="Steps"
         action={`/review/trails/${trail.id}#find`}
@@ -27,7 +28,7 @@ export async function StepSearch({ trail }: { trail: TrailWithSteps }): Promise<
       >
         <input type="search" name="q" defaultValue={q} aria-label="Search for a step" className="input" />
         <button className="button quiet">Find</button>
-      </form>
+      </QueryForm>
       {found && !found.ok && <Empty title={found.message} />}
       {results?.items.length === 0 && <Empty title="Nothing matches">Paste its link instead.</Empty>}
       <ol className="rows empty:hidden">
