@@ -29,7 +29,7 @@ test("a reader finds an author, an admin puts their work together, and they have
   await press(admin, "Save author");
   await expect(admin.getByText("are by Иван Петров")).toBeVisible();
   await admin.goto(`${site.url}/authors/ivan-petrov`);
-  await admin.getByRole("link", { name: "Edit" }).click();
+  await admin.getByRole("link", { name: "Edit", exact: true }).click();
   await admin.getByLabel("Into").fill("иван-петров");
   await press(admin, "Merge authors");
   await press(admin, "Yes, go ahead");
