@@ -4,6 +4,8 @@ import type { Kind } from "@/lib/platform/vocabulary";
 import type { AuthorPage, Share } from "@/lib/publishing/guide/author-page";
 import { queryString } from "@/lib/search/filters";
 
+const MOST_UNFOLDED = 10;
+
 const PIECES: Record<Kind, string> = {
   article: "post",
   talk: "talk",
@@ -36,28 +38,32 @@ export function AuthorAside({ slug: author, topics, sites, children }: AsideProp
   );
 }
 
-function Shares({
-  title,
-  shares,
-  href,
-}: {
+interface SharesProps {
   title: string;
   shares: Share[];
   href: (slug: string) => string;
-}): ReactNode {
+}
+
+function Shares({ title, shares, href }: SharesProps): ReactNode {
+  if (shares.length === 0) return null;
+  const links = shares.map(({ slug, name, count }) => (
+    <a key={slug} href={href(slug)} className="facet -mx-2">
+      <span dir="auto" className="min-w-0">
+        {name}
+      </span>{" "}
+      <small>{count}</small>
+    </a>
+  ));
   return (
-    shares.length > 0 && (
-      <section>
-        <h2 className="eyebrow mb-2">{title}</h2>
-        {shares.map(({ slug, name, count }) => (
-          <a key={slug} href={href(slug)} className="facet -mx-2">
-            <span dir="auto" className="min-w-0">
-              {name}
-            </span>{" "}
-            <small>{count}</small>
-          </a>
-        ))}
-      </section>
-    )
+    <section>
+      <h2 className="eyebrow mb-2">{title}</h2>
+      {links.slice(0, MOST_UNFOLDED)}
+      {links.length > MOST_UNFOLDED && (
+        <details>
+          <summary>{`${links.length - MOST_UNFOLDED} more`}</summary>
+          {links.slice(MOST_UNFOLDED)}
+        </details>
+      )}
+    </section>
   );
 }

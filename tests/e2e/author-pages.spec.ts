@@ -48,7 +48,7 @@ test("a reader finds an author, an admin puts their work together, and they have
   await expectToFit(page);
   const address = page.url();
   const feed = await page.getByRole("main").getByRole("link", { name: "Feed" }).getAttribute("href");
-  expect((await (await page.request.get(site.url + feed)).text()).match(/<entry>/g)).toHaveLength(3);
+  expect((await (await page.request.get(site.url + feed)).text()).match(/<\/entry>/g)).toHaveLength(3);
 
   await page.goto(`${site.url}/browse?q=ivan+petrov`);
   await page.getByText("Author:").getByRole("link").click();

@@ -52,7 +52,8 @@ export default function About(): ReactNode {
         <p>
           To opt out altogether, open the Details of any of your posts, choose “Report a problem” and then “I
           am the author, take it off”. Say whether you mean that post or your whole site. The admins are told
-          at once.
+          at once. If it is only your page among <a href="/authors">the authors</a> that you do not want, ask
+          on that page.
         </p>
         <h2>Take it with you</h2>
         <p>
