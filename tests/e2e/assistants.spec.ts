@@ -101,6 +101,7 @@ test("code pasted into the search box is checked, and again for another version"
   await expect(findings).toHaveText([/removed in Django 4\.0.*Line 1/]);
   await expect(page.locator("a[href*=hunter2]")).toHaveCount(0);
 
-  await page.getByRole("main").locator("select[name=using]").selectOption("4.2");
+  await page.getByLabel("I use Django").selectOption("4.2");
+  await press(page, "Apply");
   await expect(findings).toHaveText([/Line 1/, /not available until Django 5\.0.*Line 3/]);
 });
