@@ -55,7 +55,8 @@ function wordsOf(name: string): string[] {
   const plain = name
     .normalize("NFKD")
     .toLowerCase()
-    .replace(/(?<=\p{sc=Latin})\p{M}+|['’ʼ]/gu, "")
+    .replace(/['’ʼ]/g, "")
+    .replace(/(?<=\p{sc=Latin})\p{M}+/gu, "")
     .replace(/\p{sc=Latin}/gu, (letter) => PLAIN_LETTERS[letter] ?? letter);
   return plain.normalize("NFC").match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? [];
 }

@@ -81,6 +81,7 @@ test.each([
   ["Андрей Петров", "андрей-петров"],
   ["राम कुमार", "राम-कुमार"],
   ["김민수", "김민수"],
+  ["Ann O'\u0316Lee", "ann-olee"],
   ["../?", ""],
 ])("the slug of %s is %j", (name, slug) => {
   expect(nameSlug(name)).toBe(slug);
