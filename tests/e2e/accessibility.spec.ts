@@ -80,7 +80,7 @@ test("public pages", async ({ page }) => {
       "/browse?q=celery+alternatives",
       "/weekly",
       "/authors",
-      "/authors/sample-speaker",
+      "/authors/ann-lee",
       "/sources",
       `/sources/${blog.slug}`,
     ],

@@ -29,7 +29,7 @@ export async function loadSample() {
   await makePost({
     title: "Zero-downtime migrations",
     kind: "talk",
-    author: "Sample Speaker, Иван Петров",
+    author: "Ann Lee, Иван Петров",
     tags: ["migrations"],
     durationSeconds: 1800,
     links: [orm.url],
