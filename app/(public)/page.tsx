@@ -28,7 +28,7 @@ export default async function Home(): Promise<ReactNode> {
       <div className="grid grid-cols-1 gap-x-12 lg:grid-cols-[minmax(0,1fr)_24rem]">
         <Section
           title={latest.thisWeek ? "This week in Django" : "Latest in Django"}
-          more={["/weekly", "The whole week"]}
+          more={["/weekly", latest.thisWeek ? "The whole week" : "By week"]}
         >
           {latest.items.length > 0 ? (
             <ItemList items={latest.items} brief />

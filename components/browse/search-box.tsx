@@ -102,7 +102,7 @@ export function SearchBox({
         role="listbox"
         aria-label="Suggestions"
         hidden={completions.length === 0}
-        className="absolute top-full right-0 z-10 mt-1 w-full rounded-md border border-edge bg-card py-1 text-ink shadow-lg"
+        className="absolute top-full right-0 z-10 mt-1 w-full lg:min-w-96 rounded-md border border-edge bg-card py-1 text-ink shadow-lg"
       >
         {completions.map(({ text, href }, index) => (
           <li

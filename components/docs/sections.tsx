@@ -67,17 +67,14 @@ export function SectionRow({ section, heading: Heading, compact }: RowProps): Re
   return (
     <div className="entry">
       <KindIcon kind="docs" />
-      <div className="flex flex-wrap items-baseline gap-x-2.5 sm:flex-nowrap">
-        <Heading
-          dir="auto"
-          className="max-w-full shrink-0 font-sans text-base leading-snug wrap-anywhere sm:max-w-2/3"
-        >
+      <div className="flex flex-wrap items-baseline gap-x-2.5">
+        <Heading dir="auto" className="max-w-full shrink-0 font-sans text-base leading-snug wrap-anywhere">
           <a href={url}>
             <Title text={title} />
           </a>
           {newIn && <span className="badge gold ml-2">{`New in ${newIn}`}</span>}
         </Heading>
-        <p title={trail} className="min-w-0 truncate text-sm text-muted">
+        <p title={trail} className="min-w-0 grow basis-full truncate sm:basis-48 text-sm text-muted">
           {trail}
         </p>
       </div>

@@ -57,7 +57,7 @@ export function SignpostNotes({
           <a href={`/trails/${slug}`} className="font-semibold">
             {title}
           </a>
-          .<span className="max-sm:hidden">{` ${goal}`}</span>{" "}
+          <span className="max-sm:hidden">{`. ${goal}`}</span>{" "}
           <span className="whitespace-nowrap text-muted max-sm:hidden">{`${LEVEL_LABELS[level]}, ${counted(stepCount, "step")}.`}</span>
         </p>
       ))}

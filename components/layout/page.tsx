@@ -4,14 +4,16 @@ import { Cairn } from "./cairn";
 interface TitleProps {
   title: ReactNode;
   eyebrow?: ReactNode;
+  /** Takes less room on a phone, so that the list below starts high. */
+  aboveList?: boolean;
   /** The introduction. */
   children?: ReactNode;
 }
 
-export function PageTitle({ title, eyebrow, children }: TitleProps): ReactNode {
+export function PageTitle({ title, eyebrow, aboveList, children }: TitleProps): ReactNode {
   return (
-    <div className="mb-2 max-w-3xl sm:mb-6">
-      {eyebrow && <p className="eyebrow mb-1 max-sm:sr-only">{eyebrow}</p>}
+    <div className={`max-w-3xl sm:mb-6 ${aboveList ? "mb-1.5" : "mt-2 mb-5 space-y-1 sm:mt-0"}`}>
+      {eyebrow && <p className={`eyebrow mb-1 ${aboveList ? "max-sm:sr-only" : ""}`}>{eyebrow}</p>}
       <h1 dir="auto">{title}</h1>
       {children && <div className="space-y-2 text-base text-muted sm:mt-2 sm:text-lg">{children}</div>}
     </div>

@@ -42,7 +42,7 @@ export default async function Version(props: Params<"version">): Promise<ReactNo
   const isList = Object.keys(query).some((name) => name !== "using" && name in filtersSchema.shape);
   return (
     <>
-      <PageTitle eyebrow="Version" title={releaseName(release)}>
+      <PageTitle eyebrow="Version" title={releaseName(release)} aboveList={isList}>
         <ReleaseFacts release={release} status={status} />
         {status !== "planned" && (
           <p className="flex flex-wrap gap-x-5 gap-y-1 text-base">

@@ -30,7 +30,7 @@ export default async function Source({ params }: Params<"slug">): Promise<ReactN
   const home = source.siteUrl ?? source.url;
   return (
     <>
-      <PageTitle eyebrow="Source" title={source.title}>
+      <PageTitle eyebrow="Source" title={source.title} aboveList>
         <a href={home}>{hostOf(home)}</a>
       </PageTitle>
       <ContentListing page={pageOf(source)} placeholder="Search this source" />

@@ -21,7 +21,7 @@ export default async function Topic(props: Params<"slug">): Promise<ReactNode> {
   const page = await topicPage(props);
   return (
     <>
-      <PageTitle eyebrow="Topic" title={page.title}>
+      <PageTitle eyebrow="Topic" title={page.title} aboveList>
         <p className="max-sm:sr-only">{page.description}</p>
       </PageTitle>
       <ContentListing page={page} placeholder="Search this topic" />
