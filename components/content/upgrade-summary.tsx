@@ -45,7 +45,9 @@ export function UpgradeSummaryCard({ summary, status, releases }: Props): ReactN
     [
       `Django ${version}`,
       <>
-        <SupportBadge status={status} />
+        <span className="mr-1">
+          <SupportBadge status={status} />
+        </span>
         {endOfSupport &&
           ` ${status === "unsupported" ? "Security fixes ended" : "Security fixes until"} ${writtenDay(endOfSupport)}.`}
       </>,

@@ -20,7 +20,7 @@ export function SignpostNotes({
   if (removed.length + added.length + trails.length === 0 && !code && !known && !comparison && !level)
     return null;
   return (
-    <aside aria-label="What Cairn knows" className="space-y-2 text-base sm:mb-3">
+    <aside aria-label="What Cairn knows" className="space-y-1 text-base sm:mb-3 sm:space-y-2">
       {code && <CodeFindings check={code} />}
       {removed.map(({ api, deprecatedIn, removedIn, useInstead, isGone }) => (
         <p key={api} className={isGone ? "note trouble" : "note"}>

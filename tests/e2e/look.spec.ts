@@ -17,6 +17,7 @@ test.beforeAll(async () => {
 
 const lists = () => [
   "/browse",
+  "/browse?level=beginner",
   "/browse?q=slow+queries",
   "/browse?q=migrations&kind=talk&since=2015&using=5.1",
   "/docs?q=ponies",

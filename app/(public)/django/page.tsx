@@ -8,15 +8,15 @@ import type { Release } from "@/db/schema";
 import { planned, supportStatus, type SupportStatus } from "@/lib/index/taxonomy/support-status";
 import { usualUpgrade } from "@/lib/publishing/guide/upgrade";
 
-/** What a reader can use today comes first. */
-const ORDER: SupportStatus[] = ["supported", "planned", "unsupported"];
-
 export const metadata = publicPage({ title: "Django versions", path: "/django" });
 
 export default async function Versions(): Promise<ReactNode> {
   const view = await currentView();
   const releases = view.taxonomy.django;
-  const place = (release: Release): number => ORDER.indexOf(supportStatus(release, view.now));
+  const thatAre = (status: SupportStatus): Release[] =>
+    releases.filter((release) => supportStatus(release, view.now) === status);
+  // What a reader can use today comes first, and then what comes next.
+  const inOrder = [...thatAre("supported"), ...thatAre("planned").reverse(), ...thatAre("unsupported")];
   return (
     <>
       <PageTitle title="Django versions">
@@ -28,16 +28,14 @@ export default async function Versions(): Promise<ReactNode> {
         {...usualUpgrade(view)}
       />
       <ul className="rows mt-6">
-        {releases
-          .toSorted((a, b) => place(a) - place(b))
-          .map((release) => (
-            <li key={release.version} className="grid gap-x-6 gap-y-1 md:grid-cols-[10rem_1fr]">
-              <a href={`/django/${release.version}`} className="headline">
-                {releaseName(release)}
-              </a>
-              <ReleaseFacts release={release} status={supportStatus(release, view.now)} />
-            </li>
-          ))}
+        {inOrder.map((release) => (
+          <li key={release.version} className="grid gap-x-6 gap-y-1 md:grid-cols-[10rem_1fr]">
+            <a href={`/django/${release.version}`} className="headline">
+              {releaseName(release)}
+            </a>
+            <ReleaseFacts release={release} status={supportStatus(release, view.now)} />
+          </li>
+        ))}
       </ul>
     </>
   );
