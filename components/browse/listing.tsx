@@ -98,17 +98,17 @@ function Toolbar({
         {!counts.capped && counted(counts.total, weak && counts.total > 0 ? "nearest result" : "result")}
       </p>
       <nav aria-label="Sort" className="flex gap-x-3 sm:gap-x-3.5">
-        {(["best", "newest", "cited"] as const).map((sort) => (
-          <a
-            key={sort}
-            href={hrefWith(place, { sort })}
-            rel="nofollow"
-            aria-current={sort === current || undefined}
-            className="tab"
-          >
-            {sorts[sort]}
-          </a>
-        ))}
+        {(["best", "newest", "cited"] as const).map((sort) =>
+          sort === current ? (
+            <span key={sort} aria-current className="tab">
+              {sorts[sort]}
+            </span>
+          ) : (
+            <a key={sort} href={hrefWith(place, { sort })} rel="nofollow" className="tab">
+              {sorts[sort]}
+            </a>
+          ),
+        )}
       </nav>
       <a href={`/feed.xml${feedQuery}`} rel="nofollow" title="Subscribe to this list" className="py-1.5">
         Feed
