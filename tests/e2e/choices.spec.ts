@@ -2,10 +2,11 @@ import { expect, test, type Page } from "@playwright/test";
 import { loadSample } from "./sample";
 import { press, useSite } from "./site";
 
-// Browsers keep the pages that a reader has left, but Playwright turns that off.
+// Browsers keep the pages that a reader has left, but Playwright and headless Chromium each turn that off.
 test.use({
   launchOptions: {
     executablePath: process.env.CAIRN_TEST_BROWSER,
+    args: ["--enable-bfcache"],
     ignoreDefaultArgs: ["--disable-back-forward-cache"],
   },
 });

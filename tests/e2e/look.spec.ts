@@ -1,5 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { expect, test, type Page } from "@playwright/test";
+import { db } from "@/db/connection";
+import { content } from "@/db/schema";
 import { makePost } from "@/tests/support/factories";
 import { loadSample } from "./sample";
 import { expectToFit, press, signInAs, useSite } from "./site";
@@ -140,4 +142,14 @@ test("a page loads nothing from another host, and little JavaScript", async ({ p
     expect(bytes, address).toBeLessThan(MOST_SCRIPT_BYTES);
   }
   expect([...hosts]).toEqual([site.url]);
+});
+
+test("the navigation has Must-reads only while there are some", async ({ page }) => {
+  const link = page.getByRole("banner").getByRole("link", { name: "Must-reads" });
+  await page.goto(`${site.url}/trails`);
+  await expect(link).toBeVisible();
+
+  await db().update(content).set({ mustReadFrom: null });
+  await page.goto(`${site.url}/topics`);
+  await expect(link).toHaveCount(0);
 });
