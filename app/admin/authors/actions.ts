@@ -8,7 +8,11 @@ import { mergeAuthors, renameAuthor, setAuthorHidden } from "@/lib/index/authors
 import { nameAuthor, splitAuthor } from "@/lib/index/authors/signatures";
 
 export const rename: FormAction = async (_, data) =>
-  submit(renameAuthor, data, "Saved. Any old address leads to the new one.");
+  submit(renameAuthor, data, ({ hasNamesake }) =>
+    hasNamesake
+      ? "Saved. Another author has that name too. If they are one person, merge them."
+      : "Saved. Any old address leads to the new one.",
+  );
 export const setHidden: FormAction = async (_, data) =>
   submit(setAuthorHidden, data, (_, { hidden }) =>
     hidden === "1" ? "Their page is hidden. Their posts stay." : "Their page is back.",

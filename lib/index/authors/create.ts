@@ -1,20 +1,25 @@
-import { and, desc, min, ne, or, sql } from "drizzle-orm";
+import { and, desc, ne, or, sql, type SQL, type SQLWrapper } from "drizzle-orm";
 import type { Transaction } from "@/db/connection";
 import { among } from "@/db/operators";
 import { insertRecords } from "@/db/records";
-import { authorNames, authors, authorSlugs, type Author } from "@/db/schema";
+import { authorNames, authors, authorSlugs, credits, type Author } from "@/db/schema";
 import { nameKey, nameSlug } from "@/lib/reading/names";
 import { firstFree } from "../slug";
 
-/** The id of the author whom each of these keys means, where there is one. */
+/** Whether a byline gives them that name, and not only an admin. */
+export function hasSigned(authorId: SQLWrapper | number, key: SQLWrapper | string): SQL {
+  return sql`exists (select from ${credits} where ${credits.authorId} = ${authorId} and ${credits.key} = ${key})`;
+}
+
+/** The id of the author whom each of these keys means, where there is one. Of namesakes, the first who has signed it. */
 export async function authorsCalled(tx: Transaction, keys: string[]): Promise<Map<string, number>> {
   if (keys.length === 0) return new Map();
   const rows = await tx
-    .select({ key: authorNames.key, id: min(authorNames.authorId) })
+    .selectDistinctOn([authorNames.key], { key: authorNames.key, id: authorNames.authorId })
     .from(authorNames)
     .where(among(authorNames.key, keys))
-    .groupBy(authorNames.key);
-  return new Map(rows.map(({ key, id }) => [key, Number(id)]));
+    .orderBy(authorNames.key, desc(hasSigned(authorNames.authorId, authorNames.key)), authorNames.authorId);
+  return new Map(rows.map(({ key, id }) => [key, id]));
 }
 
 /** Within `writingContent`. Makes an author of each name, even of one that someone else has. */
@@ -60,7 +65,7 @@ export async function findAuthor(tx: Transaction, typed: string, except = 0): Pr
     .select()
     .from(authors)
     .where(and(or(bySlug, byName), ne(authors.id, except)))
-    .orderBy(desc(bySlug), authors.id)
+    .orderBy(desc(bySlug), desc(hasSigned(authors.id, nameKey(typed))), authors.id)
     .limit(1);
   return author;
 }

@@ -1,4 +1,4 @@
-import { eq, sql } from "drizzle-orm";
+import { and, eq, ne, not, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Transaction } from "@/db/connection";
 import { authorNames, authors, authorSlugs, credits, pageRequests, type Author } from "@/db/schema";
@@ -11,7 +11,7 @@ import { nameKey, nameSlug } from "@/lib/reading/names";
 import { field } from "@/lib/reading/typed-input";
 import { writingContent } from "../content/lock";
 import { firstFree } from "../slug";
-import { findAuthor, takenSlugs } from "./create";
+import { findAuthor, hasSigned, takenSlugs } from "./create";
 
 const whichAuthor = z.object({ id: field.id });
 export const typedName = field
@@ -28,19 +28,23 @@ export function changingAuthor<T>(
   });
 }
 
-/** Their address follows the name. The old name still means them, and the old address leads to the new. */
+/**
+ * Their address follows the name. The old name still means them, and the old address leads to the new.
+ * It says when someone else has the new name, since a merge may have been meant.
+ */
 export const renameAuthor = privileged(
   "admin",
   whichAuthor.extend({ name: typedName, was: wasField }),
   ({ id, name, was }, caller) =>
-    changingAuthor(id, async (tx, author) => {
+    changingAuthor(id, async (tx, author): Promise<Result<{ hasNamesake: boolean }>> => {
       const changes = ownChanges(author, { name }, was);
       if (!changes.ok) return changes;
-      if (!changes.value.name) return ok();
+      if (!changes.value.name) return ok({ hasNamesake: false });
       const keepsSlug = nameSlug(name) === nameSlug(author.name);
       const slug = keepsSlug ? author.slug : firstFree(nameSlug(name), await takenSlugs(tx, [name], id));
       await tx.update(authors).set({ name, slug, edited: true }).where(eq(authors.id, id));
       await tx.insert(authorSlugs).values({ slug, authorId: id }).onConflictDoNothing();
+      await giveBackName(tx, author);
       await tx
         .insert(authorNames)
         .values({ key: nameKey(name), authorId: id })
@@ -52,9 +56,22 @@ export const renameAuthor = privileged(
         aboutAuthor({ id, name }),
         describeChanges(author, { name, slug }),
       );
-      return ok();
+      return ok({ hasNamesake: await isShared(tx, nameKey(name), id) });
     }),
 );
+
+async function isShared(tx: Transaction, key: string, id: number): Promise<boolean> {
+  return (await tx.$count(authorNames, and(eq(authorNames.key, key), ne(authorNames.authorId, id)))) > 0;
+}
+
+/** Someone else's name, given by mistake, must not go on meaning them. */
+async function giveBackName(tx: Transaction, { id, name }: Author): Promise<void> {
+  const key = nameKey(name);
+  if (!(await isShared(tx, key, id))) return;
+  await tx
+    .delete(authorNames)
+    .where(and(eq(authorNames.authorId, id), eq(authorNames.key, key), not(hasSigned(id, key))));
+}
 
 export const setAuthorHidden = privileged(
   "admin",

@@ -55,6 +55,19 @@ test("a rename takes nobody's address, past or present", async () => {
   expect(await rename("ann-fox", "?")).toMatchObject({ ok: false });
 });
 
+test("a rename to someone else's name says so, takes none of their posts, and can be undone", async () => {
+  await signed("Ann Lee", "One");
+  await signed("Bo Ray", "Two");
+  await signed("Cy Orr", "Three");
+  expect(unwrap(await rename("ann-lee", "Bo Ray"))).toEqual({ hasNamesake: true });
+  await signed("Bo Ray", "Four");
+  unwrap(await merge("cy-orr", "Bo Ray"));
+  expect(await pages()).toEqual({ "bo-ray-2": ["One"], "bo-ray": ["Four", "Three", "Two"] });
+
+  expect(unwrap(await rename("bo-ray-2", "Ann Lee"))).toEqual({ hasNamesake: false });
+  expect((await authorsNamedIn("Bo Ray", NOW)).map(({ slug }) => slug)).toEqual(["bo-ray"]);
+});
+
 test("a merge holds for new sources, names the author once, and can be split again", async () => {
   const [talks, podcast] = [await makeSource(), await makeSource()];
   await signed("Samuel Lee", "One");
