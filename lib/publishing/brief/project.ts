@@ -13,7 +13,7 @@ import {
   unassessed,
 } from "../project/wording";
 import { briefPost, listed, paragraphs, postAsText, postSchema } from "./text";
-import { briefRelease, releaseAsText, releaseSchema } from "./upgrade";
+import { briefRelease, releaseLines, releaseSchema } from "./upgrade";
 
 const version = z.string().nullable();
 
@@ -103,7 +103,7 @@ export function projectAsText(brief: ProjectBrief): string {
           `${name} ${version}. Django that it declares: ${django.join(", ") || "does not say"}.`,
       ),
     ),
-    listed("Releases", brief.releases.map(releaseAsText)),
+    listed("Releases", releaseLines(brief.releases, brief.to)),
     listed(
       "What changes in Django",
       brief.changes.map(({ release, text }) => `${release}: ${text}`),

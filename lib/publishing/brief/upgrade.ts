@@ -45,8 +45,15 @@ export function briefRelease(release: Release, view: View): ReleaseBrief {
   };
 }
 
-export function releaseAsText({ release, removes, notes }: ReleaseBrief): string {
-  return `${release}${removes.length > 0 ? ` removes ${removes.join(", ")}` : ""}. ${notes}`;
+/** A long way is cut short to fit, and what is left must not pass for all of it. */
+export function releaseLines(releases: ReleaseBrief[], to: string | null): string[] {
+  const lines = releases.map(
+    ({ release, removes, notes }) =>
+      `${release} removes ${removes.join(", ") || "nothing in wide use"}. ${notes}`,
+  );
+  const last = releases.at(-1)?.release;
+  const rest = `The releases after ${last} did not fit. For those, call upgrade_plan from ${last} to ${to}.`;
+  return last && to && last !== to ? [...lines, rest] : lines;
 }
 
 /** The plan by kind of change rather than by release, which is shorter. */
@@ -94,7 +101,7 @@ export function upgradeAsText(plan: UpgradeBrief): string {
   return paragraphs([
     `From Django ${plan.from} to ${plan.to}`,
     plan.summary,
-    listed("Releases", plan.releases.map(releaseAsText)),
+    listed("Releases", releaseLines(plan.releases, plan.to)),
     listed(
       "Replacements",
       plan.removed.map(({ api, removedIn, useInstead }) => `${removedIn}: ${api}. Use ${useInstead}.`),

@@ -50,7 +50,8 @@ export function tool<Input extends z.ZodObject, Output extends z.ZodObject>(
   const { name, title, description, input, output, quotes } = definition;
   const config = {
     ...{ title, description },
-    inputSchema: budget.extend(input.shape),
+    // An argument under another name, such as "version", would otherwise be ignored without a word.
+    inputSchema: budget.extend(input.shape).strict(),
     outputSchema: cuts.extend(output.shape),
     annotations: { readOnlyHint: true, idempotentHint: true, openWorldHint: false },
   };

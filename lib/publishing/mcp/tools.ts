@@ -1,8 +1,11 @@
 import { z } from "zod";
+import { guessPackage } from "@/lib/index/taxonomy/find-package";
 import { findRelease } from "@/lib/index/taxonomy/find-release";
-import { fail, ok } from "@/lib/platform/result";
+import type { Taxonomy } from "@/lib/index/taxonomy/read";
+import { fail, ok, type Result } from "@/lib/platform/result";
 import { LEVELS } from "@/lib/platform/vocabulary";
 import { MAX_CHECKED_CHARS, MAX_DEPENDENCY_FILE_MIB } from "@/lib/reading/limits";
+import { normalisePackageName } from "@/lib/reading/package-name";
 import { parseFilters } from "@/lib/search/filters";
 import { MAX_PASTED_LENGTH } from "@/lib/search/query/traceback";
 import { inTurn } from "@/lib/search/turns";
@@ -23,6 +26,18 @@ function paramsOf(given: Record<string, string | undefined>): URLSearchParams {
   return new URLSearchParams(
     Object.entries(given).flatMap(([name, value]) => (value ? [[name, value]] : [])),
   );
+}
+
+/** With a name that Cairn lacks, every search would seem to have no answer. */
+function packageCalled(name: string, taxonomy: Taxonomy): Result<string> {
+  const manual = taxonomy.manuals.find((one) => one.package === normalisePackageName(name));
+  const known = manual?.package ?? guessPackage(name, taxonomy)?.name;
+  return known
+    ? ok(known)
+    : fail(
+        "invalid",
+        'The parameter "package" names none that Cairn knows. Leave it out, and put the name in "q".',
+      );
 }
 
 export const TOOLS: Tool[] = [
@@ -47,7 +62,12 @@ export const TOOLS: Tool[] = [
     async read({ q, using, level, package: name }, view) {
       const release = using ? findRelease("using", using, view.taxonomy) : ok(undefined);
       if (!release.ok) return release;
-      const filters = parseFilters(paramsOf({ q, using: release.value?.version, level, package: name }));
+      // Every post is about Django, and none is tagged with it.
+      const about = name && !/^django$/i.test(name) ? packageCalled(name, view.taxonomy) : ok(undefined);
+      if (!about.ok) return about;
+      const filters = parseFilters(
+        paramsOf({ q, using: release.value?.version, level, package: about.value }),
+      );
       return filters.ok ? briefSearch({ ...filters.value, limit: MOST_POSTS }, view) : filters;
     },
     asText: searchAsText,

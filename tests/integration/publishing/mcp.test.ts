@@ -75,6 +75,32 @@ test("a long plan names every release's removals, and says what it left out", as
   expect(whole.data.removed.length).toBeGreaterThan(short.data.removed.length);
 });
 
+test("a plan that stops short of its target says how to go on", async () => {
+  const { text, data } = await call("upgrade_plan", { from: "2.2", to: "5.2", max_tokens: 1000 });
+  const last = String(data.releases.at(-1)?.release);
+  expect(text).toContain(`call upgrade_plan from ${last} to 5.2`);
+  const project = await call("check_project", { file: "Django==1.11", to: "5.2" });
+  expect(project.text).toMatch(/call upgrade_plan from [\d.]+ to 5\.2/);
+  const whole = await call("upgrade_plan", { from: "4.1", to: "5.0" });
+  expect(whole.text).toContain("4.2 removes nothing in wide use.");
+  expect(whole.text).not.toContain("did not fit");
+});
+
+test("search takes a package by its short name, by its manual's, or Django itself", async () => {
+  await makeManual("my-app", "1.0", {
+    "routers/": '<h1 id="routers">Routers</h1><p>Routers group views.</p>',
+  });
+  const post = await makePost({
+    title: "Routers in Django Ninja",
+    text: "Routers in django-ninja group views.",
+    code: ["from ninja import Router"],
+  });
+  const found = async (name: string) => (await call("search", { q: "routers", package: name })).data;
+  expect((await found("ninja")).posts).toMatchObject([{ url: post.url }]);
+  expect((await found("Django")).posts).toMatchObject([{ url: post.url }]);
+  expect(await found("My_App")).toMatchObject({ posts: [], sections: [{ title: "Routers" }] });
+});
+
 test("check_project gives the report, and no password", async () => {
   const zip = await osvZip([osvRecord("PYSEC-1", "django", "introduced 4.1, fixed 4.1.9")]);
   await storeAdvisories(unwrap(await readDump(unwrap(await listZip(zip)))), NOW);
@@ -92,6 +118,9 @@ test.each([
   ["search", "q", {}],
   ["search", "level", { q: "forms", level: "wizard" }],
   ["search", "using", { q: "forms", using: "9.9" }],
+  ["search", "package", { q: "forms", package: "django-unheard-of" }],
+  ["search", "version", { q: "forms", version: "4.2" }],
+  ["check_project", "target", { file: "Django==4.2", target: "5.1" }],
   ["search", "max_tokens", { q: "forms", max_tokens: 1 }],
   ["check_code", "code", { code: " ", using: "5.2" }],
   ["check_code", "code", { code: "x".repeat(200_001), using: "5.2" }],
