@@ -5,7 +5,7 @@ import { Section } from "@/components/layout/page";
 import { releaseNotesUrl } from "@/lib/index/taxonomy/support-status";
 import type { ReleasePage } from "@/lib/publishing/guide/release-page";
 import type { UpgradeStep } from "@/lib/publishing/guide/upgrade";
-import { breaksInWords } from "@/lib/publishing/guide/upgrade-summary";
+import { changesInWords } from "@/lib/publishing/guide/upgrade-summary";
 import { NewsLines } from "./news-lines";
 
 interface Props extends ReleasePage {
@@ -16,7 +16,7 @@ interface Props extends ReleasePage {
 }
 
 export function ReleaseGuide({ changes, previous, isOut, about, mentions, news }: Props): ReactNode {
-  const { release, highlights, removed, changedDefaults } = changes;
+  const { release, highlights } = changes;
   const { version } = release;
   return (
     <div className="max-w-3xl">
@@ -28,7 +28,7 @@ export function ReleaseGuide({ changes, previous, isOut, about, mentions, news }
         {previous && (
           <p className="text-base">
             <a href={`/upgrade?from=${previous}&to=${version}`}>{`What changes from ${previous}`}</a>
-            {`: ${breaksInWords(removed.length, changedDefaults.length) ?? "nothing in wide use"}.`}
+            {`: ${changesInWords(changes)}`}
           </p>
         )}
       </section>

@@ -33,6 +33,19 @@ export function summaryOf(steps: Omit<UpgradeStep, "posts">[]): UpgradeSummary |
   };
 }
 
+/** One release's changes in a line. One that removes nothing may still deprecate much, or need a newer database. */
+export function changesInWords(step: Omit<UpgradeStep, "posts">): string {
+  const { removed, changedDefaults, deprecated, minimums } = step;
+  const breaks = breaksInWords(removed.length, changedDefaults.length);
+  const raised = minimums.filter(({ raised }) => raised).map(({ name }) => name);
+  const sentences = [
+    `${breaks ?? "nothing in wide use is removed"}.`,
+    deprecated.length > 0 && `It deprecates ${counted(deprecated.length, "API")}.`,
+    raised.length > 0 && `It drops older versions of ${new Intl.ListFormat("en-GB").format(raised)}.`,
+  ];
+  return sentences.filter(Boolean).join(" ");
+}
+
 /** Only the widely used APIs are known, so "0 removed" would promise too much. */
 export function breaksInWords(removed: number, changedDefaults: number): string | undefined {
   const breaks = [

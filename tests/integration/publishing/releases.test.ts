@@ -3,7 +3,7 @@ import { RELEASE_SUBJECTS } from "@/lib/analysis/facts/release-subjects";
 import { releaseNotesUrl } from "@/lib/index/taxonomy/support-status";
 import { releasePage } from "@/lib/publishing/guide/release-page";
 import { planUpgrade } from "@/lib/publishing/guide/upgrade";
-import { breaksInWords, summaryOf } from "@/lib/publishing/guide/upgrade-summary";
+import { breaksInWords, changesInWords, summaryOf } from "@/lib/publishing/guide/upgrade-summary";
 import { parseQuery } from "@/lib/search/query/query";
 import { change, review } from "@/tests/integration/search/support";
 import { useDatabase } from "@/tests/support/database";
@@ -108,6 +108,13 @@ test("a plan's summary adds up its steps, and gives only the last of each raised
   expect(first.deprecated).toBeGreaterThan(0);
   expect(summary.deprecated).toBe(second.deprecated);
   expect(summaryOf(await plan("5.0", "5.1"))!.raised.map(({ name }) => name)).not.toContain("Python");
+});
+
+test("a release that removes nothing still says what it deprecates and needs", async () => {
+  const steps = await plan("4.1", "4.2");
+  expect(steps.map(changesInWords).join()).toMatch(
+    /^nothing in wide use is removed\. It deprecates \d+ APIs\. It drops older versions of PostgreSQL, /,
+  );
 });
 
 test("a summary claims no zero", () => {
