@@ -1,10 +1,16 @@
 import { like } from "drizzle-orm";
 import type { AnyPgColumn } from "drizzle-orm/pg-core";
 import type { Queryable } from "@/db/connection";
+import { plainSpelling } from "@/lib/reading/names";
 
 const MAX_SLUG = 60;
 
 export function slugify(title: string): string {
+  return asciiSlug(plainSpelling(title));
+}
+
+/** It drops a letter such as Ł. Reviewers' former addresses were made so, and still have to be found. */
+export function asciiSlug(title: string): string {
   const plain = title.normalize("NFKD").replace(/[\p{M}'’]/gu, "");
   const words = plain.toLowerCase().replace(/[^a-z\d]+/g, "-");
   return words.slice(0, MAX_SLUG).replace(/^-|-$/g, "");

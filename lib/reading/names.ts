@@ -51,14 +51,21 @@ export function namesIn(byline: string): string[] {
 }
 
 /** In lower case, and without the accents of Latin letters. */
-function wordsOf(name: string): string[] {
-  const plain = name
+export function plainSpelling(name: string): string {
+  return name
     .normalize("NFKD")
     .toLowerCase()
     .replace(/['’ʼ]/g, "")
     .replace(/(?<=\p{sc=Latin})\p{M}+/gu, "")
     .replace(/\p{sc=Latin}/gu, (letter) => PLAIN_LETTERS[letter] ?? letter);
-  return plain.normalize("NFC").match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? [];
+}
+
+function wordsOf(name: string): string[] {
+  return (
+    plainSpelling(name)
+      .normalize("NFC")
+      .match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? []
+  );
 }
 
 /** The same for every spelling of a name, whatever its case, accents and hyphens. */

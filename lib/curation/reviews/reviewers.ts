@@ -2,7 +2,7 @@ import { and, count, eq, isNotNull, sql } from "drizzle-orm";
 import { db } from "@/db/connection";
 import { content, reviews, sources, users } from "@/db/schema";
 import { hasPage, reviewIsPublished } from "@/lib/index/content/visible";
-import { firstFree, slugify } from "@/lib/index/slug";
+import { asciiSlug, firstFree } from "@/lib/index/slug";
 import { nameSlug } from "@/lib/reading/names";
 
 export interface Reviewer extends Addresses {
@@ -31,10 +31,10 @@ export async function reviewerSlugs(): Promise<Map<string, Addresses>> {
     return slug;
   };
   // Every former slug is taken first, so that none comes to mean someone else.
-  const former = named.map((user) => ({ ...user, formerSlug: take(slugify(user.name)) }));
+  const former = named.map((user) => ({ ...user, formerSlug: take(asciiSlug(user.name)) }));
   return new Map(
     former.map(({ id, name, formerSlug }) => {
-      const slug = nameSlug(name) === slugify(name) ? formerSlug : take(nameSlug(name));
+      const slug = nameSlug(name) === asciiSlug(name) ? formerSlug : take(nameSlug(name));
       return [id, { slug, formerSlug }];
     }),
   );
