@@ -27,7 +27,8 @@ test("a first start contacts nobody and offers the first admin's link, and Ctrl-
     (await (await fetch(`${site.url}/api/health`)).json()).scheduler.jobs;
   await expect.poll(async () => (await jobs()).every(({ lastRun }) => lastRun), PATIENTLY).toBe(true);
 
-  expect(await (await fetch(site.url)).text()).toContain("docs.djangoproject.com");
+  expect((await fetch(site.url)).status).toBe(200);
+  expect(await (await fetch(`${site.url}/browse`)).text()).toContain("docs.djangoproject.com");
   expect(new Set(site.output().match(/(?<=contacted ).*/g))).toEqual(
     new Set([`127.0.0.1:${stored("port")}`]),
   );
