@@ -9,6 +9,7 @@ import type { Stretch } from "./lists/order";
 import { FIRST_SECTIONS, manualsFor, searchManuals, type ManualSearch } from "./manuals/search-manuals";
 import { checkOf } from "./matching/matching";
 import { textForModel, type Asked } from "./query/understand";
+import { packagesWeighedIn } from "./query/weighed-packages";
 import { searchPosts, type PostSearch } from "./search-posts";
 
 /** What the first sections count for in a question's meaning, beside its own words. */
@@ -28,7 +29,9 @@ export async function searchAll(
   { filters, view, stretch, docs }: Search,
 ): Promise<{ posts: PostSearch; manuals?: ManualSearch }> {
   const loaded = await manualsFor(filters, view);
-  const showsManuals = docs && loaded.length > 0 && !asksOnlyForPosts(filters);
+  // No manual weighs its own package against others.
+  const hasManuals = loaded.length > 0 && packagesWeighedIn(asked.words, view.taxonomy).length === 0;
+  const showsManuals = docs && hasManuals && !asksOnlyForPosts(filters);
   // The model has a process of its own and the manuals are in memory, so both work while the database does.
   const text = textForModel(asked);
   const own = asked.query.wants.length > 1 ? readQuestion(text) : undefined;
@@ -36,7 +39,7 @@ export async function searchAll(
     (other === text && own) || readQuestion(other);
   const [where, check] = [conditionsOf(filters, view), checkOf(asked.query, view.now)];
   // The search for posts waits for `reading` with a connection in hand. So that must need none, as a check would.
-  const guides = own && loaded.length > 0 && !check;
+  const guides = own && hasManuals && !check;
   const searching = showsManuals || guides ? searchManuals(asked, filters, view, read, loaded) : undefined;
   const reading = guides
     ? Promise.all([own, searching?.catch(() => undefined)]).then((both) => guided(...both))

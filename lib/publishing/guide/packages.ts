@@ -7,7 +7,7 @@ import { isMustRead, loadItems, type Item, type View } from "@/lib/index/content
 import { visible } from "@/lib/index/content/visible";
 import type { Taxonomy } from "@/lib/index/taxonomy/read";
 import { NEWEST, idsLimitedPerSource } from "./limit-per-source";
-import { relationsOf, type Relations } from "./package-relations";
+import { relationsOf, type Relations } from "@/lib/index/taxonomy/package-relations";
 
 const BEST = 6;
 const NEWEST_SHOWN = 5;

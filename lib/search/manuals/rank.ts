@@ -92,8 +92,11 @@ function candidatesOf(
   const { relevance, coverage, ofHeading } = scoreWords(manual, shares);
   const count = isLikely ? COMPARED.likely * (query.phrases.length > 0 ? FOR_A_PHRASE : 1) : COMPARED.other;
   const isMain = (place: number): boolean => isLikely && !isAside(manual.sections[place]?.path ?? "", typed);
+  const isAskedOf = packages.length === 0 || packages.includes(manual.package);
   // Some manual has a method for every plain word.
-  const meant = namesMeant(manual, written).filter(({ place }) => isMain(place) || !PLAIN_WORD.test(typed));
+  const meant = namesMeant(manual, written).filter(
+    ({ place }) => (isMain(place) && isAskedOf) || !PLAIN_WORD.test(typed),
+  );
   const titled = manual.openings
     .filter((place) => (ofHeading[place] ?? 0) > ALL_WORDS && isMain(place))
     .slice(0, count);

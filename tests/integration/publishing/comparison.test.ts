@@ -5,7 +5,7 @@ import { savePackage } from "@/lib/index/taxonomy/edit-package";
 import { guessPackage } from "@/lib/index/taxonomy/find-package";
 import { GUIDE_ENDPOINTS } from "@/lib/publishing/api/guide";
 import { comparisonFor } from "@/lib/publishing/guide/comparison";
-import { relationsOf } from "@/lib/publishing/guide/package-relations";
+import { relationsOf } from "@/lib/index/taxonomy/package-relations";
 import { useDatabase } from "@/tests/support/database";
 import { makeCaller, makePost, unwrap, viewAt } from "@/tests/support/factories";
 import { propertyRuns } from "@/tests/support/property";

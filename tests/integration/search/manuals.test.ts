@@ -158,6 +158,23 @@ test("a question that names a package searches its manual", async () => {
   expect(await urls("send an html email", "package=celery")).toEqual([]);
 });
 
+test("a plain word beside a package's name is not looked up among Django's names", async () => {
+  await makeManuals();
+  await makeManual("celery", null, {
+    "config/": `<h1>Configuration</h1>${section("modules", "Modules to include", "Lists what a worker will include.")}`,
+  });
+  expect((await urls("celery include"))[0]).toBe("https://celery.example/config/#modules");
+});
+
+test("a search that weighs packages has no sections", async () => {
+  await makeManuals();
+  await makeManual("celery", null, {
+    "faq/": `<h1>Questions</h1>${section("brokers", "Broker alternatives", "Redis is one of the alternatives.")}`,
+  });
+  expect(await urls("celery alternatives")).toEqual([]);
+  expect(await urls("celery broker alternatives")).toContain("https://celery.example/faq/#brokers");
+});
+
 test("beside a section are the visible posts that cite its page in any release, and a must-read", async () => {
   await makeManuals();
   const links = (release: string) => [`https://docs.djangoproject.com/en/${release}/ref/settings/#debug`];

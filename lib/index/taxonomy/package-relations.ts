@@ -1,7 +1,7 @@
 import { ADD_ONS, RIVALS } from "@/lib/analysis/facts/package-relations";
 import { PACKAGES } from "@/lib/analysis/facts/packages";
 import type { Package } from "@/lib/analysis/types";
-import type { Taxonomy } from "@/lib/index/taxonomy/read";
+import type { Taxonomy } from "./read";
 
 /** No package is in two of these lists, and the retired come last in each. */
 export type Relations = {
