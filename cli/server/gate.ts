@@ -20,6 +20,8 @@ import { isReadablePath, isWellFormed, MALFORMED } from "./well-formed";
 import { sendWhole } from "./whole-body";
 
 const NEEDS_NO_DATABASE = /^\/(_next\/|__nextjs|api\/(health|inngest)$)/;
+/** These take a POST only for its body, and change nothing. */
+const POSTED_TO_READ = /^\/(mcp|api\/v1\/(project|check-code))$/;
 const READING_METHODS = ["GET", "HEAD", "OPTIONS"];
 /** Half the time of the default, for pages that are a tenth larger. */
 const GZIP_LEVEL = 3;
@@ -77,7 +79,7 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
 
   return (request, response) => {
     const path = request.url?.split("?")[0] ?? "/";
-    if (request.method === "POST")
+    if (request.method === "POST" && !POSTED_TO_READ.test(path))
       response.once("close", () => log.info("site.post", { path, status: response.statusCode }));
     const rendering = (): Promise<void> => render(request, response, path);
     const served =
@@ -91,7 +93,7 @@ export function createGate(next: Handler, dev: boolean): RequestListener {
 }
 
 function methodsFor(path: string): string[] {
-  if (/^\/(mcp|api\/v1\/(project|check-code))$/.test(path)) return [...READING_METHODS, "POST"];
+  if (POSTED_TO_READ.test(path)) return [...READING_METHODS, "POST"];
   return path.startsWith("/api/v1/") ? READING_METHODS : [...READING_METHODS, "POST", "PUT"];
 }
 

@@ -30,7 +30,7 @@ export function readingOn(
 ): Promise<number[]> {
   const anyOf = (test: (release: Release) => SQL | undefined): SQL => or(...releases.map(test)) ?? sql`false`;
   // "A blog in Django 5.2" is on blogs, and other projects' changelogs name the version that they run on.
-  const isOnRelease = sql`(${anyOf((release) => and(isTaggedWith(release), names(content.title, release)))}
+  const isOnRelease = sql`(${anyOf((release) => and(isTaggedWith(release), isTitledWith(release)))}
     and (${content.title} ~* ${ON_THE_RELEASE} or ${isOnUpgrading})
     and (${content.news} is null or ${content.title} ~* '^django [0-9]'))`;
   const isOnChange = anyOf(isTitledWithChange);
@@ -44,6 +44,11 @@ export function readingOn(
   );
   const leading = [isMustRead(view.now), isOnRelease, isOnChange].map((test) => desc(sql`${test} is true`));
   return idsLimitedPerSource(which, [...leading, desc(merit), ...NEWEST], wanted, view);
+}
+
+/** Its term is in an index, which spares reading the thousands of posts that only mention it. */
+function isTitledWith(release: Release): SQL | undefined {
+  return and(hasOneOf(content.titleTerms, [release.version]), names(content.title, release));
 }
 
 /** Not 5.2.1, which is only ever news of a bug fix. */

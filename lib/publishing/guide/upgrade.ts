@@ -13,11 +13,13 @@ import { termList } from "@/lib/index/terms/term-list";
 import { termOf } from "@/lib/analysis/text/terms";
 import { startOfEra } from "@/lib/index/taxonomy/era";
 import { releaseNotesUrl, released } from "@/lib/index/taxonomy/support-status";
+import { batches } from "@/lib/platform/batches";
 import { fail, ok, type Result } from "@/lib/platform/result";
 import { NEWEST, idsLimitedPerSource } from "./limit-per-source";
 import { isOnUpgrading, readingOn } from "./release-reading";
 
 const POSTS_PER_STEP = 4;
+const STEPS_AT_ONCE = 3;
 const UPGRADING_TERMS = ["upgrade", "modernize", "modernise", "legacy"].map(termOf);
 
 export interface UpgradeStep {
@@ -49,9 +51,7 @@ export async function planUpgrade(from: string, to: string, view: View): Promise
     return fail("invalid", `Choose a release later than ${from} to upgrade to.`);
 
   const onTheWay = releasesOnTheWay(from, to, releases);
-  const chosen: number[][] = [];
-  // One after another, so that no post is recommended twice.
-  for (const { version } of onTheWay) chosen.push(await bestPostsOn([version], view, chosen.flat()));
+  const chosen = await postsOfSteps(onTheWay, view);
   const items = new Map((await loadItems(chosen.flat(), view)).map((item) => [item.id, item]));
   return ok(
     onTheWay.map((release, step) => ({
@@ -59,6 +59,18 @@ export async function planUpgrade(from: string, to: string, view: View): Promise
       posts: (chosen[step] ?? []).flatMap((id) => items.get(id) ?? []),
     })),
   );
+}
+
+/** A few steps are asked at once. One that would repeat an earlier step's post is asked again without it. */
+async function postsOfSteps(releases: Release[], view: View): Promise<number[][]> {
+  const chosen: number[][] = [];
+  for (const batch of batches(releases, STEPS_AT_ONCE)) {
+    const ask = ({ version }: Release): Promise<number[]> => bestPostsOn([version], view, chosen.flat());
+    const found = await Promise.all(batch.map(async (release) => ({ release, ids: await ask(release) })));
+    for (const { release, ids } of found)
+      chosen.push(chosen.flat().some((id) => ids.includes(id)) ? await ask(release) : ids);
+  }
+  return chosen;
 }
 
 /** The releases after `from`, up to and including `to`, the oldest first. */
