@@ -7,7 +7,9 @@ const POST_JSON = {
   headers: { ...GZIP, "content-type": "application/json", accept: "application/json, text/event-stream" },
 };
 const CONNECTIONS = 16;
-const THROUGHPUT_SECONDS = 6;
+const THROUGHPUT_SECONDS = 2;
+const THROUGHPUT_WARM_UP_TURNS = 3;
+const THROUGHPUT_TURNS = 7;
 
 /** Reads a response to its end, and fails on any status but 200. */
 function request(url: string, headers: http.OutgoingHttpHeaders = {}): Promise<void> {
@@ -55,9 +57,21 @@ export async function inTurns(origins: string[], paths: string[], rounds: number
   return [...times.values()];
 }
 
-export async function requestsPerSecond(
+type Load = { connections?: number; cached?: boolean };
+
+/** The median rate of each site, which take turns after a warm-up. */
+export async function ratesInTurns(origins: string[], path: string, load: Load = {}): Promise<number[]> {
+  const rates = new Map(origins.map((origin) => [origin, [] as number[]]));
+  const order = [...origins];
+  for (let turn = 0; turn < THROUGHPUT_WARM_UP_TURNS + THROUGHPUT_TURNS; turn++)
+    for (const origin of order.reverse())
+      rates.get(origin)!.push(await requestsPerSecond(origin + path, load));
+  return [...rates.values()].map((each) => median(each.slice(THROUGHPUT_WARM_UP_TURNS)));
+}
+
+async function requestsPerSecond(
   url: string,
-  { connections = CONNECTIONS, cached = true } = {},
+  { connections = CONNECTIONS, cached = true }: Load,
 ): Promise<number> {
   let answered = 0;
   const until = performance.now() + THROUGHPUT_SECONDS * 1000;

@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { inBothTrees, type Tree } from "@/tests/bench/baseline";
 import { withSite, type Installation } from "@/tests/bench/cairn";
 import { connected, dataSet } from "@/tests/bench/data-set";
-import { inTurns, median, p95, requestsPerSecond } from "@/tests/bench/load";
+import { inTurns, median, p95, ratesInTurns } from "@/tests/bench/load";
 import { randomSearches } from "@/tests/bench/random-searches";
 import { compare, type Figure } from "@/tests/bench/report";
 import { COSTLY_SEARCHES, listsOf, SEARCHES } from "@/tests/bench/requests";
@@ -14,6 +14,8 @@ const WARM_UP_ROUNDS = 5;
 const REQUESTS = 120;
 const COSTLY_ROUNDS = 5;
 const NO_SLOWER = { most: 1.1 };
+const NO_FEWER = { least: 0.9 };
+const PAGES_WITH_SCRIPTS = ["/", "/browse?q=orm", "/content/17"];
 
 /** Serves both at once, so that they can take turns and meet the same noise. */
 export function withTwoSites<T>(
@@ -52,44 +54,20 @@ export async function measurePages(serverUrl: string, entries: number): Promise<
 }
 
 export async function measureFrontPage(serverUrl: string): Promise<Figure[]> {
-  const runs = await inBothTrees(async (tree) =>
-    withSite({ tree, ...(await dataSet(serverUrl, tree)) }, async ({ origin }) => {
-      const rateWhenWarm = async (
-        path: string,
-        options?: Parameters<typeof requestsPerSecond>[1],
-      ): Promise<number> => {
-        await requestsPerSecond(origin + path, options);
-        return requestsPerSecond(origin + path, options);
-      };
-      const pages = ["/", "/browse?q=orm", "/content/17"];
-      return {
-        scriptKb:
-          Math.max(...(await Promise.all(pages.map((page) => scriptBytes(tree, origin + page))))) / 1000,
-        front: await rateWhenWarm("/"),
-        list: await rateWhenWarm("/browse", { connections: 8, cached: false }),
-      };
-    }),
-  );
-  return [
-    compare(
-      "front page, anonymous",
-      "a second",
-      runs.map(({ front }) => front),
-      { least: 0.9 },
-    ),
-    compare(
-      "uncached lists, 8 connections",
-      "a second",
-      runs.map(({ list }) => list),
-      { least: 0.9 },
-    ),
-    compare(
-      "JavaScript on a page, gzipped",
-      "KB",
-      runs.map(({ scriptKb }) => scriptKb),
-      { limit: 165 },
-    ),
-  ];
+  const sites = await inBothTrees(async (tree) => ({ tree, ...(await dataSet(serverUrl, tree)) }));
+  return withTwoSites(...sites, async (origins) => {
+    const front = await ratesInTurns(origins, "/");
+    const lists = await ratesInTurns(origins, "/browse", { connections: 8, cached: false });
+    const scriptKb = sites.map(async ({ tree }, at) => {
+      const sizes = PAGES_WITH_SCRIPTS.map((page) => scriptBytes(tree, origins[at] + page));
+      return Math.max(...(await Promise.all(sizes))) / 1000;
+    });
+    return [
+      compare("front page, anonymous", "a second", front, NO_FEWER),
+      compare("uncached lists, 8 connections", "a second", lists, NO_FEWER),
+      compare("JavaScript on a page, gzipped", "KB", await Promise.all(scriptKb), { limit: 165 }),
+    ];
+  });
 }
 
 /** Without `nomodule` polyfills, which no current browser loads. */
