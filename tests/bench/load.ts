@@ -33,11 +33,13 @@ let visits = 0;
 /** An address that the server has not kept, and whose extra parameter it ignores. */
 const uncached = (url: string): string => `${url}${url.includes("?") ? "&" : "?"}visit=${++visits}`;
 
+const uncachedLatency = (url: string): Promise<number> => timed(() => request(uncached(url), GZIP));
+
 /** Milliseconds for each path, `rounds` times over, one request at a time. */
 export async function latencies(origin: string, paths: string[], rounds: number): Promise<number[]> {
   const times = [];
   for (let round = 0; round < rounds; round++) {
-    for (const path of paths) times.push(await timed(() => request(uncached(origin + path), GZIP)));
+    for (const path of paths) times.push(await uncachedLatency(origin + path));
   }
   return times;
 }
@@ -47,26 +49,28 @@ export function cachedLatency(url: string): Promise<number> {
   return timed(() => request(url, GZIP));
 }
 
-/** The latencies of several sites, which take turns at each path and at going first. */
-export async function inTurns(origins: string[], paths: string[], rounds: number): Promise<number[][]> {
-  const times = new Map(origins.map((origin) => [origin, [] as number[]]));
+/** Each site's measurements, as they take turns at each path and at going first. In milliseconds by default. */
+export async function inTurns(
+  origins: string[],
+  paths: string[],
+  rounds: number,
+  measure: (url: string) => Promise<number> = uncachedLatency,
+): Promise<number[][]> {
+  const measured = new Map(origins.map((origin) => [origin, [] as number[]]));
   const order = [...origins];
   for (let round = 0; round < rounds; round++)
     for (const path of paths)
-      for (const origin of order.reverse()) times.get(origin)!.push(...(await latencies(origin, [path], 1)));
-  return [...times.values()];
+      for (const origin of order.reverse()) measured.get(origin)!.push(await measure(origin + path));
+  return [...measured.values()];
 }
 
 type Load = { connections?: number; cached?: boolean };
 
 /** The median rate of each site, which take turns after a warm-up. */
 export async function ratesInTurns(origins: string[], path: string, load: Load = {}): Promise<number[]> {
-  const rates = new Map(origins.map((origin) => [origin, [] as number[]]));
-  const order = [...origins];
-  for (let turn = 0; turn < THROUGHPUT_WARM_UP_TURNS + THROUGHPUT_TURNS; turn++)
-    for (const origin of order.reverse())
-      rates.get(origin)!.push(await requestsPerSecond(origin + path, load));
-  return [...rates.values()].map((each) => median(each.slice(THROUGHPUT_WARM_UP_TURNS)));
+  const turns = THROUGHPUT_WARM_UP_TURNS + THROUGHPUT_TURNS;
+  const rates = await inTurns(origins, [path], turns, (url) => requestsPerSecond(url, load));
+  return rates.map((each) => median(each.slice(THROUGHPUT_WARM_UP_TURNS)));
 }
 
 async function requestsPerSecond(

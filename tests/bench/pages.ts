@@ -31,11 +31,12 @@ export async function p95InTurns(origins: string[], paths: string[]): Promise<nu
   return (await inTurns(origins, paths, Math.ceil(REQUESTS / paths.length))).map(p95);
 }
 
+function bothInstallations(serverUrl: string, entries?: number): Promise<[Installation, Installation]> {
+  return inBothTrees(async (tree) => ({ tree, ...(await dataSet(serverUrl, tree, entries)) }));
+}
+
 export async function measurePages(serverUrl: string, entries: number): Promise<Figure[]> {
-  const [ours, baseline] = await inBothTrees(async (tree) => ({
-    tree,
-    ...(await dataSet(serverUrl, tree, entries)),
-  }));
+  const [ours, baseline] = await bothInstallations(serverUrl, entries);
   const lists = await connected(ours.url, () => listsOf(entries));
   return withTwoSites(ours, baseline, async (origins) => {
     const figures = [];
@@ -54,7 +55,7 @@ export async function measurePages(serverUrl: string, entries: number): Promise<
 }
 
 export async function measureFrontPage(serverUrl: string): Promise<Figure[]> {
-  const sites = await inBothTrees(async (tree) => ({ tree, ...(await dataSet(serverUrl, tree)) }));
+  const sites = await bothInstallations(serverUrl);
   return withTwoSites(...sites, async (origins) => {
     const front = await ratesInTurns(origins, "/");
     const lists = await ratesInTurns(origins, "/browse", { connections: 8, cached: false });
